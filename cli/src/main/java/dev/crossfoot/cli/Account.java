@@ -1,0 +1,91 @@
+package dev.crossfoot.cli;
+
+import dev.crossfoot.Result;
+import dev.crossfoot.RoundedSum;
+import dev.crossfoot.Run;
+import dev.crossfoot.Sum;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A result as the summary and the report tell it.
+ *
+ * @param status how it ended
+ * @param error null without a table
+ * @param lowerBound null where none is proved
+ * @param moved the sums past their floor or ceiling
+ * @param conflict sums that cannot all hold
+ * @param run facts about the run
+ */
+record Account(
+    Status status,
+    @Nullable Double error,
+    @Nullable Double lowerBound,
+    List<Moved> moved,
+    List<Sum> conflict,
+    Run run) {
+  enum Status {
+    OPTIMAL(0),
+    FEASIBLE(0),
+    RELAXED(0),
+    INFEASIBLE(CrossfootCommand.INFEASIBLE),
+    UNKNOWN(CrossfootCommand.UNKNOWN);
+
+    final int exitCode;
+
+    Status(int exitCode) {
+      this.exitCode = exitCode;
+    }
+  }
+
+  /**
+   * A moved sum.
+   *
+   * @param period its period in a spread, from 1; else 0
+   * @param sum the sum and its value
+   */
+  record Moved(int period, RoundedSum sum) {
+    @Override
+    public String toString() {
+      return (period > 0 ? "period " + period + ": " : "") + sum;
+    }
+  }
+
+  static Account of(Result result) {
+    if (result instanceof Result.Optimal optimal) {
+      return new Account(
+          Status.OPTIMAL, optimal.error(), optimal.error(), List.of(), List.of(), result.run());
+    }
+    if (result instanceof Result.Feasible feasible) {
+      return new Account(
+          Status.FEASIBLE,
+          feasible.error(),
+          feasible.lowerBound(),
+          List.of(),
+          List.of(),
+          result.run());
+    }
+    if (result instanceof Result.Relaxed relaxed) {
+      List<Moved> moved = relaxed.movedSums().stream().map(sum -> new Moved(0, sum)).toList();
+      return new Account(
+          Status.RELAXED, relaxed.error(), null, moved, relaxed.conflict(), result.run());
+    }
+    if (result instanceof Result.Infeasible infeasible) {
+      return new Account(
+          Status.INFEASIBLE, null, null, List.of(), infeasible.conflict(), result.run());
+    }
+    double bound = ((Result.Unknown) result).lowerBound();
+    return new Account(
+        Status.UNKNOWN, null, bound > 0 ? bound : null, List.of(), List.of(), result.run());
+  }
+
+  List<String> notes() {
+    return run.notes();
+  }
+
+  /** An enum constant as the user reads it. */
+  static String word(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,66 @@
+package dev.crossfoot.cli;
+
+import dev.crossfoot.Crossfoot;
+import dev.crossfoot.Verdict;
+import dev.crossfoot.cli.source.Input;
+import dev.crossfoot.cli.source.Source;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "check",
+    description =
+        "Say whether a rounded table is balanced, and if not, which cells and sums are off.",
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    footer = {
+      "%nGive the options that the table was rounded with:",
+      "  crossfoot check plan.csv day.csv --divide-by 30"
+    })
+final class CheckCommand implements Callable<Integer> {
+  @Parameters(index = "0", paramLabel = "ORIGINAL", description = "The table before rounding.")
+  String original = "";
+
+  @Parameters(
+      index = "1",
+      paramLabel = "ROUNDED",
+      description = "The table after, from any source.")
+  String rounded = "";
+
+  @Mixin TableOptions table = new TableOptions();
+
+  private final Terminal terminal;
+
+  CheckCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() {
+    TableOptions.Loaded loaded = table.load(original, terminal);
+    terminal.show("checking");
+    Source.Copy copy = loaded.source().readCopy(Input.read(rounded, terminal.in));
+    Verdict verdict = Crossfoot.check(loaded.table(), loaded.rules(), copy.values());
+    if (verdict.isBalanced() && copy.faults().isEmpty()) {
+      terminal.print(
+          List.of("balanced: the error is " + Summary.steps(verdict.error()) + " steps"));
+      return 0;
+    }
+    List<String> lines = new ArrayList<>();
+    lines.add(
+        "not balanced: "
+            + Summary.count(verdict.badCells().size(), "cell")
+            + " and "
+            + Summary.count(verdict.movedSums().size() + copy.faults().size(), "sum")
+            + " are off");
+    verdict.badCells().forEach(cell -> lines.add("  cell " + cell));
+    verdict.movedSums().forEach(sum -> lines.add("  sum " + sum));
+    copy.faults().forEach(fault -> lines.add("  " + fault));
+    terminal.print(lines);
+    return CrossfootCommand.NOT_BALANCED;
+  }
+}

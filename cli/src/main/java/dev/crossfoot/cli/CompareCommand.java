@@ -1,0 +1,163 @@
+package dev.crossfoot.cli;
+
+import dev.crossfoot.Crossfoot;
+import dev.crossfoot.InvalidInputException;
+import dev.crossfoot.Rules;
+import dev.crossfoot.Table;
+import dev.crossfoot.cli.generate.Synthetic;
+import dev.crossfoot.spi.Minimizer;
+import dev.crossfoot.spi.Solver;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "compare",
+    description = "Run solvers side by side, and print a line for each table and solver.",
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    footer = {
+      "%nExamples:",
+      "  crossfoot compare plan.csv --divide-by 30",
+      "  crossfoot compare days-4x4x4 modular-4x4x4 --tables 20 --goal first \\",
+      "      --solver labeling,gomory --time-limit 5"
+    })
+final class CompareCommand implements Callable<Integer> {
+  private static final double DEFAULT_SECONDS = 10;
+
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "INPUT",
+      description = "Files, or FAMILY-SHAPE for tables from 'crossfoot generate'.")
+  List<String> inputs = new ArrayList<>();
+
+  @Option(
+      names = "--solver",
+      paramLabel = "ID",
+      split = ",",
+      description =
+          "The solvers to run. Default: all, for 10 seconds each unless --time-limit is given.")
+  List<String> ids = new ArrayList<>();
+
+  @Option(
+      names = "--tables",
+      paramLabel = "N",
+      description = "How many tables of each family, with seeds from --seed on. Default: 1.")
+  int tables = 1;
+
+  @Mixin TableOptions table = new TableOptions();
+  @Mixin SearchOptions search = new SearchOptions();
+
+  private final Terminal terminal;
+
+  private record Case(Table table, Rules rules) {}
+
+  CompareCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() {
+    if (tables < 1) {
+      throw new InvalidInputException("--tables " + tables + " is too few; give 1 or more");
+    }
+    search.seconds = Objects.requireNonNullElse(search.seconds, DEFAULT_SECONDS);
+    Crossfoot all = search.crossfoot(terminal);
+    List<String> chosen =
+        ids.isEmpty()
+            ? all.solvers().stream().filter(s -> !(s instanceof Minimizer)).map(Solver::id).toList()
+            : ids;
+    List<Crossfoot> solvers = chosen.stream().map(all::solver).toList();
+    List<List<Case>> cases = inputs.stream().map(this::cases).toList();
+    String format =
+        "%-"
+            + Math.max(5, inputs.stream().mapToInt(String::length).max().orElse(0))
+            + "s  %-12s  %10s  %14s  %s";
+    terminal.print(List.of(String.format(format, "table", "solver", "seconds", "error", "status")));
+    Set<String> notes = new LinkedHashSet<>();
+    for (int input = 0; input < inputs.size(); input++) {
+      for (int solver = 0; solver < solvers.size(); solver++) {
+        terminal.show(inputs.get(input) + ": " + chosen.get(solver));
+        List<String> outcome = run(solvers.get(solver), cases.get(input), notes);
+        terminal.print(
+            List.of(
+                String.format(
+                    format,
+                    inputs.get(input),
+                    chosen.get(solver),
+                    outcome.get(0),
+                    outcome.get(1),
+                    outcome.get(2))));
+      }
+    }
+    notes.forEach(terminal::say);
+    return 0;
+  }
+
+  private List<Case> cases(String input) {
+    if (Files.exists(Path.of(input)) || !input.matches("[a-z]+-[\\dx]+")) {
+      TableOptions.Loaded loaded = table.load(input, terminal);
+      return List.of(new Case(loaded.table(), loaded.rules()));
+    }
+    List<String> parts = Values.names(input, "-");
+    return IntStream.range(0, tables)
+        .mapToObj(index -> new Synthetic(parts.get(0), parts.get(1), search.seed + index))
+        .map(synthetic -> new Case(synthetic.table(), table.rules(synthetic.rules())))
+        .toList();
+  }
+
+  /** The mean time, the mean error of the tables found, and the statuses. */
+  private static List<String> run(Crossfoot solver, List<Case> cases, Set<String> notes) {
+    List<Account> accounts;
+    try {
+      accounts =
+          cases.stream().map(each -> Account.of(solver.round(each.table, each.rules))).toList();
+    } catch (InvalidInputException declined) {
+      return List.of(
+          "-",
+          "-",
+          "declined: "
+              + String.valueOf(declined.getMessage())
+                  .replaceFirst(".*?this table: (.*); use .*", "$1"));
+    }
+    accounts.forEach(account -> notes.addAll(account.notes()));
+    double seconds =
+        accounts.stream()
+            .mapToDouble(account -> account.run().elapsed().toNanos() / 1e9)
+            .average()
+            .orElseThrow();
+    OptionalDouble error =
+        accounts.stream()
+            .map(Account::error)
+            .filter(Objects::nonNull)
+            .mapToDouble(Double::doubleValue)
+            .average();
+    String statuses =
+        accounts.stream()
+            .collect(Collectors.groupingBy(Account::status, TreeMap::new, Collectors.counting()))
+            .entrySet()
+            .stream()
+            .map(
+                count ->
+                    (cases.size() > 1 ? count.getValue() + " " : "") + Account.word(count.getKey()))
+            .collect(Collectors.joining(", "));
+    return List.of(
+        String.format(Locale.ROOT, "%.4f", seconds),
+        error.isPresent() ? Summary.steps(error.getAsDouble()) : "-",
+        statuses);
+  }
+}

@@ -1,0 +1,60 @@
+package dev.crossfoot.cli;
+
+import dev.crossfoot.Crossfoot;
+import dev.crossfoot.InvalidInputException;
+import dev.crossfoot.Result;
+import dev.crossfoot.cli.source.Input;
+import dev.crossfoot.cli.source.Output;
+import dev.crossfoot.cli.source.Source;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "minimize",
+    description =
+        "Lower the error of a table that is balanced already, by cancelling negative cycles.",
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    footer = {"%nExample:", "  crossfoot minimize plan.csv day.csv --divide-by 30 -o better.csv"})
+final class MinimizeCommand implements Callable<Integer> {
+  @Parameters(index = "0", paramLabel = "ORIGINAL", description = "The table before rounding.")
+  String original = "";
+
+  @Parameters(index = "1", paramLabel = "ROUNDED", description = "A balanced rounding of it.")
+  String rounded = "";
+
+  @Mixin OutputOptions output = new OutputOptions();
+  @Mixin TableOptions table = new TableOptions();
+  @Mixin SearchOptions search = new SearchOptions();
+
+  private final Terminal terminal;
+
+  MinimizeCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() {
+    Crossfoot crossfoot = search.crossfoot(terminal);
+    Delivery delivery = output.open(terminal, original, table.pins);
+    if (output.report != null) {
+      new Output(output.report, terminal.out).requireApartFrom(rounded, "the rounded table");
+    }
+    TableOptions.Loaded loaded = table.load(original, terminal);
+    Source.Copy copy = loaded.source().readCopy(Input.read(rounded, terminal.in));
+    if (!copy.faults().isEmpty()) {
+      throw new InvalidInputException(
+          rounded + " is not balanced: " + copy.faults().get(0) + "; round the original instead");
+    }
+    delivery.expect(loaded.source());
+    Result result = crossfoot.minimize(loaded.table(), loaded.rules(), copy.values());
+    double before = Crossfoot.check(loaded.table(), loaded.rules(), copy.values()).error();
+    return delivery.deliver(
+        loaded.source(),
+        result,
+        List.of("The error before was " + Summary.steps(before) + " steps."));
+  }
+}

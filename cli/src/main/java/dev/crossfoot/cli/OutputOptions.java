@@ -1,0 +1,46 @@
+package dev.crossfoot.cli;
+
+import dev.crossfoot.InvalidInputException;
+import dev.crossfoot.cli.source.Output;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that say where the table and the report go, and in what shape. */
+final class OutputOptions {
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "OUTPUT",
+      description =
+          "Write the table here; .csv or .xlsx picks the format. Default: standard output.")
+  @Nullable String file;
+
+  @Option(
+      names = "--report",
+      paramLabel = "FILE.json",
+      description = "Write a JSON report here, whatever the status.")
+  @Nullable String report;
+
+  @Option(names = "--tidy", description = "Write a plain UTF-8 tidy file, whatever came in.")
+  boolean tidy;
+
+  @Option(names = "--totals", description = "Add every sum, labelled Total.")
+  boolean totals;
+
+  /** Checks the places before any work is done. */
+  Delivery open(Terminal terminal, String input, @Nullable String pins) {
+    Output table = new Output(file, terminal.out);
+    Output json = report == null ? null : new Output(report, terminal.out);
+    table.requireApartFrom(input, "the input");
+    table.requireApartFrom(pins, "the file of pins");
+    if (json != null) {
+      json.requireApartFrom(input, "the input");
+      json.requireApartFrom(pins, "the file of pins");
+      json.requireApartFrom(file, "the output");
+      if (json.isStandard() && table.isStandard()) {
+        throw new InvalidInputException(
+            "the table and the report cannot share standard output; give -o a file");
+      }
+    }
+    return new Delivery(terminal, table, json, tidy, totals);
+  }
+}

@@ -1,0 +1,91 @@
+package dev.crossfoot.cli;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import dev.crossfoot.Sum;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The JSON report. Fields may be added, but none is ever removed or changed in meaning. */
+final class Report {
+  private Report() {}
+
+  static void write(
+      Account account,
+      int cells,
+      List<String> notes,
+      double readSeconds,
+      double seconds,
+      OutputStream out)
+      throws IOException {
+    JsonFactory factory =
+        JsonFactory.builder()
+            .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
+            .enable(StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN)
+            .build();
+    try (JsonGenerator json = factory.createGenerator(out).useDefaultPrettyPrinter()) {
+      json.writeStartObject();
+      json.writeStringField("status", Account.word(account.status()));
+      number(json, "error", account.error(), 9);
+      number(json, "lower_bound", account.lowerBound(), 9);
+      json.writeNumberField("cells", cells);
+      json.writeStringField("solver", account.run().solver().orElse(null));
+      json.writeStringField("stopped_by", Account.word(account.run().stoppedBy()));
+      number(json, "seconds", seconds, 3);
+      number(json, "read_seconds", readSeconds, 3);
+      number(json, "solve_seconds", account.run().elapsed().toNanos() / 1e9, 3);
+      json.writeNumberField("broken_by_plain_rounding", account.run().brokenByPlainRounding());
+      json.writeArrayFieldStart("moved_sums");
+      for (Account.Moved moved : account.moved()) {
+        startSum(json, moved.sum().sum());
+        json.writeNumberField("value", moved.sum().value());
+        if (moved.period() > 0) {
+          json.writeNumberField("period", moved.period());
+        }
+        json.writeEndObject();
+      }
+      json.writeEndArray();
+      json.writeArrayFieldStart("conflict");
+      for (Sum sum : account.conflict()) {
+        startSum(json, sum);
+        json.writeEndObject();
+      }
+      json.writeEndArray();
+      json.writeFieldName("notes");
+      json.writeArray(notes.toArray(String[]::new), 0, notes.size());
+      json.writeEndObject();
+    }
+    out.write('\n');
+  }
+
+  private static void startSum(JsonGenerator json, Sum sum) throws IOException {
+    json.writeStartObject();
+    json.writeStringField("name", sum.name());
+    json.writeObjectFieldStart("labels");
+    for (Map.Entry<String, String> label : sum.labels().entrySet()) {
+      json.writeStringField(label.getKey(), label.getValue());
+    }
+    json.writeEndObject();
+    json.writeNumberField("exact", sum.exact());
+    json.writeNumberField("lowest", sum.lowest());
+    json.writeNumberField("highest", sum.highest());
+    json.writeBooleanField("pinned", sum.isPinned());
+  }
+
+  private static void number(JsonGenerator json, String name, @Nullable Double value, int decimals)
+      throws IOException {
+    if (value == null) {
+      json.writeNullField(name);
+    } else {
+      json.writeNumberField(
+          name,
+          BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP).stripTrailingZeros());
+    }
+  }
+}

@@ -1,0 +1,59 @@
+package dev.crossfoot.cli;
+
+import dev.crossfoot.Crossfoot;
+import dev.crossfoot.Result;
+import dev.crossfoot.Run;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "round",
+    description =
+        "Round a table so that every cell and sum goes to its floor or ceiling, and the total to"
+            + " nearest.",
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    footer = {
+      "%nExamples:",
+      "  crossfoot round plan.csv --divide-by 30 -o day.csv",
+      "  crossfoot round accounts.csv --multiply-by 1.0842 --base 0.01 --totals",
+      "  crossfoot round census.xlsx --base 5 --nest region/town --relax -o out.xlsx"
+    })
+final class RoundCommand implements Callable<Integer> {
+  @Parameters(
+      paramLabel = "INPUT",
+      description = "A CSV, TSV, .xlsx or .jj file, or - for standard input.")
+  String input = "";
+
+  @Mixin OutputOptions output = new OutputOptions();
+  @Mixin SolverOptions solver = new SolverOptions();
+  @Mixin TableOptions table = new TableOptions();
+  @Mixin SearchOptions search = new SearchOptions();
+
+  private final Terminal terminal;
+
+  RoundCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() {
+    Crossfoot crossfoot = solver.apply(search.crossfoot(terminal));
+    Delivery delivery = output.open(terminal, input, table.pins);
+    TableOptions.Loaded loaded = table.load(input, terminal);
+    delivery.expect(loaded.source());
+    Result result = crossfoot.round(loaded.table(), loaded.rules());
+    boolean unproved = result.run().stoppedBy() == Run.StoppedBy.BUDGET && solver.solver == null;
+    boolean lacksProver =
+        unproved && crossfoot.solvers().stream().noneMatch(each -> each.id().equals("ortools"));
+    return delivery.deliver(
+        loaded.source(),
+        result,
+        lacksProver
+            ? List.of("OR-Tools is not installed, so fewer results are proved.")
+            : List.of());
+  }
+}

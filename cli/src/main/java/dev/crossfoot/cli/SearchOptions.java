@@ -1,0 +1,62 @@
+package dev.crossfoot.cli;
+
+import dev.crossfoot.Crossfoot;
+import dev.crossfoot.InvalidInputException;
+import dev.crossfoot.spi.Goal;
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The options that say how hard to look. */
+final class SearchOptions {
+  @Option(
+      names = "--goal",
+      paramLabel = "first|good|optimal",
+      description =
+          "Stop at the first balanced table, after a budget of work, or at a proof. Default: good.")
+  Goal goal = Goal.GOOD;
+
+  @Option(
+      names = "--time-limit",
+      paramLabel = "SECONDS",
+      description = "End the search then, with the best table so far.")
+  @Nullable Double seconds;
+
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "The source of all randomness. Default: 1.")
+  long seed = 1;
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "The most threads to use; the output does not depend on it.")
+  int threads = Runtime.getRuntime().availableProcessors();
+
+  @Mixin PluginOptions plugins = new PluginOptions();
+
+  /** The facade with these settings, tied to the terminal's progress line and Ctrl-C. */
+  Crossfoot crossfoot(Terminal terminal) {
+    if (threads < 1) {
+      throw new InvalidInputException("--threads " + threads + " is too few; give 1 or more");
+    }
+    if (seconds != null && !(seconds > 0)) {
+      throw new InvalidInputException(
+          "--time-limit " + seconds + " is no time; give a number of seconds above zero");
+    }
+    Crossfoot crossfoot =
+        plugins
+            .load()
+            .goal(goal)
+            .seed(seed)
+            .threads(threads)
+            .stopWhen(terminal::isInterrupted)
+            .onProgress(
+                (solver, error, bound) -> terminal.show(Summary.progress(solver, error, bound)));
+    return seconds == null
+        ? crossfoot
+        : crossfoot.timeLimit(Duration.ofNanos(Math.max(1, (long) (seconds * 1e9))));
+  }
+}

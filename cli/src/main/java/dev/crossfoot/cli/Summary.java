@@ -1,0 +1,119 @@
+package dev.crossfoot.cli;
+
+import dev.crossfoot.Sum;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** Results in plain words. */
+final class Summary {
+  private static final int MOST_LISTED = 12;
+
+  private Summary() {}
+
+  static List<String> of(Account account) {
+    List<String> lines = new ArrayList<>();
+    String error =
+        account.error() == null ? "" : "The error is " + steps(account.error()) + " steps";
+    switch (account.status()) {
+      case OPTIMAL ->
+          lines.add("optimal: the table is balanced. " + error + ", proved the least possible.");
+      case FEASIBLE ->
+          lines.add("feasible: the table is balanced. " + error + distance(account) + ".");
+      case RELAXED -> {
+        lines.add(
+            "relaxed: the table adds up, with "
+                + count(account.moved().size(), "sum")
+                + " past floor or ceiling. "
+                + error
+                + ".");
+        lines.addAll(listed(account.moved()));
+        lines.add(
+            account.conflict().isEmpty()
+                ? "Strict balance was not found, but is not proved impossible."
+                : "Strict balance is proved impossible.");
+      }
+      case INFEASIBLE -> {
+        lines.add("infeasible: no balanced table exists. These sums cannot all hold:");
+        lines.addAll(listed(account.conflict()));
+        lines.add(
+            account.conflict().stream().anyMatch(Sum::isPinned)
+                ? "Remove one of these pins, or add --relax, which moves only sums that are not"
+                    + " pinned."
+                : "Add --relax for a table that still adds up, with as few sums moved as"
+                    + " possible.");
+      }
+      case UNKNOWN -> {
+        lines.add("unknown: no balanced table was found, and no proof that there is none.");
+        lines.add("Add --relax for a table that still adds up, or --goal optimal to search on.");
+      }
+    }
+    switch (account.run().stoppedBy()) {
+      case TIME_LIMIT -> lines.add("The time limit ended the search.");
+      case INTERRUPT -> lines.add("The search was interrupted.");
+      default -> {}
+    }
+    if (account.error() != null) {
+      lines.add(
+          "Plain rounding would have broken "
+              + count(account.run().brokenByPlainRounding(), "sum")
+              + ".");
+    }
+    return lines;
+  }
+
+  private static String distance(Account account) {
+    Double bound = account.lowerBound();
+    Double error = account.error();
+    if (bound == null || error == null || bound <= 0) {
+      return "; how far that is from the least possible is not known";
+    }
+    return ", at most "
+        + steps(error - bound)
+        + " ("
+        + percent(error, bound)
+        + ") above the least possible";
+  }
+
+  static String progress(String solver, double error, double bound) {
+    if (Double.isInfinite(error)) {
+      return solver + ": no balanced table yet, bound " + steps(bound);
+    }
+    return solver
+        + ": error "
+        + steps(error)
+        + (bound > 0 ? ", bound " + steps(bound) + ", gap " + percent(error, bound) : "");
+  }
+
+  private static String percent(double error, double bound) {
+    return BigDecimal.valueOf(100 * Math.max(0, error / bound - 1))
+            .round(new MathContext(2, RoundingMode.UP))
+            .stripTrailingZeros()
+            .toPlainString()
+        + "%";
+  }
+
+  /** The first few items, indented. */
+  static List<String> listed(List<?> items) {
+    List<String> lines =
+        new ArrayList<>(items.stream().limit(MOST_LISTED).map(item -> "  " + item).toList());
+    if (items.size() > MOST_LISTED) {
+      lines.add("  and " + (items.size() - MOST_LISTED) + " more, which --report lists");
+    }
+    return lines;
+  }
+
+  static String steps(double amount) {
+    return BigDecimal.valueOf(amount)
+        .setScale(6, RoundingMode.HALF_UP)
+        .stripTrailingZeros()
+        .toPlainString();
+  }
+
+  static String count(int count, String noun) {
+    return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
+  }
+}

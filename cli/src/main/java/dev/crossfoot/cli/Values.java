@@ -1,0 +1,75 @@
+package dev.crossfoot.cli;
+
+import dev.crossfoot.InvalidInputException;
+import dev.crossfoot.Rules;
+import dev.crossfoot.cli.layout.Fields;
+import java.math.BigDecimal;
+import java.nio.charset.Charset;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** Turns options' texts into values, with messages that name the option and the fix. */
+final class Values {
+  private Values() {}
+
+  /** A plain decimal, or empty if the text is none. */
+  static Optional<BigDecimal> decimal(String text) {
+    return text.matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,8})?")
+        ? Optional.of(new BigDecimal(text))
+        : Optional.empty();
+  }
+
+  /** Applies a number to the rules, which say if it is out of range. */
+  static Rules apply(String option, String text, Function<BigDecimal, Rules> rule) {
+    BigDecimal number =
+        decimal(text)
+            .orElseThrow(
+                () ->
+                    new InvalidInputException(
+                        option
+                            + " "
+                            + text
+                            + ": that is not a number; write it like 5, 0.01 or 1e3"));
+    try {
+      return rule.apply(number);
+    } catch (InvalidInputException e) {
+      throw new InvalidInputException(option + ": " + e.getMessage());
+    }
+  }
+
+  static List<String> names(String list, String separator) {
+    return Stream.of(list.split(separator, -1)).map(Fields::normal).toList();
+  }
+
+  static Charset charset(String name) {
+    try {
+      return Charset.forName(name.equalsIgnoreCase("utf-8-sig") ? "UTF-8" : name);
+    } catch (IllegalArgumentException e) {
+      throw new InvalidInputException(
+          "--encoding " + name + " is not known; try UTF-8, UTF-16, windows-1252 or windows-1251");
+    }
+  }
+
+  static char delimiter(String text) {
+    String named =
+        Map.of("tab", "\t", "\\t", "\t", "comma", ",", "semicolon", ";", "space", " ")
+            .getOrDefault(text, text);
+    if (named.length() != 1 || "\"\r\n".contains(named)) {
+      throw new InvalidInputException(
+          "--delimiter " + text + " cannot separate fields; give one character, or tab");
+    }
+    return named.charAt(0);
+  }
+
+  static char decimalMark(String text) {
+    return switch (text) {
+      case ".", "dot", "point" -> '.';
+      case ",", "comma" -> ',';
+      default ->
+          throw new InvalidInputException("--decimal " + text + " is no decimal mark; give . or ,");
+    };
+  }
+}

@@ -1,0 +1,93 @@
+package dev.crossfoot;
+
+import dev.crossfoot.exact.Position;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Map;
+
+/** One unrounded cell or sum in plain decimal arithmetic: slow, and easy to trust. */
+final class Amount {
+  private final Rules rules;
+  private final BigDecimal scaled;
+  private final BigDecimal floor;
+
+  /** What lies above the floor, where {@link Rules.Terms#step} is one step. */
+  private final BigDecimal rest;
+
+  private final BigDecimal step;
+
+  Amount(BigDecimal value, Rules rules) {
+    this.rules = rules;
+    step = rules.terms.step();
+    scaled = value.multiply(rules.terms.multiplier);
+    floor = scaled.divide(step, 0, RoundingMode.FLOOR);
+    rest = scaled.subtract(floor.multiply(step));
+  }
+
+  /** A number of steps as a value, with as many decimals as the base has. */
+  static BigDecimal valueOf(BigDecimal steps, Rules rules) {
+    BigDecimal value = steps.multiply(rules.terms.base);
+    return value.scale() < 0 ? value.setScale(0, RoundingMode.UNNECESSARY) : value;
+  }
+
+  static boolean isMultiple(BigDecimal value, Rules rules) {
+    BigDecimal base = rules.terms.base;
+    return value.divide(base, 0, RoundingMode.FLOOR).multiply(base).compareTo(value) == 0;
+  }
+
+  Window window(int tolerance) {
+    return Window.around(position(), tolerance);
+  }
+
+  Window windowIn(Margin margin) {
+    return margin.isTotal()
+        ? Window.ofTotal(
+            rules, position(), rest.add(rest).compareTo(step), () -> scaled.signum() > 0)
+        : window(rules.terms.tolerance);
+  }
+
+  private Position position() {
+    BigDecimal near = rules.terms.snap.multiply(step);
+    if (rest.compareTo(near) <= 0) {
+      return Position.AT_FLOOR;
+    }
+    return step.subtract(rest).compareTo(near) <= 0 ? Position.AT_CEILING : Position.BETWEEN;
+  }
+
+  /** The rounded value this many steps above the floor. */
+  BigDecimal at(int offset) {
+    return valueOf(floor.add(BigDecimal.valueOf(offset)), rules);
+  }
+
+  boolean allows(Window window, BigDecimal rounded) {
+    return rounded.compareTo(at(window.low())) >= 0 && rounded.compareTo(at(window.high())) <= 0;
+  }
+
+  /** How many steps above the floor a rounded value close to it is. */
+  int offsetOf(BigDecimal rounded) {
+    return rounded
+        .divide(rules.terms.base, 0, RoundingMode.UNNECESSARY)
+        .subtract(floor)
+        .intValueExact();
+  }
+
+  /** The distance to a rounded value, in steps. */
+  double distanceTo(BigDecimal rounded) {
+    BigDecimal gap = rounded.multiply(rules.terms.divisor).subtract(scaled).abs();
+    return gap.divide(step, 15, RoundingMode.HALF_EVEN).doubleValue();
+  }
+
+  Sum describe(Map<String, String> labels, Window window, boolean pinned) {
+    return describe(Sum.nameOf(labels), labels, window, pinned);
+  }
+
+  Sum describe(String name, Map<String, String> labels, Window window, boolean pinned) {
+    int decimals = Math.max(0, rules.terms.base.scale()) + 20;
+    BigDecimal exact =
+        scaled.divide(rules.terms.divisor, decimals, RoundingMode.HALF_EVEN).stripTrailingZeros();
+    if (exact.scale() < 0) {
+      exact = exact.setScale(0, RoundingMode.UNNECESSARY);
+    }
+    return new Sum(name, labels, exact, at(window.low()), at(window.high()), pinned);
+  }
+}

@@ -1,0 +1,109 @@
+package dev.crossfoot;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+
+/** Judges any rounded values against a table and its rules, without the 0/1 problem. */
+final class Checker {
+  private final Table table;
+  private final Rules rules;
+  private final List<BigDecimal> rounded;
+  private final List<RoundedSum> badCells = new ArrayList<>();
+  private final List<RoundedSum> movedSums = new ArrayList<>();
+  private double error;
+
+  private Checker(Table table, Rules rules, List<BigDecimal> rounded) {
+    this.table = table;
+    this.rules = rules;
+    this.rounded = rounded;
+  }
+
+  static Verdict check(Table table, Rules rules, List<BigDecimal> rounded) {
+    rules.requireFit(table);
+    if (rounded.size() != table.size()) {
+      throw new InvalidInputException(
+          "there are %d rounded values for %d cells; give one for each cell"
+              .formatted(rounded.size(), table.size()));
+    }
+    Checker checker =
+        new Checker(
+            table,
+            rules,
+            rounded.stream().map(value -> Limits.number(value, "the rounded value")).toList());
+    checker.checkCells();
+    List<Margin> kept = Margin.kept(table, rules);
+    Pins pins = new Pins(table, rules);
+    Grouper grouper = Grouper.ofAll(table);
+    for (Margin margin : pins.besides(kept)) {
+      checker.checkSums(margin, kept.contains(margin), pins, new Totals(table, margin, grouper));
+    }
+    rules.terms.subsets.toList().forEach(checker::checkSubset);
+    return new Verdict(checker.badCells, checker.movedSums, checker.error);
+  }
+
+  private void checkCells() {
+    Margin finest = Margin.by(table, table.columns());
+    for (int cell = 0; cell < table.size(); cell++) {
+      Amount amount = new Amount(table.value(cell), rules);
+      Window window = amount.window(1);
+      BigDecimal value = rounded.get(cell);
+      if (value.compareTo(amount.at(window.low())) != 0
+          && value.compareTo(amount.at(window.high())) != 0) {
+        badCells.add(
+            new RoundedSum(amount.describe(finest.labels(table, cell), window, false), value));
+      }
+      error += rules.cellWeight(cell) * amount.distanceTo(value);
+    }
+  }
+
+  private void checkSums(Margin margin, boolean kept, Pins pins, Totals totals) {
+    boolean finest = margin.isFinest(table);
+    if (finest && totals.count() == table.size() && !pins.anyIn(margin)) {
+      return;
+    }
+    BigDecimal[] exact = totals.add(table::value);
+    BigDecimal[] sums = totals.add(rounded::get);
+    int[] sizes = totals.sizes();
+    for (int index = 0; index < totals.count(); index++) {
+      int sum = index;
+      boolean holds = kept && !(finest && sizes[sum] == 1);
+      Amount amount = new Amount(exact[sum], rules);
+      Optional<Window> pin = pins.window(margin, () -> totals.labels(sum));
+      Window window = pin.orElse(amount.windowIn(margin));
+      if ((holds || pin.isPresent()) && !amount.allows(window, sums[sum])) {
+        movedSums.add(
+            new RoundedSum(
+                amount.describe(totals.labels(sum), window, pin.isPresent()), sums[sum]));
+      }
+      if (kept && !finest && rules.terms.errorOf != Rules.ErrorOf.CELLS) {
+        error += amount.distanceTo(sums[sum]);
+      }
+    }
+  }
+
+  private void checkSubset(Rules.Subset subset) {
+    BigDecimal value = add(subset, rounded::get);
+    Sum sum = describe(subset, table, rules);
+    if (!sum.allows(value)) {
+      movedSums.add(new RoundedSum(sum, value));
+    }
+    if (rules.terms.errorOf != Rules.ErrorOf.CELLS) {
+      error +=
+          subset.weight().doubleValue()
+              * new Amount(add(subset, table::value), rules).distanceTo(value);
+    }
+  }
+
+  static Sum describe(Rules.Subset subset, Table table, Rules rules) {
+    Amount amount = new Amount(add(subset, table::value), rules);
+    return amount.describe(subset.name(), Map.of(), amount.window(rules.terms.tolerance), false);
+  }
+
+  private static BigDecimal add(Rules.Subset subset, IntFunction<BigDecimal> valueOf) {
+    return subset.cells().stream().map(valueOf::apply).reduce(BigDecimal.ZERO, BigDecimal::add);
+  }
+}

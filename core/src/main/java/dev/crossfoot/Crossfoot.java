@@ -1,0 +1,195 @@
+package dev.crossfoot;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.crossfoot.run.Brake;
+import dev.crossfoot.run.Plugins;
+import dev.crossfoot.run.Request;
+import dev.crossfoot.spi.Goal;
+import dev.crossfoot.spi.Problem;
+import dev.crossfoot.spi.Solver;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Rounds tables with the solvers at hand.
+ *
+ * <pre>{@code
+ * Table plan = Table.of(new double[][] {{95, 41}, {62, 17}});
+ * RoundedTable day = Crossfoot.load().round(plan, Rules.standard().divideBy(30)).orElseThrow();
+ * }</pre>
+ *
+ * <p>Immutable, and safe to call from many threads: each setting returns a changed copy. The same
+ * table, rules, solvers, goal and seed give the same result for any number of threads and any order
+ * of cells, unless the run is stopped early.
+ */
+public final class Crossfoot {
+  private record Hooks(
+      @Nullable Duration limit, @Nullable BooleanSupplier signal, Progress progress) {}
+
+  private final Plugins plugins;
+  private final Request request;
+  private final Hooks hooks;
+
+  private Crossfoot(Plugins plugins, Request request, Hooks hooks) {
+    this.plugins = plugins;
+    this.request = request;
+    this.hooks = hooks;
+  }
+
+  private Crossfoot(Plugins plugins) {
+    this(
+        plugins,
+        new Request(Goal.GOOD, 1, Runtime.getRuntime().availableProcessors(), null, false),
+        new Hooks(null, null, (solver, error, bound) -> {}));
+  }
+
+  /** Uses every solver on the module path and the class path. */
+  public static Crossfoot load() {
+    ClassLoader context = Thread.currentThread().getContextClassLoader();
+    return load(context != null ? context : Crossfoot.class.getClassLoader());
+  }
+
+  /**
+   * Uses every solver that this loader can see. Any that cannot be used are left out with a note.
+   */
+  public static Crossfoot load(ClassLoader loader) {
+    return new Crossfoot(Plugins.load(loader));
+  }
+
+  /** Uses just these solvers and minimisers, which must have different ids. */
+  public static Crossfoot of(Solver... solvers) {
+    Plugins plugins = Plugins.of(List.of(solvers), List.of());
+    if (!plugins.notes().isEmpty()) {
+      throw new InvalidInputException(plugins.notes().get(0));
+    }
+    return new Crossfoot(plugins);
+  }
+
+  /** The solvers in order of id, followed by the minimisers. */
+  public List<Solver> solvers() {
+    return Stream.concat(plugins.solvers().stream(), plugins.minimizers().stream()).toList();
+  }
+
+  /** Why any plugins were left out. */
+  public List<String> notes() {
+    return plugins.notes();
+  }
+
+  /** Sets how far to go. The default is {@link Goal#GOOD}. */
+  public Crossfoot goal(Goal goal) {
+    return with(
+        new Request(
+            requireNonNull(goal),
+            request.seed(),
+            request.threads(),
+            request.solver(),
+            request.relax()));
+  }
+
+  /** Sets the source of all randomness. The default is 1. */
+  public Crossfoot seed(long seed) {
+    return with(
+        new Request(request.goal(), seed, request.threads(), request.solver(), request.relax()));
+  }
+
+  /** Sets the most threads that a pure-Java solver uses. The default is one for each processor. */
+  public Crossfoot threads(int threads) {
+    if (threads < 1) {
+      throw new InvalidInputException("the number of threads is " + threads + "; give 1 or more");
+    }
+    return with(
+        new Request(request.goal(), request.seed(), threads, request.solver(), request.relax()));
+  }
+
+  /** Runs no solver but this one, though a minimiser may follow it. */
+  public Crossfoot solver(String id) {
+    if (plugins.find(id).isEmpty()) {
+      String known = plugins.solvers().stream().map(Solver::id).collect(Collectors.joining(", "));
+      throw new InvalidInputException(
+          ("there is no solver '"
+                  + id
+                  + "'; choose from: "
+                  + known
+                  + ". "
+                  + String.join(" ", plugins.notes()))
+              .strip());
+    }
+    return with(
+        new Request(request.goal(), request.seed(), request.threads(), id, request.relax()));
+  }
+
+  /** Takes a {@link Result.Relaxed} table where no balanced one is found. */
+  public Crossfoot relax() {
+    return with(
+        new Request(request.goal(), request.seed(), request.threads(), request.solver(), true));
+  }
+
+  /** Ends each call about this long after its start, with the best table so far. */
+  public Crossfoot timeLimit(Duration limit) {
+    if (limit.isNegative() || limit.isZero()) {
+      throw new InvalidInputException("the time limit is " + limit + "; give a time above zero");
+    }
+    return new Crossfoot(plugins, request, new Hooks(limit, hooks.signal, hooks.progress));
+  }
+
+  /**
+   * Ends a call with the best table so far once the signal, which any thread may read, is true.
+   * Interrupting the calling thread does the same, and leaves it interrupted.
+   */
+  public Crossfoot stopWhen(BooleanSupplier signal) {
+    return new Crossfoot(plugins, request, new Hooks(hooks.limit, signal, hooks.progress));
+  }
+
+  /** Reports each better table or bound. */
+  public Crossfoot onProgress(Progress progress) {
+    return new Crossfoot(plugins, request, new Hooks(hooks.limit, hooks.signal, progress));
+  }
+
+  /** Rounds to whole numbers by the {@linkplain Rules#standard standard rules}. */
+  public Result round(Table table) {
+    return round(table, Rules.standard());
+  }
+
+  /**
+   * Looks for the balanced table with the least error.
+   *
+   * @throws InvalidInputException if the rules do not fit the table, or no solver can take it
+   */
+  public Result round(Table table, Rules rules) {
+    return start(table, rules).round();
+  }
+
+  /**
+   * Lowers the error of a table that is balanced already, given as one value for each cell.
+   *
+   * @throws InvalidInputException if it is not balanced, or no minimiser can take it
+   */
+  public Result minimize(Table table, Rules rules, List<BigDecimal> rounded) {
+    return start(table, rules).minimize(rounded);
+  }
+
+  /** Judges rounded values from any source, one for each cell, in exact arithmetic. */
+  public static Verdict check(Table table, Rules rules, List<BigDecimal> rounded) {
+    return Checker.check(table, rules, rounded);
+  }
+
+  /** The 0/1 problem that solvers are given for a table. */
+  public static Problem problem(Table table, Rules rules) {
+    return new Model(table, rules).problem;
+  }
+
+  private Balancing start(Table table, Rules rules) {
+    Brake brake = new Brake(hooks.limit, hooks.signal);
+    return new Balancing(new Model(table, rules), plugins, request, brake, hooks.progress);
+  }
+
+  private Crossfoot with(Request changed) {
+    return new Crossfoot(plugins, changed, hooks);
+  }
+}

@@ -1,0 +1,51 @@
+package dev.crossfoot;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** Groups chosen cells of a table by margin. Quickest when the margins come in their own order. */
+final class Grouper {
+  private final Table table;
+  private final int[] cells;
+  private final Map<String, int[]> ranks = new HashMap<>();
+
+  /** The last margin asked for and the coarser ones it was refined from; no more is kept. */
+  private final Deque<Map.Entry<Margin, Partition>> path = new ArrayDeque<>();
+
+  Grouper(Table table, int[] cells) {
+    this.table = table;
+    this.cells = cells;
+  }
+
+  static Grouper ofAll(Table table) {
+    return new Grouper(table, IntStream.range(0, table.size()).toArray());
+  }
+
+  /** The partition of the chosen cells, by their places among them. */
+  Partition by(Margin margin) {
+    if (margin.isTotal()) {
+      path.clear();
+      return Partition.single(cells.length);
+    }
+    if (path.stream().anyMatch(step -> step.getKey().equals(margin))) {
+      while (!path.getLast().getKey().equals(margin)) {
+        path.removeLast();
+      }
+      return path.getLast().getValue();
+    }
+    int last = margin.depths().size() - 1;
+    while (margin.depths().get(last) == 0) {
+      last--;
+    }
+    int depth = margin.depths().get(last);
+    String column = table.dimensions().get(last).get(depth - 1);
+    int[] codes = ranks.computeIfAbsent(column, name -> table.column(name).ranks(cells));
+    Partition partition =
+        by(margin.withDepth(last, depth - 1)).refine(codes, table.labelsOf(column).size());
+    path.addLast(Map.entry(margin, partition));
+    return partition;
+  }
+}

@@ -1,0 +1,221 @@
+package dev.crossfoot;
+
+import dev.crossfoot.exact.Fractions;
+import dev.crossfoot.problem.Derived;
+import dev.crossfoot.problem.FlatProblem;
+import dev.crossfoot.problem.Names;
+import dev.crossfoot.problem.Sums;
+import dev.crossfoot.spi.Grouping;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * Builds the 0/1 problem of a table under its rules, and says what the problem's sums stand for.
+ */
+final class Model {
+  /** The sums of one margin, with the first part of each. */
+  private record Block(Margin margin, int firstSum, int[] firstParts) {
+
+    int endSum() {
+      return firstSum + firstParts.length;
+    }
+  }
+
+  final Cells cells;
+  final FlatProblem problem;
+
+  /** Sums whose bounds the free cells cannot reach; the problem holds the nearest they can. */
+  final List<Integer> outOfReach = new ArrayList<>();
+
+  private final Table table;
+  private final Rules rules;
+  private final Pins pins;
+  private final Sums sums;
+  private final List<Block> blocks = new ArrayList<>();
+  private final List<Rules.Subset> subsets;
+
+  /** For each sum while the sums' errors count: its unrounded count of cells up, and its weight. */
+  private final List<double[]> sumErrors = new ArrayList<>();
+
+  Model(Table given, Rules rules) {
+    rules.requireFit(given);
+    this.table = given.inCanonicalOrder();
+    this.rules = rules;
+    List<Margin> kept = Margin.kept(table, rules);
+    subsets = rules.terms.subsets.toList();
+    pins = new Pins(table, rules);
+    cells = new Cells(table, rules);
+    List<Margin> margins = new ArrayList<>(pins.besides(kept));
+    margins.removeIf(m -> m.isFinest(table) && !cells.partsShareLabels && !pins.anyIn(m));
+    sums = new Sums(memberships(margins.size()));
+    Grouper grouper = new Grouper(table, cells.cellOfPart);
+    for (Margin margin : margins) {
+      addSums(margin, kept.contains(margin), grouper.by(margin));
+    }
+    addSubsets();
+    problem = finish();
+  }
+
+  private int memberships(int groupings) {
+    long count = (long) cells.free() * groupings;
+    if (count > Limits.MEMBERSHIPS) {
+      throw new InvalidInputException(
+          ("%d cells to round, each in %d sums, make %d, and the limit is %d; split the table or"
+                  + " name fewer sums to keep")
+              .formatted(cells.free(), groupings, count, Limits.MEMBERSHIPS));
+    }
+    return (int) count;
+  }
+
+  private void addSums(Margin margin, boolean kept, Partition partition) {
+    int[] floors = new int[partition.groups];
+    Fractions rests = cells.fractions.sumBy(partition.groupOf, floors);
+    int first = sums.addGroups(groupsOfFree(partition.groupOf, floors), partition.groups);
+    Block block = new Block(margin, first, partition.firstItems());
+    blocks.add(block);
+    boolean total = margin.isTotal();
+    boolean pinned = pins.anyIn(margin);
+    double weight = kept && !margin.isFinest(table) ? 1 : 0;
+    for (int group = 0; group < partition.groups; group++) {
+      int sum = first + group;
+      Window window =
+          kept ? Window.around(rests.position(group), rules.terms.tolerance) : Window.unlimited();
+      if (total) {
+        window =
+            Window.ofTotal(
+                rules, rests.position(0), rests.compareToHalf(0), cells::totalIsPositive);
+      }
+      Optional<Window> pin =
+          pinned ? pins.window(margin, () -> labels(block, sum)) : Optional.empty();
+      bound(sum, pin.orElse(window), floors[group], total || pin.isPresent());
+      weigh(floors[group] + rests.approximate(group), weight);
+    }
+  }
+
+  /** Each free cell's group. Takes the parts that are held up off their groups' floors. */
+  private int[] groupsOfFree(int[] groupOfPart, int[] floors) {
+    if (cells.free() == cells.parts()) {
+      return groupOfPart;
+    }
+    for (int part = 0; part < groupOfPart.length; part++) {
+      floors[groupOfPart[part]] -= cells.freeOfPart[part] == Cells.HELD_UP ? 1 : 0;
+    }
+    return IntStream.of(cells.partOfFree).map(part -> groupOfPart[part]).toArray();
+  }
+
+  private void addSubsets() {
+    if (subsets.isEmpty()) {
+      return;
+    }
+    int[] partOfCell = new int[table.size()];
+    Arrays.fill(partOfCell, -1);
+    for (int part = 0; part < cells.parts(); part++) {
+      partOfCell[cells.cellOfPart[part]] = part;
+    }
+    for (Rules.Subset subset : subsets) {
+      int[] parts =
+          subset.cells().stream()
+              .mapToInt(cell -> partOfCell[cell])
+              .filter(p -> p >= 0)
+              .sorted()
+              .toArray();
+      int[] floor = new int[1];
+      Fractions rest = cells.fractions.select(parts).sumBy(new int[parts.length], floor);
+      floor[0] -=
+          (int) IntStream.of(parts).filter(p -> cells.freeOfPart[p] == Cells.HELD_UP).count();
+      int sum =
+          sums.add(
+              IntStream.of(parts)
+                  .map(p -> cells.freeOfPart[p])
+                  .filter(free -> free >= 0)
+                  .toArray());
+      bound(sum, Window.around(rest.position(0), rules.terms.tolerance), floor[0], false);
+      weigh(floor[0] + rest.approximate(0), subset.weight().doubleValue());
+    }
+  }
+
+  private void bound(int sum, Window window, int floor, boolean firm) {
+    if (!sums.bound(sum, floor + window.low(), floor + window.high(), firm)) {
+      outOfReach.add(sum);
+    }
+  }
+
+  private void weigh(double target, double weight) {
+    if (rules.terms.errorOf != Rules.ErrorOf.CELLS) {
+      sumErrors.add(new double[] {target, weight});
+    }
+  }
+
+  private FlatProblem finish() {
+    List<Grouping> groupings =
+        subsets.isEmpty()
+            ? blocks.stream()
+                .map(b -> new Grouping(b.margin.depths(), b.firstSum, b.endSum()))
+                .toList()
+            : List.of();
+    Names names = new Names(cells::nameOfFree, this::nameOfSum);
+    FlatProblem plain = new FlatProblem(sums, cells.costs(), cells.free(), groupings, names);
+    if (sumErrors.isEmpty()) {
+      return plain;
+    }
+    return Derived.withSumErrors(
+        plain,
+        sumErrors.stream().mapToDouble(pair -> pair[0]).toArray(),
+        sumErrors.stream().mapToDouble(pair -> pair[1]).toArray());
+  }
+
+  private Map<String, String> labels(Block block, int sum) {
+    return block.margin.isTotal() ? Map.of() : block.margin.labels(table, firstCell(block, sum));
+  }
+
+  private int firstCell(Block block, int sum) {
+    return cells.cellOfPart[block.firstParts[sum - block.firstSum]];
+  }
+
+  private int firstSubset() {
+    return sums.count() - subsets.size();
+  }
+
+  private String nameOfSum(int sum) {
+    return blocks.stream()
+        .filter(block -> sum < block.endSum())
+        .findFirst()
+        .map(block -> Sum.nameOf(labels(block, sum)))
+        .orElseGet(() -> subsets.get(sum - firstSubset()).name());
+  }
+
+  /** These sums of the problem, as the user knows them. */
+  List<Sum> describe(int[] chosen) {
+    List<Sum> described = new ArrayList<>();
+    Grouper grouper = Grouper.ofAll(table);
+    for (Block block : blocks) {
+      int[] own =
+          IntStream.of(chosen)
+              .filter(s -> s >= block.firstSum && s < block.endSum())
+              .sorted()
+              .toArray();
+      if (own.length > 0) {
+        Totals totals = new Totals(table, block.margin, grouper);
+        BigDecimal[] exact = totals.add(table::value);
+        for (int sum : own) {
+          Amount amount = new Amount(exact[totals.sumOf(firstCell(block, sum))], rules);
+          Map<String, String> labels = labels(block, sum);
+          Optional<Window> pin = pins.window(block.margin, () -> labels);
+          described.add(
+              amount.describe(labels, pin.orElse(amount.windowIn(block.margin)), pin.isPresent()));
+        }
+      }
+    }
+    for (int sum : chosen) {
+      if (sum >= firstSubset()) {
+        described.add(Checker.describe(subsets.get(sum - firstSubset()), table, rules));
+      }
+    }
+    return described;
+  }
+}

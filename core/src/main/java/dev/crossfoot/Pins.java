@@ -1,0 +1,116 @@
+package dev.crossfoot;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Supplier;
+import java.util.function.ToIntFunction;
+
+/** The rules' pins, found in a table and checked one by one. */
+final class Pins {
+  private final Table table;
+
+  /** By margin, then by a sum's labels: how many steps above its floor it is held. */
+  private final Map<Margin, Map<Map<String, String>, Integer>> offsets = new TreeMap<>();
+
+  Pins(Table table, Rules rules) {
+    this.table = table;
+    Map<Set<String>, List<Rules.Pin>> byColumns = new LinkedHashMap<>();
+    for (Rules.Pin pin : rules.terms.pins.toList()) {
+      byColumns.computeIfAbsent(pin.labels().keySet(), columns -> new ArrayList<>()).add(pin);
+    }
+    byColumns.forEach((columns, pins) -> place(columns, pins, rules));
+  }
+
+  private void place(Set<String> columns, List<Rules.Pin> pins, Rules rules) {
+    Margin margin = Margin.by(table, columns);
+    Totals totals = new Totals(table, margin, Grouper.ofAll(table));
+    Map<Map<String, String>, Integer> sumOf = new HashMap<>();
+    for (int sum = 0; sum < totals.count(); sum++) {
+      Map<String, String> labels = new HashMap<>(totals.labels(sum));
+      labels.keySet().retainAll(columns);
+      sumOf.put(labels, sum);
+    }
+    BigDecimal[] exact = totals.add(table::value);
+    BigDecimal[] least = totals.add(cell -> extreme(cell, rules, Window::low));
+    BigDecimal[] most = totals.add(cell -> extreme(cell, rules, Window::high));
+    boolean kept = margin.isFinest(table) || Margin.kept(table, rules).contains(margin);
+    for (Rules.Pin pin : pins) {
+      Integer sum = sumOf.get(pin.labels());
+      if (sum == null) {
+        requireEmptyPlace(pin);
+        continue;
+      }
+      Map<String, String> labels = totals.labels(sum);
+      Amount amount = new Amount(exact[sum], rules);
+      Window window = kept ? amount.windowIn(margin) : Window.unlimited();
+      BigDecimal low = least[sum].max(amount.at(window.low()));
+      BigDecimal high = most[sum].min(amount.at(window.high()));
+      if (!Amount.isMultiple(pin.value(), rules)) {
+        throw impossible(
+            labels, pin, "that is no multiple of the base " + rules.terms.base.toPlainString());
+      }
+      if (pin.value().compareTo(low) < 0 || pin.value().compareTo(high) > 0) {
+        Window allowed = new Window(amount.offsetOf(low), amount.offsetOf(high));
+        throw impossible(labels, pin, amount.describe("it", labels, allowed, false).toString());
+      }
+      int offset = amount.offsetOf(pin.value());
+      Integer earlier = offsets.computeIfAbsent(margin, m -> new HashMap<>()).put(labels, offset);
+      if (earlier != null && earlier != offset) {
+        throw impossible(labels, pin, "it is also pinned at " + amount.at(earlier).toPlainString());
+      }
+    }
+  }
+
+  private BigDecimal extreme(int cell, Rules rules, ToIntFunction<Window> end) {
+    Amount amount = new Amount(table.value(cell), rules);
+    return amount.at(end.applyAsInt(amount.window(1)));
+  }
+
+  /** A pin without cells is in order if its labels are known and it is zero. */
+  private void requireEmptyPlace(Rules.Pin pin) {
+    Map<String, String> labels = new TreeMap<>(pin.labels());
+    labels.forEach(
+        (column, label) -> {
+          if (!table.labelsOf(column).contains(label)) {
+            throw impossible(labels, pin, "the table has no " + column + " '" + label + "'");
+          }
+        });
+    if (pin.value().signum() != 0) {
+      throw impossible(labels, pin, "the table has no cell there, so it is 0");
+    }
+  }
+
+  private static InvalidInputException impossible(
+      Map<String, String> labels, Rules.Pin pin, String why) {
+    return new InvalidInputException(
+        "%s cannot be pinned at %s: %s; correct or remove the pin"
+            .formatted(Sum.nameOf(labels), pin.value().toPlainString(), why));
+  }
+
+  /** The kept margins and those with pins, in order. */
+  List<Margin> besides(List<Margin> kept) {
+    Set<Margin> margins = new TreeSet<>(kept);
+    margins.addAll(offsets.keySet());
+    return List.copyOf(margins);
+  }
+
+  boolean anyIn(Margin margin) {
+    return offsets.containsKey(margin);
+  }
+
+  /** The window of a pinned sum, whose labels are asked for only if the margin has pins. */
+  Optional<Window> window(Margin margin, Supplier<Map<String, String>> labels) {
+    Map<Map<String, String>, Integer> pinned = offsets.isEmpty() ? null : offsets.get(margin);
+    return pinned == null
+        ? Optional.empty()
+        : Optional.ofNullable(pinned.get(labels.get())).map(Window::at);
+  }
+}

@@ -1,0 +1,95 @@
+package dev.crossfoot;
+
+import java.util.List;
+import java.util.NoSuchElementException;
+
+/** How a run ended. Immutable. Errors and bounds are in steps of the base. */
+public sealed interface Result {
+  /** Facts about the run itself. */
+  Run run();
+
+  /**
+   * The rounded table.
+   *
+   * @throws NoSuchElementException if this result has none
+   */
+  default RoundedTable orElseThrow() {
+    if (this instanceof Rounded rounded) {
+      return rounded.table();
+    }
+    throw new NoSuchElementException(
+        (this instanceof Infeasible none
+                ? "no balanced table exists, as these cannot all hold: " + none.conflict()
+                : "no balanced table was found")
+            + "; call relax() to get a table that still adds up");
+  }
+
+  /** A result that has a table. */
+  sealed interface Rounded extends Result {
+    /** The table, checked in exact arithmetic. */
+    RoundedTable table();
+
+    /** Its error. */
+    double error();
+  }
+
+  /**
+   * Balanced, and proved to have the least error, to 1e-6 step.
+   *
+   * @param table the table
+   * @param error its error
+   * @param run facts about the run
+   */
+  record Optimal(RoundedTable table, double error, Run run) implements Rounded {}
+
+  /**
+   * Balanced; the least error lies between the bound and this table's.
+   *
+   * @param table the table
+   * @param error its error
+   * @param lowerBound no balanced table has a smaller error; 0 if no solver proved more
+   * @param run facts about the run
+   */
+  record Feasible(RoundedTable table, double error, double lowerBound, Run run)
+      implements Rounded {}
+
+  /**
+   * Adds up, but some sums go past their floor or ceiling. Only after {@link Crossfoot#relax}.
+   *
+   * @param table the table
+   * @param error its error
+   * @param movedSums the sums that go past
+   * @param conflict as for {@link Infeasible}; empty if strict balance is not proved impossible
+   * @param run facts about the run
+   */
+  record Relaxed(
+      RoundedTable table, double error, List<RoundedSum> movedSums, List<Sum> conflict, Run run)
+      implements Rounded {
+    /** Copies the lists. */
+    public Relaxed {
+      movedSums = List.copyOf(movedSums);
+      conflict = List.copyOf(conflict);
+    }
+  }
+
+  /**
+   * Proved: no balanced table exists.
+   *
+   * @param conflict sums that cannot all hold
+   * @param run facts about the run
+   */
+  record Infeasible(List<Sum> conflict, Run run) implements Result {
+    /** Copies the list. */
+    public Infeasible {
+      conflict = List.copyOf(conflict);
+    }
+  }
+
+  /**
+   * The run ended with neither a table nor a proof that there is none.
+   *
+   * @param lowerBound no balanced table has a smaller error; 0 if no solver proved more
+   * @param run facts about the run
+   */
+  record Unknown(double lowerBound, Run run) implements Result {}
+}

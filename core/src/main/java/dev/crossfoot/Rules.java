@@ -1,0 +1,232 @@
+package dev.crossfoot;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * What it means for a table to be balanced, and whose error counts. Immutable: each method returns
+ * changed rules.
+ *
+ * <p>Values are multiplied, divided and then expressed in <em>steps</em> of the base, all exactly.
+ * By the {@link #standard} rules each cell and each sum goes to its floor or ceiling, the grand
+ * total goes to nearest with a tie away from zero, and the error is that of the cells.
+ */
+public final class Rules {
+  /** Where the grand total may go. */
+  public enum GrandTotal {
+    /** To the nearest step, with a tie away from zero. */
+    NEAREST,
+    /** To its floor or its ceiling. */
+    EITHER
+  }
+
+  /** Whose distances from their unrounded values add up to the error. */
+  public enum ErrorOf {
+    /** The cells'. */
+    CELLS,
+    /** Those of the kept sums, with the grand total but without sums of cells that share labels. */
+    SUMS,
+    /** Both. */
+    ALL
+  }
+
+  record Pin(Map<String, String> labels, BigDecimal value) {}
+
+  record Subset(String name, List<Integer> cells, BigDecimal weight) {}
+
+  static final int NO_LIMIT = Integer.MAX_VALUE / 4;
+  private static final BigDecimal HEAVIEST = BigDecimal.TEN.pow(15);
+
+  /** The rules' values. A draft is changed only before the rules that hold it are made. */
+  static final class Terms {
+    BigDecimal base = BigDecimal.ONE;
+    BigDecimal multiplier = BigDecimal.ONE;
+    BigDecimal divisor = BigDecimal.ONE;
+    BigDecimal snap = new BigDecimal("1e-9");
+    GrandTotal grandTotal = GrandTotal.NEAREST;
+    int tolerance = 1;
+    ErrorOf errorOf = ErrorOf.CELLS;
+    List<BigDecimal> weights = List.of();
+    Chain<List<String>> keptSums = Chain.empty();
+    Chain<Pin> pins = Chain.empty();
+    Chain<Subset> subsets = Chain.empty();
+
+    /** What a value times the multiplier is divided by to give steps. */
+    BigDecimal step() {
+      return divisor.multiply(base);
+    }
+  }
+
+  final Terms terms;
+
+  private Rules(Terms terms) {
+    this.terms = terms;
+  }
+
+  /** Whole numbers, every sum kept, and the grand total at nearest. */
+  public static Rules standard() {
+    return new Rules(new Terms());
+  }
+
+  /** Rounds to multiples of a positive base, such as 5, 0.01 or 1000. */
+  public Rules base(BigDecimal base) {
+    return with(draft -> draft.base = Limits.positive(base, "the base"));
+  }
+
+  /** As {@link #base(BigDecimal)}. */
+  public Rules base(long base) {
+    return base(BigDecimal.valueOf(base));
+  }
+
+  /** Divides every value by a positive number first, in place of any earlier divisor. */
+  public Rules divideBy(BigDecimal divisor) {
+    return with(draft -> draft.divisor = Limits.positive(divisor, "the divisor"));
+  }
+
+  /** As {@link #divideBy(BigDecimal)}. */
+  public Rules divideBy(long divisor) {
+    return divideBy(BigDecimal.valueOf(divisor));
+  }
+
+  /** Multiplies every value by a positive number first, in place of any earlier multiplier. */
+  public Rules multiplyBy(BigDecimal multiplier) {
+    return with(draft -> draft.multiplier = Limits.positive(multiplier, "the multiplier"));
+  }
+
+  /**
+   * Counts a cell or sum within this many steps of a whole number as whole, because exports carry
+   * float noise. The default is 1e-9, and 0 turns it off.
+   */
+  public Rules snap(BigDecimal steps) {
+    if (steps.signum() < 0 || steps.compareTo(new BigDecimal("0.5")) >= 0) {
+      throw new InvalidInputException(
+          "the snap is " + steps + "; give 0 or a small number below 0.5, such as 1e-9");
+    }
+    return with(draft -> draft.snap = Limits.number(steps, "the snap"));
+  }
+
+  /** Sets where the grand total may go. */
+  public Rules grandTotal(GrandTotal grandTotal) {
+    return with(draft -> draft.grandTotal = requireNonNull(grandTotal));
+  }
+
+  /** Lets sums other than the grand total move by less than this many steps. The default is 1. */
+  public Rules tolerance(int steps) {
+    if (steps < 1) {
+      throw new InvalidInputException("the tolerance is " + steps + "; give 1 or more steps");
+    }
+    return with(draft -> draft.tolerance = Math.min(steps, NO_LIMIT));
+  }
+
+  /** Lets sums other than the grand total move by any amount. */
+  public Rules unlimitedTolerance() {
+    return tolerance(NO_LIMIT);
+  }
+
+  /** Sets whose error counts. */
+  public Rules errorOf(ErrorOf errorOf) {
+    return with(draft -> draft.errorOf = requireNonNull(errorOf));
+  }
+
+  /**
+   * Keeps the sums grouped by these columns together. Once this is called, only the grand total and
+   * the groupings named in such calls are kept.
+   */
+  public Rules keepSums(String... columns) {
+    return with(draft -> draft.keptSums = draft.keptSums.plus(List.of(columns)));
+  }
+
+  /** Multiplies each cell's error by its weight, from 0 to 1e15; in the order of the cells. */
+  public Rules weights(List<BigDecimal> weights) {
+    return with(draft -> draft.weights = weights.stream().map(Rules::weight).toList());
+  }
+
+  /**
+   * Holds a cell or sum at a rounded value that is already published.
+   *
+   * @param labels its label by column, leaving out the columns that it sums over
+   */
+  public Rules pin(Map<String, String> labels, BigDecimal value) {
+    Pin pin = new Pin(Map.copyOf(labels), Limits.number(value, "the pinned value"));
+    return with(draft -> draft.pins = draft.pins.plus(pin));
+  }
+
+  /** Keeps the sum of any set of cells, given by number, beside the table's own sums. */
+  public Rules keepSubset(String name, int... cells) {
+    return keepSubset(name, BigDecimal.ONE, cells);
+  }
+
+  /** As {@link #keepSubset(String, int...)}, with a weight for when the sums' errors count. */
+  public Rules keepSubset(String name, BigDecimal weight, int... cells) {
+    List<Integer> members = IntStream.of(cells).sorted().distinct().boxed().toList();
+    if (members.size() < cells.length) {
+      throw new InvalidInputException("the subset '" + name + "' names a cell twice; name it once");
+    }
+    Subset subset = new Subset(requireNonNull(name), members, weight(weight));
+    return with(draft -> draft.subsets = draft.subsets.plus(subset));
+  }
+
+  private static BigDecimal weight(BigDecimal weight) {
+    if (weight.signum() < 0 || weight.compareTo(HEAVIEST) > 0) {
+      throw new InvalidInputException("a weight is " + weight + "; give one from 0 to 1e15");
+    }
+    return Limits.number(weight, "the weight");
+  }
+
+  /** Refuses rules that speak of cells which the table does not have. */
+  void requireFit(Table table) {
+    if (!terms.weights.isEmpty() && terms.weights.size() != table.size()) {
+      throw new InvalidInputException(
+          "there are %d weights for %d cells; give one for each cell"
+              .formatted(terms.weights.size(), table.size()));
+    }
+    for (Subset subset : terms.subsets.toList()) {
+      for (int cell : subset.cells) {
+        if (cell < 0 || cell >= table.size()) {
+          throw new InvalidInputException(
+              "the subset '%s' names cell %d; cells are numbered from 0 to %d"
+                  .formatted(subset.name, cell, table.size() - 1));
+        }
+      }
+    }
+  }
+
+  /** What a step of error in this cell adds to the error. */
+  double cellWeight(int cell) {
+    if (terms.errorOf == ErrorOf.SUMS) {
+      return 0;
+    }
+    return terms.weights.isEmpty() ? 1 : terms.weights.get(cell).doubleValue();
+  }
+
+  /** The most decimals that any weight has. */
+  int weightDecimals() {
+    return Stream.concat(
+            terms.weights.stream(), terms.subsets.toList().stream().map(Subset::weight))
+        .mapToInt(weight -> weight.stripTrailingZeros().scale())
+        .reduce(0, Math::max);
+  }
+
+  Rules with(Consumer<Terms> change) {
+    Terms draft = new Terms();
+    draft.base = terms.base;
+    draft.multiplier = terms.multiplier;
+    draft.divisor = terms.divisor;
+    draft.snap = terms.snap;
+    draft.grandTotal = terms.grandTotal;
+    draft.tolerance = terms.tolerance;
+    draft.errorOf = terms.errorOf;
+    draft.weights = terms.weights;
+    draft.keptSums = terms.keptSums;
+    draft.pins = terms.pins;
+    draft.subsets = terms.subsets;
+    change.accept(draft);
+    return new Rules(draft);
+  }
+}

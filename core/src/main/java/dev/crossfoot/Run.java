@@ -1,0 +1,68 @@
+package dev.crossfoot;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+
+/** Facts about a run, whatever its result. Immutable. */
+public final class Run {
+  /** Why a run ended. */
+  public enum StoppedBy {
+    /** It had its proof. */
+    PROOF,
+    /** It had the first table, and no more was asked. */
+    GOAL,
+    /** The solvers had done the work that the goal allows. */
+    BUDGET,
+    /** The time limit passed. */
+    TIME_LIMIT,
+    /** The caller stopped it. */
+    INTERRUPT,
+    /** The one solver that was asked for failed; the notes say how. */
+    FAILURE
+  }
+
+  private final String solver;
+  private final StoppedBy stoppedBy;
+  private final Duration elapsed;
+  private final int brokenByPlainRounding;
+  private final List<String> notes;
+
+  Run(
+      String solver,
+      StoppedBy stoppedBy,
+      Duration elapsed,
+      int brokenByPlainRounding,
+      List<String> notes) {
+    this.solver = solver;
+    this.stoppedBy = stoppedBy;
+    this.elapsed = elapsed;
+    this.brokenByPlainRounding = brokenByPlainRounding;
+    this.notes = List.copyOf(notes);
+  }
+
+  /** The id of the solver that found the table or proved that there is none, if it took one. */
+  public Optional<String> solver() {
+    return solver.isEmpty() ? Optional.empty() : Optional.of(solver);
+  }
+
+  /** Why the run ended. */
+  public StoppedBy stoppedBy() {
+    return stoppedBy;
+  }
+
+  /** The time from the table to the result. */
+  public Duration elapsed() {
+    return elapsed;
+  }
+
+  /** How many sums would break the rules if each cell went to nearest on its own. */
+  public int brokenByPlainRounding() {
+    return brokenByPlainRounding;
+  }
+
+  /** What the user should know, such as a plugin that failed. */
+  public List<String> notes() {
+    return notes;
+  }
+}

@@ -1,0 +1,225 @@
+package dev.crossfoot;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.crossfoot.exact.Decimals;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntFunction;
+
+/**
+ * An exact, labelled, sparse table with any number of dimensions. Immutable.
+ *
+ * <p>A cell has a value and one label for each column, and cells are numbered from 0 in the order
+ * they were added. A combination of labels without a cell is zero. Cells may share their labels:
+ * each is then rounded, and their sum is kept too. Each column is a dimension, unless it is
+ * {@linkplain Builder#nest nested} with others into one.
+ */
+public final class Table {
+  private final List<String> names;
+  private final List<Column> columns;
+  private final List<List<String>> dimensions;
+  private final Decimals values;
+
+  private Table(
+      List<String> names, List<Column> columns, List<List<String>> dimensions, Decimals values) {
+    this.names = names;
+    this.columns = columns;
+    this.dimensions = dimensions;
+    this.values = values;
+  }
+
+  /** Starts a table with these key columns. */
+  public static Builder builder(String... columns) {
+    return builder(List.of(columns));
+  }
+
+  /** Starts a table with these key columns. */
+  public static Builder builder(List<String> columns) {
+    return new Builder(columns);
+  }
+
+  /** A list of values, under the column {@code i} with the labels 0, 1, 2 and so on. */
+  public static Table of(List<BigDecimal> values) {
+    Builder builder = builder("i");
+    int index = 0;
+    for (BigDecimal value : values) {
+      builder.add(value, Integer.toString(index++));
+    }
+    return builder.build();
+  }
+
+  /** As {@link #of(double[][][])}, in one dimension. */
+  public static Table of(double[] values) {
+    return builder("i").addAll(values, List.of()).build();
+  }
+
+  /** As {@link #of(double[][][])}, in two dimensions. */
+  public static Table of(double[][] values) {
+    return builder("i", "j").addAll(values, List.of()).build();
+  }
+
+  /**
+   * An array as a table with the columns {@code i}, {@code j} and {@code k}, labelled by index. A
+   * double stands for the decimal that Java prints for it, so 0.1 is one tenth.
+   */
+  public static Table of(double[][][] values) {
+    return builder("i", "j", "k").addAll(values, List.of()).build();
+  }
+
+  /** The key columns. */
+  public List<String> columns() {
+    return names;
+  }
+
+  /** The columns of each dimension, from the outermost level in. */
+  public List<List<String>> dimensions() {
+    return dimensions;
+  }
+
+  /** The number of cells. */
+  public int size() {
+    return values.size();
+  }
+
+  /** A cell's value, without trailing zeros after the point. */
+  public BigDecimal value(int cell) {
+    return values.get(cell);
+  }
+
+  /** A cell's labels, one for each column. */
+  public List<String> labels(int cell) {
+    return columns.stream().map(column -> column.label(cell)).toList();
+  }
+
+  /** The distinct labels of a column, in order of first use. */
+  public List<String> labelsOf(String column) {
+    return column(column).labels();
+  }
+
+  Column column(String name) {
+    return columns.get(indexOf(name, names));
+  }
+
+  Decimals values() {
+    return values;
+  }
+
+  /**
+   * The same table with its dimensions sorted by their least labels, whatever the columns' order.
+   */
+  Table inCanonicalOrder() {
+    Comparator<List<String>> byLabel =
+        Comparator.comparing(
+            levels -> labelsOf(levels.get(0)).stream().min(Comparator.naturalOrder()).orElse(""));
+    return new Table(names, columns, dimensions.stream().sorted(byLabel).toList(), values);
+  }
+
+  /** A table with the same cells and other values. */
+  Table withValues(IntFunction<BigDecimal> valueOf) {
+    Decimals others = new Decimals();
+    for (int cell = 0; cell < size(); cell++) {
+      others.add(valueOf.apply(cell));
+    }
+    return new Table(names, columns, dimensions, others);
+  }
+
+  static int indexOf(String column, List<String> names) {
+    int index = names.indexOf(column);
+    if (index < 0) {
+      throw new InvalidInputException(
+          "there is no key column '%s'; choose from: %s"
+              .formatted(column, String.join(", ", names)));
+    }
+    return index;
+  }
+
+  /** Collects the cells of one table. Not safe for use by several threads. */
+  public static final class Builder {
+    private final List<String> names;
+    private final List<Column> columns = new ArrayList<>();
+    private final Nesting nesting;
+    private final Decimals values = new Decimals();
+    private boolean built;
+
+    private Builder(List<String> names) {
+      this.names = List.copyOf(names);
+      if (names.isEmpty() || names.size() > Limits.COLUMNS) {
+        throw new InvalidInputException(
+            "a table needs from 1 to %d key columns, and this has %d"
+                .formatted(Limits.COLUMNS, names.size()));
+      }
+      for (String name : names) {
+        if (names.indexOf(name) != names.lastIndexOf(name)) {
+          throw new InvalidInputException("two columns are named '" + name + "'; rename one");
+        }
+        columns.add(new Column());
+      }
+      nesting = new Nesting(this.names);
+    }
+
+    /**
+     * Makes these columns the levels of one dimension, the outermost first, as in {@code
+     * nest("state", "region")}. Call it before adding cells.
+     */
+    public Builder nest(String... levels) {
+      if (values.size() > 0 || built) {
+        throw new IllegalStateException("call nest before adding cells");
+      }
+      nesting.nest(List.of(levels));
+      return this;
+    }
+
+    /** Adds a cell, with one label for each column. A cell that is refused changes nothing. */
+    public Builder add(BigDecimal value, String... labels) {
+      if (built) {
+        throw new IllegalStateException("the table is built already; start a new builder");
+      }
+      if (labels.length != names.size()) {
+        throw new InvalidInputException(
+            "the cell %s has %d labels; give one for each of %s"
+                .formatted(Arrays.toString(labels), labels.length, names));
+      }
+      if (values.size() == Limits.CELLS) {
+        throw new InvalidInputException(
+            "the table has more than the limit of " + Limits.CELLS + " cells; split it");
+      }
+      for (String label : labels) {
+        requireNonNull(label, "a label is null");
+      }
+      BigDecimal checked = Limits.number(value, "the value");
+      nesting.admit(labels);
+      values.add(checked);
+      for (int c = 0; c < labels.length; c++) {
+        columns.get(c).add(labels[c]);
+      }
+      return this;
+    }
+
+    private Builder addAll(Object array, List<String> outer) {
+      int length = array instanceof double[] line ? line.length : ((Object[]) array).length;
+      for (int i = 0; i < length; i++) {
+        List<String> labels = new ArrayList<>(outer);
+        labels.add(Integer.toString(i));
+        if (!(array instanceof double[] line)) {
+          addAll(((Object[]) array)[i], labels);
+        } else if (Double.isFinite(line[i])) {
+          add(BigDecimal.valueOf(line[i]), labels.toArray(String[]::new));
+        } else {
+          throw new InvalidInputException(
+              "the value at " + labels + " is " + line[i] + "; give a finite number");
+        }
+      }
+      return this;
+    }
+
+    /** Finishes the table. The builder takes no more cells after this. */
+    public Table build() {
+      built = true;
+      return new Table(names, List.copyOf(columns), nesting.dimensions(), values);
+    }
+  }
+}

@@ -1,0 +1,87 @@
+package dev.crossfoot.exact;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.RoundingMode;
+import java.util.Arrays;
+import java.util.stream.Stream;
+
+/** Decimals times a rational factor, split exactly into floors and fractions. */
+public final class Steps {
+  private static final long NO_FIT = Long.MIN_VALUE;
+
+  private final Decimals values;
+  private final int scale;
+  private final BigInteger multiplier;
+  private final BigInteger denominator;
+  private final long smallDenominator;
+
+  /** The multiplier times each power of ten, while that fits a long. */
+  private final long[] shifted;
+
+  /** Takes the values times {@code times} and divided by {@code over}, both positive. */
+  public Steps(Decimals values, BigDecimal times, BigDecimal over) {
+    this.values = values;
+    scale = values.largestScale();
+    BigDecimal below = over.scaleByPowerOfTen(scale);
+    int common = Math.max(times.scale(), below.scale());
+    BigInteger top = times.setScale(common, RoundingMode.UNNECESSARY).unscaledValue();
+    BigInteger bottom = below.setScale(common, RoundingMode.UNNECESSARY).unscaledValue();
+    BigInteger divisor = top.gcd(bottom);
+    multiplier = top.divide(divisor);
+    denominator = bottom.divide(divisor);
+    smallDenominator = denominator.bitLength() <= 62 ? denominator.longValue() : 0;
+    shifted =
+        Stream.iterate(multiplier, m -> m.bitLength() <= 62, m -> m.multiply(BigInteger.TEN))
+            .mapToLong(BigInteger::longValue)
+            .toArray();
+  }
+
+  /** A denominator that serves every fraction. */
+  public BigInteger denominator() {
+    return denominator;
+  }
+
+  /** The greatest whole number not above the value at this index. */
+  public BigDecimal floor(int index) {
+    long numerator = smallNumerator(index);
+    if (numerator != NO_FIT) {
+      return BigDecimal.valueOf(Math.floorDiv(numerator, smallDenominator));
+    }
+    BigInteger large = numerator(index);
+    return new BigDecimal(large.subtract(large.mod(denominator)).divide(denominator));
+  }
+
+  /** What each value has above its floor; within {@code snap} of 0 or 1 it counts as whole. */
+  public Fractions fractions(BigDecimal snap) {
+    BigInteger near = snap.multiply(new BigDecimal(denominator)).toBigInteger();
+    if (smallDenominator == 0) {
+      BigInteger[] numerators = new BigInteger[values.size()];
+      Arrays.setAll(numerators, i -> numerator(i).mod(denominator));
+      return new LargeFractions(numerators, denominator, near);
+    }
+    long[] numerators = new long[values.size()];
+    for (int i = 0; i < numerators.length; i++) {
+      long numerator = smallNumerator(i);
+      numerators[i] =
+          numerator == NO_FIT
+              ? numerator(i).mod(denominator).longValue()
+              : Math.floorMod(numerator, smallDenominator);
+    }
+    return new SmallFractions(numerators, smallDenominator, near.longValue());
+  }
+
+  private long smallNumerator(int index) {
+    int shift = scale - values.scale(index);
+    if (smallDenominator == 0 || shift >= shifted.length || values.isLarge(index)) {
+      return NO_FIT;
+    }
+    long product = values.unscaled(index) * shifted[shift];
+    boolean fits = Math.multiplyHigh(values.unscaled(index), shifted[shift]) == product >> 63;
+    return fits ? product : NO_FIT;
+  }
+
+  private BigInteger numerator(int index) {
+    return values.get(index).scaleByPowerOfTen(scale).toBigIntegerExact().multiply(multiplier);
+  }
+}

@@ -1,0 +1,124 @@
+package dev.crossfoot.problem;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+
+/**
+ * Problems made from another. Each keeps that problem's cells, first and in order, unless it says
+ * not.
+ */
+public final class Derived {
+  private Derived() {}
+
+  /** Adds to the error each sum's distance from its target, times its weight, as slack cells. */
+  public static FlatProblem withSumErrors(FlatProblem problem, double[] targets, double[] weights) {
+    int cells = problem.cells();
+    for (int sum = 0; sum < problem.sums(); sum++) {
+      cells += weights[sum] > 0 ? problem.high(sum) - problem.low(sum) : 0;
+    }
+    double[] cost = Arrays.copyOf(problem.costs.cost, cells);
+    double[] fraction = Arrays.copyOf(problem.costs.fraction, cells);
+    Tally base = new Tally();
+    base.add(problem.baseError());
+    Sums sums = new Sums(problem.memberships() + cells - problem.cells());
+    int next = problem.cells();
+    for (int sum = 0; sum < problem.sums(); sum++) {
+      int high = problem.high(sum);
+      int slack = weights[sum] > 0 ? high - problem.low(sum) : 0;
+      sums.add(append(problem.cellsOf(sum), next, slack));
+      sums.bound(sum, problem.low(sum) + slack, high, problem.isFirm(sum));
+      base.add(weights[sum] * Math.abs(high - targets[sum]));
+      for (int k = 0; k < slack; k++, next++) {
+        fraction[next] = Math.max(0, Math.min(1, high - k - targets[sum]));
+        cost[next] = weights[sum] * (1 - 2 * fraction[next]);
+      }
+    }
+    // A long sum's target is a large double, which keeps fewer digits of its fraction.
+    double denominator = problem.costs.denominator;
+    double heaviest = Arrays.stream(weights).max().orElse(0);
+    boolean exact = denominator * problem.cells() * Math.max(1, heaviest) < 1e13;
+    Costs costs =
+        new Costs(cost, fraction, base.value(), exact ? denominator : Double.POSITIVE_INFINITY);
+    return new FlatProblem(sums, costs, problem.cells(), List.of(), withSlackNames(problem));
+  }
+
+  /** Moves the bounds of each sum that is not firm outwards by a number of cells. */
+  public static FlatProblem widened(FlatProblem problem, IntUnaryOperator widthOf) {
+    Sums sums = new Sums(problem.memberships());
+    for (int sum = 0; sum < problem.sums(); sum++) {
+      int width = problem.isFirm(sum) ? 0 : widthOf.applyAsInt(sum);
+      sums.add(problem.cellsOf(sum));
+      sums.bound(sum, problem.low(sum) - width, problem.high(sum) + width, problem.isFirm(sum));
+    }
+    return new FlatProblem(
+        sums, problem.costs, problem.tableCells, problem.groupings(), problem.names);
+  }
+
+  /**
+   * Lets each sum that is not firm be one cell off, at a cost above any difference in error. Each
+   * gets two more cells, of which one is up while the sum is kept: first the one that pays back.
+   */
+  public static FlatProblem withPenalties(FlatProblem problem) {
+    double penalty = Math.ceil(Arrays.stream(problem.costs.cost).map(Math::abs).sum()) + 1;
+    int soft =
+        (int) IntStream.range(0, problem.sums()).filter(sum -> canBreak(problem, sum)).count();
+    double[] cost = Arrays.copyOf(problem.costs.cost, problem.cells() + 2 * soft);
+    double[] fraction = Arrays.copyOf(problem.costs.fraction, cost.length);
+    Sums sums = new Sums(problem.memberships() + 2 * soft);
+    int next = problem.cells();
+    for (int sum = 0; sum < problem.sums(); sum++) {
+      int shift = canBreak(problem, sum) ? 1 : 0;
+      sums.add(append(problem.cellsOf(sum), next, 2 * shift));
+      sums.bound(sum, problem.low(sum) + shift, problem.high(sum) + shift, true);
+      if (shift > 0) {
+        fraction[next] = 1;
+        cost[next++] = -penalty;
+        cost[next++] = penalty;
+      }
+    }
+    Costs costs =
+        new Costs(cost, fraction, problem.baseError() + soft * penalty, problem.costs.denominator);
+    return new FlatProblem(sums, costs, problem.cells(), List.of(), withSlackNames(problem));
+  }
+
+  private static boolean canBreak(FlatProblem problem, int sum) {
+    return !problem.isFirm(sum) && (problem.low(sum) > 0 || problem.high(sum) < problem.size(sum));
+  }
+
+  /** Only these sums, in this order, over only their own cells, and without costs. */
+  public static FlatProblem restricted(FlatProblem problem, int[] chosen) {
+    int[] cells =
+        IntStream.of(chosen)
+            .flatMap(sum -> IntStream.of(problem.cellsOf(sum)))
+            .sorted()
+            .distinct()
+            .toArray();
+    Sums sums = new Sums(cells.length);
+    for (int sum : chosen) {
+      int[] members = problem.cellsOf(sum);
+      Arrays.setAll(members, k -> Arrays.binarySearch(cells, members[k]));
+      sums.bound(sums.add(members), problem.low(sum), problem.high(sum), true);
+    }
+    double[] fraction = IntStream.of(cells).mapToDouble(problem::fraction).toArray();
+    Names names =
+        new Names(cell -> problem.cellName(cells[cell]), sum -> problem.sumName(chosen[sum]));
+    return new FlatProblem(
+        sums, new Costs(new double[cells.length], fraction, 0, 1), cells.length, List.of(), names);
+  }
+
+  private static Names withSlackNames(FlatProblem problem) {
+    return new Names(
+        cell -> cell < problem.cells() ? problem.cellName(cell) : "a sum's slack",
+        problem::sumName);
+  }
+
+  private static int[] append(int[] cells, int first, int count) {
+    int[] longer = Arrays.copyOf(cells, cells.length + count);
+    for (int k = 0; k < count; k++) {
+      longer[cells.length + k] = first + k;
+    }
+    return longer;
+  }
+}

@@ -1,0 +1,232 @@
+package dev.crossfoot.problem;
+
+import dev.crossfoot.spi.Grouping;
+import dev.crossfoot.spi.Problem;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The one implementation of {@link Problem}.
+ *
+ * <p>Cells from {@code tableCells} on are <em>slack cells</em>. Each lies in one sum, after that
+ * sum's other cells and in order of cost, and stands for the sum being one lower.
+ */
+public final class FlatProblem implements Problem {
+  private record Transposed(int[] start, int[] sums) {}
+
+  final Sums sums;
+  final Costs costs;
+  final Names names;
+  final int tableCells;
+  private final List<Grouping> groupings;
+  private volatile @Nullable Transposed transposed;
+  private volatile double grain = Double.NaN;
+
+  /** Takes over sums and costs that nobody changes afterwards. */
+  public FlatProblem(
+      Sums sums, Costs costs, int tableCells, List<Grouping> groupings, Names names) {
+    this.sums = sums;
+    this.costs = costs;
+    this.tableCells = tableCells;
+    this.groupings = List.copyOf(groupings);
+    this.names = names;
+  }
+
+  @Override
+  public int cells() {
+    return costs.cost.length;
+  }
+
+  @Override
+  public int sums() {
+    return sums.count;
+  }
+
+  /** The number of cells in a sum. */
+  public int size(int sum) {
+    return sums.size(sum);
+  }
+
+  /** The sizes of all sums together. */
+  public int memberships() {
+    return sums.start[sums.count];
+  }
+
+  @Override
+  public int[] cellsOf(int sum) {
+    return Arrays.copyOfRange(sums.members, sums.start[sum], sums.start[sum + 1]);
+  }
+
+  @Override
+  public int[] sumsOf(int cell) {
+    Transposed known = transposed;
+    if (known == null) {
+      known = transpose();
+      transposed = known;
+    }
+    return Arrays.copyOfRange(known.sums, known.start[cell], known.start[cell + 1]);
+  }
+
+  private Transposed transpose() {
+    int[] start = new int[cells() + 1];
+    for (int k = 0; k < memberships(); k++) {
+      start[sums.members[k]]++;
+    }
+    Arrays.parallelPrefix(start, Integer::sum);
+    int[] owners = new int[memberships()];
+    for (int sum = sums.count - 1; sum >= 0; sum--) {
+      for (int k = sums.start[sum]; k < sums.start[sum + 1]; k++) {
+        owners[--start[sums.members[k]]] = sum;
+      }
+    }
+    return new Transposed(start, owners);
+  }
+
+  @Override
+  public int low(int sum) {
+    return sums.low[sum];
+  }
+
+  @Override
+  public int high(int sum) {
+    return sums.high[sum];
+  }
+
+  @Override
+  public boolean isFirm(int sum) {
+    return sums.firm.get(sum);
+  }
+
+  @Override
+  public double fraction(int cell) {
+    return costs.fraction[cell];
+  }
+
+  @Override
+  public double cost(int cell) {
+    return costs.cost[cell];
+  }
+
+  @Override
+  public double baseError() {
+    return costs.base;
+  }
+
+  @Override
+  public double costUnit() {
+    return costs.divisor(0);
+  }
+
+  @Override
+  public double errorGrain() {
+    double known = grain;
+    if (Double.isNaN(known)) {
+      // With the number of cells up fixed, only the differences between costs matter.
+      boolean countIsFixed = cells() > 0 && sums() > 0 && size(0) == cells() && low(0) == high(0);
+      known = costs.divisor(countIsFixed ? cost(0) : 0);
+      grain = known;
+    }
+    return known;
+  }
+
+  @Override
+  public List<Grouping> groupings() {
+    return groupings;
+  }
+
+  @Override
+  public String cellName(int cell) {
+    return names.cell().apply(cell);
+  }
+
+  @Override
+  public String sumName(int sum) {
+    return names.sum().apply(sum);
+  }
+
+  @Override
+  public double error(boolean[] up) {
+    Tally error = new Tally();
+    error.add(costs.base);
+    for (int cell = 0; cell < costs.cost.length; cell++) {
+      error.add((up[cell] ? 1 : 0) * costs.cost[cell]);
+    }
+    return Math.max(0, error.value());
+  }
+
+  /** How many of a sum's cells are up. */
+  public int count(int sum, boolean[] up) {
+    int count = 0;
+    for (int k = sums.start[sum], end = sums.start[sum + 1]; k < end; k++) {
+      count += up[sums.members[k]] ? 1 : 0;
+    }
+    return count;
+  }
+
+  /** By how many cells a sum is outside its bounds. */
+  public int excess(int sum, boolean[] up) {
+    int count = count(sum, up);
+    return Math.max(0, Math.max(low(sum) - count, count - high(sum)));
+  }
+
+  /** Counts what a table breaks. */
+  public Breach breach(boolean[] up) {
+    int firm = 0;
+    int broken = 0;
+    long beyond = 0;
+    for (int sum = 0; sum < sums.count; sum++) {
+      int excess = excess(sum, up);
+      if (excess > 0) {
+        broken++;
+        beyond += excess - 1;
+        firm += isFirm(sum) ? 1 : 0;
+      }
+    }
+    return new Breach(firm, beyond, broken);
+  }
+
+  /** A copy of a table, in which the slack cells are set as cheaply as the other cells allow. */
+  public boolean[] withBestSlack(boolean[] table) {
+    boolean[] up = Arrays.copyOf(table, cells());
+    Arrays.fill(up, tableCells, up.length, false);
+    for (int sum = 0; tableCells < up.length && sum < sums.count; sum++) {
+      int count = count(sum, up);
+      for (int k = sums.start[sum]; k < sums.start[sum + 1] && count < high(sum); k++) {
+        int cell = sums.members[k];
+        if (cell >= tableCells && (count < low(sum) || cost(cell) < 0)) {
+          up[cell] = true;
+          count++;
+        }
+      }
+    }
+    return up;
+  }
+
+  /** The Lagrangian bound of any finite prices, less all that floating point can have added. */
+  public double bound(double[] prices) {
+    double[] reduced = costs.cost.clone();
+    Tally bound = new Tally();
+    bound.add(costs.base);
+    double magnitude = 0;
+    int[] terms = new int[cells()];
+    for (int sum = 0; sum < sums.count; sum++) {
+      double price = prices[sum];
+      if (price != 0) {
+        bound.add(-price * (price > 0 ? high(sum) : low(sum)));
+        for (int k = sums.start[sum]; k < sums.start[sum + 1]; k++) {
+          reduced[sums.members[k]] += price;
+          terms[sums.members[k]]++;
+        }
+        magnitude += Math.abs(price) * size(sum);
+      }
+    }
+    int mostTerms = 0;
+    for (int cell = 0; cell < reduced.length; cell++) {
+      bound.add(Math.min(0, reduced[cell]));
+      magnitude += Math.abs(costs.cost[cell]);
+      mostTerms = Math.max(mostTerms, terms[cell]);
+    }
+    return bound.value() - (mostTerms + 8) * Math.ulp(1.0) * (magnitude + Math.abs(costs.base));
+  }
+}

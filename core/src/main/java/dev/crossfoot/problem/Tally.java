@@ -1,0 +1,20 @@
+package dev.crossfoot.problem;
+
+/** A running sum of doubles that carries its rounding error along (Kahan's method). */
+public final class Tally {
+  private double sum;
+  private double lost;
+
+  /** Adds a term. */
+  public void add(double term) {
+    double corrected = term - lost;
+    double next = sum + corrected;
+    lost = (next - sum) - corrected;
+    sum = next;
+  }
+
+  /** The sum so far. */
+  public double value() {
+    return sum;
+  }
+}

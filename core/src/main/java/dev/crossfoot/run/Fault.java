@@ -1,0 +1,12 @@
+package dev.crossfoot.run;
+
+/**
+ * A solver's report that the checks have shown to be false. The message follows the solver's name.
+ */
+final class Fault extends IllegalArgumentException {
+  private static final long serialVersionUID = 1L;
+
+  Fault(String message) {
+    super(message);
+  }
+}

@@ -1,0 +1,98 @@
+package dev.crossfoot.run;
+
+import dev.crossfoot.problem.FlatProblem;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+
+/** Looks for a few sums that cannot all hold, in a table of any size, with a bounded effort. */
+final class Knots {
+  private static final long EFFORT_EACH = 2_000_000;
+  private static final long EFFORT = 40_000_000;
+  private static final int LONGEST_SUSPECT = 2_000;
+
+  private final FlatProblem problem;
+  private final BooleanSupplier cancelled;
+  private long left = EFFORT;
+
+  private Knots(FlatProblem problem, BooleanSupplier cancelled) {
+    this.problem = problem;
+    this.cancelled = cancelled;
+  }
+
+  /** Tries ever more of the suspects, and then each connected cluster of short sums. */
+  static Optional<int[]> find(FlatProblem problem, int[] suspects, BooleanSupplier cancelled) {
+    Knots knots = new Knots(problem, cancelled);
+    int[] usable =
+        IntStream.of(suspects)
+            .filter(sum -> problem.size(sum) <= LONGEST_SUSPECT)
+            .distinct()
+            .toArray();
+    Optional<int[]> conflict = Optional.empty();
+    for (int count = 8; conflict.isEmpty() && count / 2 < usable.length; count *= 2) {
+      conflict = knots.refute(Arrays.copyOf(usable, Math.min(count, usable.length)));
+    }
+    for (int longest = 2; conflict.isEmpty() && longest <= 16; longest *= 2) {
+      Iterator<int[]> clusters = knots.clusters(longest).iterator();
+      while (conflict.isEmpty() && clusters.hasNext()) {
+        conflict = knots.refute(clusters.next());
+      }
+    }
+    return conflict;
+  }
+
+  private Optional<int[]> refute(int[] sums) {
+    if (left <= 0 || cancelled.getAsBoolean()) {
+      return Optional.empty();
+    }
+    Refuter refuter = new Refuter(problem, sums);
+    refuter.run(EFFORT_EACH, cancelled);
+    left -= refuter.work();
+    return refuter.conflict();
+  }
+
+  /**
+   * The binding sums of at most this length, grouped where they share cells, small groups first.
+   * Fewer than three sums are left out: they always hold, unless one is firm.
+   */
+  private List<int[]> clusters(int longest) {
+    int[] parent = IntStream.range(0, problem.cells()).toArray();
+    int[] sums =
+        IntStream.range(0, problem.sums())
+            .filter(sum -> problem.size(sum) <= longest)
+            .filter(sum -> problem.low(sum) > 0 || problem.high(sum) < problem.size(sum))
+            .toArray();
+    for (int sum : sums) {
+      int[] cells = problem.cellsOf(sum);
+      for (int cell : cells) {
+        parent[root(parent, cell)] = root(parent, cells[0]);
+      }
+    }
+    Map<Integer, List<Integer>> byRoot = new LinkedHashMap<>();
+    for (int sum : sums) {
+      byRoot
+          .computeIfAbsent(root(parent, problem.cellsOf(sum)[0]), root -> new ArrayList<>())
+          .add(sum);
+    }
+    return byRoot.values().stream()
+        .filter(cluster -> cluster.size() >= 3 || cluster.stream().anyMatch(problem::isFirm))
+        .sorted(Comparator.comparingInt(List::size))
+        .map(cluster -> cluster.stream().mapToInt(i -> i).toArray())
+        .toList();
+  }
+
+  private static int root(int[] parent, int cell) {
+    while (parent[cell] != cell) {
+      parent[cell] = parent[parent[cell]];
+      cell = parent[cell];
+    }
+    return cell;
+  }
+}

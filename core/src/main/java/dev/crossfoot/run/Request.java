@@ -1,0 +1,20 @@
+package dev.crossfoot.run;
+
+import dev.crossfoot.spi.Goal;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the user asks of a run.
+ *
+ * @param goal how far to go
+ * @param seed the source of all randomness
+ * @param threads the most threads to use
+ * @param solver the id of the only solver to run, or null for the default run
+ * @param relax whether a relaxed table will do
+ */
+public record Request(Goal goal, long seed, int threads, @Nullable String solver, boolean relax) {
+  /** The same for a strict table of a derived problem. */
+  Request strict(Goal other) {
+    return new Request(other, seed, threads, solver, false);
+  }
+}

@@ -1,0 +1,118 @@
+package dev.crossfoot;
+
+import static dev.crossfoot.Scripted.HONEST;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.crossfoot.spi.Outcome;
+import dev.crossfoot.spi.Problem;
+import dev.crossfoot.spi.Search;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class PluginFaultTest {
+  private static final Table TABLE = Tables.list("0.7", "0.2", "0.1");
+
+  private static void survives(String note, BiFunction<Problem, Search, Outcome> script) {
+    Scripted bad = new Scripted("bad", script);
+    Result result = Crossfoot.of(bad, HONEST).round(TABLE);
+    assertThat(((Result.Optimal) result).error()).isCloseTo(0.6, within(1e-9));
+    assertThat(result.run().notes()).singleElement().asString().contains("'bad'", note);
+    assertThat(Crossfoot.of(bad, HONEST).solver("bad").round(TABLE).run().stoppedBy())
+        .isEqualTo(Run.StoppedBy.FAILURE);
+  }
+
+  @Test
+  void catchesAnUnbalancedTable() {
+    survives(
+        "the grand total has 2 cells up",
+        (problem, search) -> {
+          search.offer(new boolean[] {true, true, false});
+          return Outcome.OPTIMAL;
+        });
+  }
+
+  @Test
+  void catchesATableOfTheWrongSize() {
+    survives(
+        "offered 1 cells",
+        (problem, search) -> {
+          search.offer(new boolean[1]);
+          return Outcome.OPTIMAL;
+        });
+  }
+
+  @Test
+  void catchesEmptyClaims() {
+    survives("without offering a table", (problem, search) -> Outcome.OPTIMAL);
+    survives("but one does", (problem, search) -> Outcome.INFEASIBLE);
+  }
+
+  @Test
+  void forgetsTheBoundOfASolverThatThrows() {
+    survives(
+        "threw IllegalStateException: oops",
+        (problem, search) -> {
+          search.offer(new boolean[] {false, false, true});
+          search.offerBound(1.8);
+          throw new IllegalStateException("oops");
+        });
+  }
+
+  @Test
+  void refusesATakenId() {
+    assertThatThrownBy(() -> Crossfoot.of(HONEST, HONEST))
+        .hasMessageContaining("'truthful' is taken");
+  }
+
+  @Test
+  void leavesBehindASolverThatIgnoresTheSignal() {
+    CountDownLatch never = new CountDownLatch(1);
+    AtomicBoolean offered = new AtomicBoolean();
+    Scripted deaf =
+        new Scripted(
+            "deaf",
+            (problem, search) -> {
+              search.offer(new boolean[] {false, true, false});
+              offered.set(true);
+              try {
+                never.await();
+              } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+              }
+              return Outcome.OPTIMAL;
+            });
+    Result result = Crossfoot.of(deaf).stopWhen(offered::get).round(TABLE);
+    assertThat(((Result.Feasible) result).error()).isCloseTo(1.6, within(1e-9));
+    assertThat(result.run().stoppedBy()).isEqualTo(Run.StoppedBy.INTERRUPT);
+  }
+
+  @Test
+  void relaxReturnsATableEvenIfNoSolverDoes() {
+    Scripted idle = new Scripted("idle", (problem, search) -> Outcome.STOPPED);
+    assertThat(Crossfoot.of(idle).round(TABLE)).isInstanceOf(Result.Unknown.class);
+    assertThat(Crossfoot.of(idle).relax().round(Tables.knot(0.5)).orElseThrow().sums())
+        .containsEntry(Map.of(), BigDecimal.valueOf(2));
+  }
+
+  @Test
+  void oneFacadeServesManyThreads() {
+    List<Table> tables =
+        IntStream.range(0, 200)
+            .mapToObj(i -> Table.of(new Random(i).doubles(8).toArray()))
+            .toList();
+    Function<Table, List<BigDecimal>> round =
+        table -> Tables.EXACT.round(table).orElseThrow().values();
+    assertThat(tables.parallelStream().map(round).toList())
+        .isEqualTo(tables.stream().map(round).toList());
+  }
+}

@@ -1,0 +1,128 @@
+package dev.crossfoot.exhaustive;
+
+import dev.crossfoot.spi.Outcome;
+import dev.crossfoot.spi.Problem;
+import dev.crossfoot.spi.Search;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * Visits every table, depth first, except those that are shown to be unbalanced or no better.
+ *
+ * <p>Cells are set in order, the cheaper value first. A branch is cut when some sum can no longer
+ * reach its bounds, or when its bound reaches the best error. With prices y (all zero unless an
+ * earlier solver left some), a table's error is the Lagrangian bound, plus |cost + Σy| for each
+ * cell that goes against that reduced cost's sign, plus |y| for each cell by which a sum stays off
+ * the bound that its price presses on. No term is negative, so those already certain bound the
+ * branch.
+ *
+ * <p>Takes up to 2^cells steps, and memory linear in the problem. There is no recursion.
+ */
+final class Enumeration {
+  private static final int STEPS_PER_REPORT = 1024;
+
+  private final Problem problem;
+  private final Search search;
+  private final int[][] sumsOf;
+  private final double[] prices;
+  private final double[] reduced;
+  private final boolean[] up;
+
+  /** Cells in the same sums as the one before, and no cheaper: they need be up only if it is. */
+  private final boolean[] isSecondChoice;
+
+  /** For each sum, the fewest and the most cells that can still be up. */
+  private final int[] fewest;
+
+  private final int[] most;
+
+  /** At each depth, the bound once the cells before it are set. */
+  private final double[] bound;
+
+  Enumeration(Problem problem, Search search) {
+    this.problem = problem;
+    this.search = search;
+    sumsOf = IntStream.range(0, problem.cells()).mapToObj(problem::sumsOf).toArray(int[][]::new);
+    prices = search.prices().orElseGet(() -> new double[problem.sums()]);
+    reduced = new double[problem.cells()];
+    up = new boolean[problem.cells()];
+    isSecondChoice = new boolean[problem.cells()];
+    for (int cell = 1; cell < up.length; cell++) {
+      isSecondChoice[cell] =
+          problem.cost(cell) >= problem.cost(cell - 1)
+              && Arrays.equals(sumsOf[cell], sumsOf[cell - 1]);
+    }
+    fewest = new int[problem.sums()];
+    most = IntStream.range(0, problem.sums()).map(sum -> problem.cellsOf(sum).length).toArray();
+    bound = new double[problem.cells() + 1];
+    bound[0] = problem.baseError();
+    for (int cell = 0; cell < up.length; cell++) {
+      reduced[cell] =
+          problem.cost(cell) + IntStream.of(sumsOf[cell]).mapToDouble(sum -> prices[sum]).sum();
+      bound[0] += Math.min(0, reduced[cell]);
+    }
+    for (int sum = 0; sum < prices.length; sum++) {
+      bound[0] -= prices[sum] * (prices[sum] > 0 ? problem.high(sum) : problem.low(sum));
+    }
+  }
+
+  Outcome run() {
+    double gain = Math.max(Problem.PRECISION / 2, problem.errorGrain() - Problem.PRECISION);
+    double cutoff = search.bestError() - gain;
+    long workPerStep =
+        10 + 6L * Arrays.stream(sumsOf).mapToInt(sums -> sums.length).max().orElse(0);
+    int[] tried = new int[up.length + 1];
+    int depth = 0;
+    for (long steps = 1; depth >= 0; steps++) {
+      if (steps % STEPS_PER_REPORT == 0 && !search.spend(STEPS_PER_REPORT * workPerStep)) {
+        return Outcome.STOPPED;
+      }
+      if (depth == up.length) {
+        search.offer(up);
+        if (search.goalMet()) {
+          return Outcome.STOPPED;
+        }
+        cutoff = search.bestError() - gain;
+      }
+      if (depth == up.length || tried[depth] == 2) {
+        tried[depth--] = 0;
+        if (depth >= 0) {
+          unset(depth);
+        }
+      } else if (set(depth, tried[depth]++ == 0) && bound[depth + 1] < cutoff) {
+        depth++;
+      } else {
+        unset(depth);
+      }
+    }
+    return Double.isFinite(search.bestError()) ? Outcome.OPTIMAL : Outcome.INFEASIBLE;
+  }
+
+  /** Sets a cell to its cheaper or its dearer value, and says whether its sums can still hold. */
+  private boolean set(int cell, boolean cheaper) {
+    up[cell] = (reduced[cell] < 0) == cheaper;
+    double raised = bound[cell] + (cheaper ? 0 : Math.abs(reduced[cell]));
+    boolean possible = !(up[cell] && isSecondChoice[cell] && !up[cell - 1]);
+    for (int sum : sumsOf[cell]) {
+      if (up[cell]) {
+        possible &= ++fewest[sum] <= problem.high(sum);
+        raised += fewest[sum] > problem.low(sum) ? Math.max(0, -prices[sum]) : 0;
+      } else {
+        possible &= --most[sum] >= problem.low(sum);
+        raised += most[sum] < problem.high(sum) ? Math.max(0, prices[sum]) : 0;
+      }
+    }
+    bound[cell + 1] = raised;
+    return possible;
+  }
+
+  private void unset(int cell) {
+    for (int sum : sumsOf[cell]) {
+      if (up[cell]) {
+        fewest[sum]--;
+      } else {
+        most[sum]++;
+      }
+    }
+  }
+}

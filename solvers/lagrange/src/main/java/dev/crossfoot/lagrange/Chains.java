@@ -1,0 +1,324 @@
+package dev.crossfoot.lagrange;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Mends and improves a table along cheapest ejection chains, which are to three dimensions what
+ * augmenting paths are to two.
+ *
+ * <p>A balanced table's cost exceeds the prices' bound by a <em>gap</em> made of local terms: the
+ * reduced cost of each cell that goes against it, and the price of each sum for every cell it stays
+ * off the bound that the price presses on. A chain starts at a broken sum or at such a term, and
+ * each further flip mends the shortest sum that the chain has broken. The search is best-first, by
+ * gap plus a charge for each broken sum. As in Lin and Kernighan's heuristic, a chain is dropped
+ * once it has spent what it stood to gain, and chains that leave the same sums broken count as one.
+ */
+final class Chains {
+  private static final int LONGEST = 60;
+  private static final int BRANCHES = 50;
+  private static final int MOST_BROKEN = 8;
+  private static final double TINY = 1e-7;
+
+  /** The charge for a broken sum, as a share of what a chain stands to gain. */
+  private static final double CHARGE = 0.5;
+
+  /** What a chain must do to be kept. */
+  private enum Aim {
+    LESS_EXCESS,
+    LESS_GAP,
+    TARGET_TOLERABLE
+  }
+
+  final boolean[] up;
+  int excess;
+  long work;
+
+  private final Matrix matrix;
+  private final double[] prices;
+  private final double[] reduced;
+  private final Dice dice;
+
+  /** Laid out as {@link Matrix#sumCells}, but each sum's cells by size of reduced cost. */
+  private final int[] cheapestFirst;
+
+  private final int[] count;
+  private final int[] settled;
+  private final boolean[] inChain;
+  private final int[] chain = new int[LONGEST + 1];
+  private int length;
+  private final Frontier frontier = new Frontier();
+  private final BooleanSupplier cancelled;
+  private long workLimit;
+
+  /** While relaxing, the sums that may not be left broken. Others may be left one cell off. */
+  private @Nullable BitSet firm;
+
+  Chains(Matrix matrix, boolean[] up, double[] prices, Dice dice, BooleanSupplier cancelled) {
+    this.cancelled = cancelled;
+    this.matrix = matrix;
+    this.up = up;
+    this.prices = prices;
+    this.dice = dice;
+    reduced = new double[matrix.cells];
+    Arrays.setAll(reduced, cell -> matrix.reducedCost(cell, prices));
+    cheapestFirst = sortSums();
+    count = matrix.counts(up);
+    settled = count.clone();
+    inChain = new boolean[matrix.cells];
+    for (int sum = 0; sum < matrix.sums; sum++) {
+      excess += matrix.excess(sum, count[sum]);
+    }
+  }
+
+  private int[] sortSums() {
+    long[] keys = new long[matrix.cells];
+    for (int cell = 0; cell < keys.length; cell++) {
+      float size = (float) (Math.abs(reduced[cell]) + 1e-4 * dice.unit());
+      keys[cell] = ((long) Float.floatToRawIntBits(size) << 32) | cell;
+    }
+    Arrays.sort(keys);
+    int[] sorted = new int[matrix.memberships()];
+    int[] next = matrix.sumStart.clone();
+    for (long key : keys) {
+      int cell = (int) key;
+      for (int k = matrix.cellStart[cell]; k < matrix.cellStart[cell + 1]; k++) {
+        sorted[next[matrix.cellSums[k]]++] = cell;
+      }
+    }
+    return sorted;
+  }
+
+  /** Mends broken sums, the cheap ones first, for about this much work at most. */
+  void mend(long effort) {
+    long end = work + effort;
+    for (double allowance = 0.02; excess > 0 && allowance < 6; allowance *= 2) {
+      int expansions = expansions((end - work) / 4, excess);
+      workLimit = work + (end - work) / 2;
+      for (int sum = matrix.sums - 1; sum >= 0; sum--) {
+        boolean mended = true;
+        while (mended && matrix.excess(sum, count[sum]) > 0 && mayGoOn()) {
+          mended = searchFrom(sum, Aim.LESS_EXCESS, allowance, expansions);
+        }
+      }
+    }
+  }
+
+  /** Mends the firm sums and brings the others within one cell, at any price; then mends on. */
+  void relax(BitSet firmSums, long effort) {
+    firm = firmSums;
+    workLimit = Long.MAX_VALUE;
+    for (int sum = matrix.sums - 1; sum >= 0; sum--) {
+      boolean mended = true;
+      while (mended && overreach(sum, count[sum]) > 0 && mayGoOn()) {
+        mended = searchFrom(sum, Aim.TARGET_TOLERABLE, 1e3, 100);
+      }
+    }
+    mend(effort);
+  }
+
+  /** Tries to remove the terms of the gap, the largest first, for about this much work at most. */
+  void improve(long effort) {
+    workLimit = work + effort;
+    for (boolean improved = true; improved && mayGoOn(); ) {
+      improved = false;
+      int[] terms =
+          IntStream.range(0, matrix.cells + matrix.sums)
+              .filter(term -> gain(term) > 0.005)
+              .boxed()
+              .sorted(Comparator.comparingDouble(term -> -gain(term)))
+              .mapToInt(term -> term)
+              .toArray();
+      int expansions = expansions((workLimit - work) / 2, terms.length);
+      work += 5L * (matrix.cells + matrix.sums);
+      for (int i = 0; i < terms.length && mayGoOn(); i++) {
+        improved |= gain(terms[i]) > 0 && remove(terms[i], expansions);
+      }
+    }
+  }
+
+  /** What a cell, or a sum numbered after the cells, adds to the gap by its last step. */
+  private double gain(int term) {
+    if (term < matrix.cells) {
+      return up[term] ? reduced[term] : -reduced[term];
+    }
+    int sum = term - matrix.cells;
+    boolean slack = prices[sum] > 0 ? count[sum] < matrix.high[sum] : count[sum] > matrix.low[sum];
+    return slack ? Math.abs(prices[sum]) : 0;
+  }
+
+  private boolean remove(int term, int expansions) {
+    double charge = CHARGE * gain(term);
+    frontier.reset(expansions);
+    if (term < matrix.cells) {
+      extend(Frontier.ROOT, term, 0, charge);
+    } else {
+      branch(Frontier.ROOT, term - matrix.cells, prices[term - matrix.cells] < 0, 0, charge);
+    }
+    return search(-1, Aim.LESS_GAP, 0, charge, expansions);
+  }
+
+  private static int expansions(long effort, int searches) {
+    return (int) Math.max(30, Math.min(20_000, effort / (1_000L * Math.max(1, searches))));
+  }
+
+  private boolean mayGoOn() {
+    return work < workLimit && !cancelled.getAsBoolean();
+  }
+
+  private boolean searchFrom(int sum, Aim aim, double allowance, int expansions) {
+    frontier.reset(expansions);
+    branch(Frontier.ROOT, sum, count[sum] > matrix.high[sum], allowance, CHARGE * allowance);
+    return search(sum, aim, allowance, CHARGE * allowance, expansions);
+  }
+
+  /** Keeps the first chain that meets the aim. */
+  private boolean search(int target, Aim aim, double allowance, double charge, int expansions) {
+    for (int left = expansions; left > 0 && !frontier.isEmpty(); ) {
+      int node = frontier.take();
+      boolean wins =
+          switch (aim) {
+            case LESS_EXCESS -> frontier.excess[node] < 0;
+            case LESS_GAP -> frontier.excess[node] <= 0 && frontier.gap[node] < -TINY;
+            case TARGET_TOLERABLE -> true;
+          };
+      if (!wins && !frontier.isNew(node)) {
+        continue;
+      }
+      left--;
+      apply(node);
+      int sum = wins ? overreached() : shortestBroken(target);
+      if (wins && sum < 0 && (aim != Aim.TARGET_TOLERABLE || isBetter(target))) {
+        excess += frontier.excess[node];
+        settle();
+        return true;
+      }
+      if (sum >= 0 && length < LONGEST) {
+        branch(node, sum, count[sum] > matrix.high[sum], allowance, charge);
+      }
+      while (length > 0) {
+        flip(chain[--length]);
+      }
+    }
+    return false;
+  }
+
+  /** While relaxing, by how much a sum with this count is further off than it may be left. */
+  private int overreach(int sum, int cells) {
+    return firm == null ? 0 : Math.max(0, matrix.excess(sum, cells) - (firm.get(sum) ? 0 : 1));
+  }
+
+  /** A sum that the chain has taken further off than it may be left, or -1. */
+  private int overreached() {
+    for (int link = 0; firm != null && link < length; link++) {
+      for (int k = matrix.cellStart[chain[link]]; k < matrix.cellStart[chain[link] + 1]; k++) {
+        int sum = matrix.cellSums[k];
+        if (overreach(sum, count[sum]) > overreach(sum, settled[sum])) {
+          return sum;
+        }
+      }
+    }
+    return -1;
+  }
+
+  private boolean isBetter(int sum) {
+    return matrix.excess(sum, count[sum]) < matrix.excess(sum, settled[sum]);
+  }
+
+  private void apply(int node) {
+    for (int at = node; at != Frontier.ROOT; at = frontier.parent[at]) {
+      chain[length++] = frontier.cell[at];
+      flip(frontier.cell[at]);
+    }
+  }
+
+  private void flip(int cell) {
+    up[cell] = !up[cell];
+    inChain[cell] = !inChain[cell];
+    int step = up[cell] ? 1 : -1;
+    for (int k = matrix.cellStart[cell], end = matrix.cellStart[cell + 1]; k < end; k++) {
+      count[matrix.cellSums[k]] += step;
+    }
+    work += 2L * matrix.degree(cell);
+  }
+
+  private void settle() {
+    while (length > 0) {
+      int cell = chain[--length];
+      inChain[cell] = false;
+      for (int k = matrix.cellStart[cell]; k < matrix.cellStart[cell + 1]; k++) {
+        settled[matrix.cellSums[k]] = count[matrix.cellSums[k]];
+      }
+    }
+  }
+
+  /** The shortest sum that the chain has made worse, or the target if it is no better; or -1. */
+  private int shortestBroken(int target) {
+    int shortest = target >= 0 && !isBetter(target) ? target : -1;
+    for (int link = 0; link < length; link++) {
+      for (int k = matrix.cellStart[chain[link]], end = matrix.cellStart[chain[link] + 1];
+          k < end;
+          k++) {
+        int sum = matrix.cellSums[k];
+        if (count[sum] != settled[sum]
+            && matrix.excess(sum, count[sum]) > matrix.excess(sum, settled[sum])
+            && (shortest < 0 || matrix.size(sum) < matrix.size(shortest))) {
+          shortest = sum;
+        }
+      }
+    }
+    return shortest;
+  }
+
+  /** Extends a chain by each of the cheapest cells that lower, or raise, a sum. */
+  private void branch(int node, int sum, boolean lower, double allowance, double charge) {
+    int left = BRANCHES;
+    int k = matrix.sumStart[sum];
+    for (int end = matrix.sumStart[sum + 1]; k < end && left > 0; k++) {
+      int cell = cheapestFirst[k];
+      if (up[cell] == lower && !inChain[cell]) {
+        extend(node, cell, allowance, charge);
+        left--;
+      }
+    }
+    work += 50 + k - matrix.sumStart[sum];
+  }
+
+  private void extend(int node, int cell, double allowance, double charge) {
+    boolean lower = up[cell];
+    double added = reduced[cell];
+    int more = 0;
+    long signature = 0;
+    for (int k = matrix.cellStart[cell], end = matrix.cellStart[cell + 1]; k < end; k++) {
+      int sum = matrix.cellSums[k];
+      // The flip moves the count between this number and the next.
+      int under = count[sum] - (lower ? 1 : 0);
+      int side = (under >= matrix.high[sum] ? 1 : 0) - (under < matrix.low[sum] ? 1 : 0);
+      added -= (1 - side * side) * prices[sum];
+      more += side;
+      signature +=
+          side == 0
+              ? 0
+              : ((sum + 1) * 0x9E3779B97F4A7C15L) ^ (((sum + 1) * 0xD6E8FEB86659FD93L) >>> 29);
+    }
+    work += 3L * matrix.degree(cell);
+    int sign = lower ? -1 : 1;
+    boolean first = node == Frontier.ROOT;
+    double gap = (first ? 0 : frontier.gap[node]) + sign * added;
+    int broken = (first ? 0 : frontier.excess[node]) + sign * more;
+    if (gap < allowance && (broken <= MOST_BROKEN || firm != null)) {
+      frontier.add(
+          node,
+          cell,
+          gap,
+          broken,
+          (first ? 0 : frontier.signature[node]) + sign * signature,
+          gap + charge * broken);
+      work += 15;
+    }
+  }
+}

@@ -1,0 +1,19 @@
+package dev.crossfoot.lagrange;
+
+/**
+ * Clamps without branches, which the hot loops would mispredict, or NaN checks, which they need
+ * not.
+ */
+final class Clamp {
+  private Clamp() {}
+
+  /** The number, or 0 if it is negative. */
+  static double positive(double value) {
+    return 0.5 * (value + Math.abs(value));
+  }
+
+  /** The number moved into the range from 0 to 1, to within rounding. */
+  static double unit(double value) {
+    return 0.5 * (Math.abs(value) - Math.abs(value - 1) + 1);
+  }
+}

@@ -1,0 +1,58 @@
+package dev.crossfoot.lagrange;
+
+import com.google.auto.service.AutoService;
+import dev.crossfoot.spi.Goal;
+import dev.crossfoot.spi.Outcome;
+import dev.crossfoot.spi.Problem;
+import dev.crossfoot.spi.Search;
+import dev.crossfoot.spi.Solver;
+import java.util.Optional;
+
+/**
+ * The default solver: any problem, any size, in time and memory linear in the sums' sizes.
+ *
+ * <p>With cells x in {0,1}, costs c, and sums bounded by [low, high], it works in three stages.
+ *
+ * <ol>
+ *   <li>A first table: {@link Diffusion}, mended by the {@link Walk}.
+ *   <li>Prices y for the sums, by {@link Pricing}. Any prices give the true bound Σ min(0, c + Σy)
+ *       − Σ y · (high if y &gt; 0, else low), which core works out again for itself.
+ *   <li>A table close to that bound: {@link Hardening}, then {@link Chains}.
+ * </ol>
+ *
+ * <p>It is not complete. A table is proved optimal only when it meets the bound, and a problem
+ * infeasible only when the bound exceeds every table's error or core confirms a conflict. Doubles
+ * guide the search, but counts of cells decide every sum.
+ */
+@AutoService(Solver.class)
+public final class LagrangeSolver implements Solver {
+  /** Called by the service loader. */
+  public LagrangeSolver() {}
+
+  @Override
+  public String id() {
+    return "lagrange";
+  }
+
+  @Override
+  public String description() {
+    return "the fast solver for any size, with a proved bound on the error";
+  }
+
+  @Override
+  public Optional<String> declines(Problem problem) {
+    return Optional.empty();
+  }
+
+  @Override
+  public int priority(Problem problem, Goal goal) {
+    return goal == Goal.OPTIMAL ? 5 : 50;
+  }
+
+  @Override
+  public Outcome solve(Problem problem, Search search) {
+    try (Team team = new Team(search.threads())) {
+      return new Rounds(new Presolve(problem), search, team).run();
+    }
+  }
+}

@@ -1,0 +1,97 @@
+package dev.crossfoot.lagrange;
+
+import java.util.Arrays;
+import java.util.function.BooleanSupplier;
+
+/**
+ * Solves a matrix's linear relaxation roughly: restarted, reflected Halpern PDHG (Lu and Yang,
+ * 2024), with the diagonal steps of Pock and Chambolle.
+ *
+ * <p>An iteration is one pass over the cells and one over the sums, and needs no factorisation. A
+ * cell's step is 1/(ω · its sums) and a sum's is ω/(its cells). At each restart ω moves towards the
+ * ratio of how far the prices and the cells have travelled.
+ */
+final class Pdhg {
+  /** The latest cell values, from 0 to 1. */
+  final double[] values;
+
+  /** The latest prices. */
+  final double[] prices;
+
+  double omega;
+
+  private final Matrix matrix;
+  private final Team team;
+  private final double[] x;
+  private final double[] anchorX;
+  private final double[] reflected;
+  private final double[] y;
+  private final double[] anchorY;
+  private final double[] cellStep;
+  private double pull;
+
+  /** Works on these values and prices in place. */
+  Pdhg(Matrix matrix, double[] values, double[] prices, double omega, Team team) {
+    this.matrix = matrix;
+    this.values = values;
+    this.prices = prices;
+    this.omega = omega;
+    this.team = team;
+    x = new double[matrix.cells];
+    anchorX = new double[matrix.cells];
+    reflected = new double[matrix.cells];
+    cellStep = new double[matrix.cells];
+    y = new double[matrix.sums];
+    anchorY = new double[matrix.sums];
+  }
+
+  /** Iterates from the latest point, which becomes the anchor. */
+  void run(int iterations, BooleanSupplier cancelled) {
+    System.arraycopy(values, 0, x, 0, x.length);
+    System.arraycopy(values, 0, anchorX, 0, x.length);
+    System.arraycopy(prices, 0, y, 0, y.length);
+    System.arraycopy(prices, 0, anchorY, 0, y.length);
+    Arrays.setAll(cellStep, cell -> 1 / (omega * Math.max(1, matrix.degree(cell))));
+    for (int k = 1; k <= iterations && !cancelled.getAsBoolean(); k++) {
+      pull = 1 / (k + 1.0);
+      team.split(matrix.cellStart, matrix.cells, this::stepCells);
+      team.split(matrix.sumStart, matrix.sums, this::stepSums);
+    }
+    reweigh();
+  }
+
+  private void stepCells(int from, int to) {
+    for (int cell = from; cell < to; cell++) {
+      double next = Clamp.unit(x[cell] - cellStep[cell] * matrix.reducedCost(cell, y));
+      double mirror = 2 * next - x[cell];
+      values[cell] = next;
+      reflected[cell] = mirror;
+      x[cell] = mirror + pull * (anchorX[cell] - mirror);
+    }
+  }
+
+  private void stepSums(int from, int to) {
+    for (int sum = from; sum < to; sum++) {
+      double next = matrix.steppedPrice(sum, y[sum], omega, reflected);
+      double mirror = 2 * next - y[sum];
+      prices[sum] = next;
+      y[sum] = mirror + pull * (anchorY[sum] - mirror);
+    }
+  }
+
+  private void reweigh() {
+    double cellsMoved = 0;
+    for (int cell = 0; cell < x.length; cell++) {
+      double move = values[cell] - anchorX[cell];
+      cellsMoved += matrix.degree(cell) * move * move;
+    }
+    double pricesMoved = 0;
+    for (int sum = 0; sum < y.length; sum++) {
+      double move = prices[sum] - anchorY[sum];
+      pricesMoved += matrix.size(sum) * move * move;
+    }
+    if (cellsMoved > 1e-12 && pricesMoved > 1e-12) {
+      omega = Math.max(1e-3, Math.min(10, Math.sqrt(omega * Math.sqrt(pricesMoved / cellsMoved))));
+    }
+  }
+}

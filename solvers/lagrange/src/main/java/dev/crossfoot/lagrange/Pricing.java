@@ -1,0 +1,97 @@
+package dev.crossfoot.lagrange;
+
+import dev.crossfoot.spi.Search;
+
+/**
+ * Finds prices whose Lagrangian bound is close to the linear relaxation's optimum.
+ *
+ * <p>After a few iterations over all cells, most are decided by their reduced cost. From then on
+ * {@link Pdhg} works on a {@link Core}, which is smaller and allows longer steps. The core is
+ * chosen afresh from all cells after each round, so it can grow, and the bound is always that of
+ * all cells.
+ */
+final class Pricing {
+  private static final int FULL_ROUNDS = 3;
+  private static final int FULL_PERIOD = 10;
+
+  final double[] values;
+  final double[] prices;
+  private final double[] reduced;
+  private double bound = Double.NEGATIVE_INFINITY;
+  double[] bestPrices;
+  long work;
+
+  private final Matrix matrix;
+  private final Team team;
+  private final Search search;
+  private double omega = 0.5;
+  private int iterations;
+
+  Pricing(Matrix matrix, double[] fractions, Team team, Search search) {
+    this.matrix = matrix;
+    this.team = team;
+    this.search = search;
+    values = fractions.clone();
+    prices = new double[matrix.sums];
+    bestPrices = prices.clone();
+    reduced = new double[matrix.cells];
+  }
+
+  /** Goes on until this many iterations have been made in all, or the search must stop. */
+  void refineTo(int total) {
+    if (iterations == 0) {
+      Pdhg pdhg = new Pdhg(matrix, values, prices, omega, team);
+      for (int round = 0; round < FULL_ROUNDS; round++) {
+        iterate(pdhg, matrix, FULL_PERIOD);
+      }
+      evaluate();
+    }
+    while (iterations < total && spend(6L * matrix.memberships())) {
+      Core core = core(1);
+      Pdhg pdhg =
+          new Pdhg(
+              core.matrix,
+              Core.pick(values, core.cellOf),
+              Core.pick(prices, core.sumOf),
+              omega,
+              team);
+      int period = Math.max(20, iterations / 2);
+      iterate(pdhg, core.matrix, period);
+      iterate(pdhg, core.matrix, period);
+      core.expand(pdhg.values, pdhg.prices, values, prices);
+      evaluate();
+    }
+  }
+
+  Core core(int width) {
+    return Core.undecided(matrix, values, reduced, width, team);
+  }
+
+  private void iterate(Pdhg pdhg, Matrix over, int count) {
+    pdhg.run(count, search::cancelled);
+    spend(2L * count * over.memberships());
+    iterations += count;
+    omega = pdhg.omega;
+  }
+
+  private boolean spend(long more) {
+    work += more;
+    return search.spend(more);
+  }
+
+  private void evaluate() {
+    team.split(
+        matrix.cellStart,
+        matrix.cells,
+        (from, to) -> {
+          for (int cell = from; cell < to; cell++) {
+            reduced[cell] = matrix.reducedCost(cell, prices);
+          }
+        });
+    double now = matrix.bound(prices, reduced);
+    if (now > bound) {
+      bound = now;
+      bestPrices = prices.clone();
+    }
+  }
+}

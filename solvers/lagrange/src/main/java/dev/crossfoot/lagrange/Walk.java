@@ -1,0 +1,149 @@
+package dev.crossfoot.lagrange;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+
+/**
+ * Mends a table by a weighted walk (Morris's breakout method): take a broken sum at random, make
+ * the flip in it that best lowers the weighted excess of all sums plus the cost, and when no flip
+ * helps, raise that sum's weight.
+ *
+ * <p>It is quick and heeds the costs little. The sums that grow heaviest show where the trouble is.
+ */
+final class Walk {
+  /** Longer sums are sampled, not scanned. */
+  private static final int SAMPLE = 200;
+
+  private static final double COST_WEIGHT = 0.4;
+  private static final int FEW = 16;
+  private static final int SUSPECTS = 256;
+
+  final boolean[] up;
+  long work;
+
+  private final double[] weight;
+  private int broken;
+
+  private final Matrix matrix;
+
+  private final Dice dice;
+  private final int[] count;
+  private final int[] brokenSums;
+  private final int[] placeOf;
+  private final int[] tabuUntil;
+
+  /** What one more cell up, and one fewer, adds in each sum: at 2·sum and 2·sum + 1. */
+  private final double[] change;
+
+  private int step;
+
+  Walk(Matrix matrix, boolean[] up, Dice dice) {
+    this.matrix = matrix;
+    this.up = up;
+
+    this.dice = dice;
+    count = matrix.counts(up);
+    weight = new double[matrix.sums];
+    brokenSums = new int[matrix.sums];
+    placeOf = new int[matrix.sums];
+    tabuUntil = new int[matrix.cells];
+    change = new double[2 * matrix.sums];
+    Arrays.fill(weight, 1);
+    Arrays.fill(placeOf, -1);
+    for (int sum = 0; sum < matrix.sums; sum++) {
+      refresh(sum);
+    }
+  }
+
+  /** Walks on for about this much more work, and says whether the table is balanced. */
+  boolean run(long effort, BooleanSupplier cancelled) {
+    long until = work + effort;
+    while (broken > 0 && work < until && ((++step & 1023) != 0 || !cancelled.getAsBoolean())) {
+      mend(brokenSums[dice.below(broken)]);
+    }
+    return broken == 0;
+  }
+
+  /** Whether a few sums have held out alone, as they do round a knot. */
+  boolean isStuck() {
+    return broken <= FEW + matrix.sums / 1000;
+  }
+
+  int[] heaviestSums() {
+    return IntStream.range(0, matrix.sums)
+        .filter(sum -> weight[sum] > 1)
+        .boxed()
+        .sorted(Comparator.comparingDouble(sum -> -weight[sum]))
+        .limit(SUSPECTS)
+        .mapToInt(sum -> sum)
+        .toArray();
+  }
+
+  private void mend(int sum) {
+    boolean lower = count[sum] > matrix.high[sum];
+    int first = matrix.sumStart[sum];
+    int size = matrix.size(sum);
+    int looks = Math.min(size, SAMPLE);
+    int at = dice.below(size);
+    int best = -1;
+    double least = 0.45;
+    for (int look = 0; look < looks; look++) {
+      at = size > SAMPLE ? dice.below(size) : at + 1 == size ? 0 : at + 1;
+      int cell = matrix.sumCells[first + at];
+      if (up[cell] == lower && tabuUntil[cell] - step <= 0) {
+        double added = added(cell, lower);
+        if (added < least) {
+          least = added;
+          best = cell;
+        }
+      }
+    }
+    work += 30 + looks * 6L;
+    if (best < 0) {
+      weight[sum]++;
+      refresh(sum);
+    } else {
+      flip(best);
+    }
+  }
+
+  private double added(int cell, boolean lower) {
+    int side = lower ? 1 : 0;
+    double added = COST_WEIGHT * (lower ? -matrix.cost[cell] : matrix.cost[cell]);
+    for (int k = matrix.cellStart[cell], end = matrix.cellStart[cell + 1]; k < end; k++) {
+      added += change[2 * matrix.cellSums[k] + side];
+    }
+    return added;
+  }
+
+  private void flip(int cell) {
+    up[cell] = !up[cell];
+    tabuUntil[cell] = step + 2 + dice.below(3);
+    for (int k = matrix.cellStart[cell], end = matrix.cellStart[cell + 1]; k < end; k++) {
+      int sum = matrix.cellSums[k];
+      count[sum] += up[cell] ? 1 : -1;
+      refresh(sum);
+    }
+    work += 10L * matrix.degree(cell);
+  }
+
+  private void refresh(int sum) {
+    int now = count[sum];
+    int low = matrix.low[sum];
+    int high = matrix.high[sum];
+    change[2 * sum] = now >= high ? weight[sum] : now < low ? -weight[sum] : 0;
+    change[2 * sum + 1] = now <= low ? weight[sum] : now > high ? -weight[sum] : 0;
+    boolean isBroken = now < low || now > high;
+    if (isBroken && placeOf[sum] < 0) {
+      placeOf[sum] = broken;
+      brokenSums[broken++] = sum;
+    } else if (!isBroken && placeOf[sum] >= 0) {
+      int last = brokenSums[--broken];
+      brokenSums[placeOf[sum]] = last;
+      placeOf[last] = placeOf[sum];
+      placeOf[sum] = -1;
+    }
+  }
+}

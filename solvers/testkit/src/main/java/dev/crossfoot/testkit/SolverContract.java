@@ -1,0 +1,170 @@
+package dev.crossfoot.testkit;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.crossfoot.Crossfoot;
+import dev.crossfoot.Result;
+import dev.crossfoot.Table;
+import dev.crossfoot.Verdict;
+import dev.crossfoot.spi.Goal;
+import dev.crossfoot.spi.Solver;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/**
+ * What every solver must do. Extend it in a test class and implement {@link #solver}.
+ *
+ * <p>The tests run the solver alone on seeded {@linkplain Sample samples} and compare with complete
+ * enumeration. Tables that it declines are skipped, but it must take some. A failure names the
+ * sample and its seed.
+ */
+public abstract class SolverContract {
+  /** What a solver promises beyond telling the truth. */
+  public enum Promise {
+    /** Nothing: it may give up on any table. */
+    NOTHING,
+    /** A balanced table whenever a small table has one. */
+    A_TABLE,
+    /** That, and a proof whenever there is none. */
+    A_TABLE_OR_A_PROOF,
+    /** That, and the table is proved optimal. */
+    THE_OPTIMUM
+  }
+
+  private static final int SEEDS = 60;
+  private static final double CLOSE = 1e-6;
+
+  /** For subclasses. */
+  protected SolverContract() {}
+
+  /** The solver under test. */
+  protected abstract Solver solver();
+
+  /** What it promises. */
+  protected Promise promise() {
+    return Promise.NOTHING;
+  }
+
+  /** It is listed in {@code META-INF/services}, or provided by its module. */
+  @Test
+  public final void isFoundAsAService() {
+    assertTrue(
+        Crossfoot.load().solvers().stream()
+            .anyMatch(found -> found.getClass() == solver().getClass()),
+        "the service loader does not find " + solver().getClass().getName());
+  }
+
+  /** Its tables, bounds and proofs agree with enumeration, and it keeps its promise. */
+  @Test
+  public final void agreesWithEnumeration() {
+    int answered = 0;
+    for (Sample sample : samples(SEEDS)) {
+      Result result = crossfoot().goal(Goal.OPTIMAL).round(sample.table(), sample.rules());
+      judge(sample, result);
+      answered += result.run().solver().isPresent() ? 1 : 0;
+    }
+    assertTrue(answered > 0, "the solver answered none of the samples");
+  }
+
+  /** Neither the number of threads nor the order of the cells changes its table. */
+  @Test
+  public final void repeatsItself() {
+    for (Sample sample : samples(SEEDS / 6)) {
+      Result once = crossfoot().threads(1).round(sample.table(), sample.rules());
+      Result again = crossfoot().threads(3).round(sample.table(), sample.rules());
+      assertEquals(values(once), values(again), sample.name());
+      if (sample.name().startsWith("plain")) {
+        List<BigDecimal> backwards =
+            new ArrayList<>(values(crossfoot().round(reversed(sample.table()), sample.rules())));
+        Collections.reverse(backwards);
+        assertEquals(values(once), backwards, sample.name() + ", reversed");
+      }
+    }
+  }
+
+  /** Stopped in the middle of its work, it claims nothing that it has not proved. */
+  @Test
+  public final void tellsTheTruthWhenStopped() {
+    for (Sample sample : samples(SEEDS / 6)) {
+      for (int looks : new int[] {1, 3, 10}) {
+        AtomicInteger left = new AtomicInteger(looks);
+        Crossfoot stopped =
+            crossfoot().goal(Goal.OPTIMAL).stopWhen(() -> left.decrementAndGet() < 0);
+        requireTruth(sample, stopped.round(sample.table(), sample.rules()), sample.leastError());
+      }
+    }
+  }
+
+  /** The facade that runs the solver; override it to add solvers that this one calls on. */
+  protected Crossfoot crossfoot() {
+    return Crossfoot.of(solver());
+  }
+
+  private List<Sample> samples(int seeds) {
+    return IntStream.range(0, seeds)
+        .boxed()
+        .flatMap(seed -> Stream.of(Sample.plain(seed), Sample.knotted(seed), Sample.ruled(seed)))
+        .filter(
+            sample ->
+                solver().declines(Crossfoot.problem(sample.table(), sample.rules())).isEmpty())
+        .toList();
+  }
+
+  private void judge(Sample sample, Result result) {
+    OptionalDouble least = sample.leastError();
+    requireTruth(sample, result, least);
+    Promise kept;
+    if (least.isEmpty()) {
+      kept = result instanceof Result.Infeasible ? Promise.THE_OPTIMUM : Promise.A_TABLE;
+    } else if (result instanceof Result.Optimal) {
+      kept = Promise.THE_OPTIMUM;
+    } else {
+      kept = result instanceof Result.Feasible ? Promise.A_TABLE_OR_A_PROOF : Promise.NOTHING;
+    }
+    assertTrue(
+        kept.compareTo(promise()) >= 0, sample + ": promised " + promise() + ", but got " + result);
+  }
+
+  private static void requireTruth(Sample sample, Result result, OptionalDouble least) {
+    for (String note : result.run().notes()) {
+      assertFalse(note.contains("left out of this run"), sample + ": " + note);
+    }
+    if (result instanceof Result.Rounded rounded) {
+      Verdict verdict = Crossfoot.check(sample.table(), sample.rules(), rounded.table().values());
+      assertTrue(verdict.isBalanced(), sample + ": " + verdict.movedSums());
+      assertEquals(verdict.error(), rounded.error(), CLOSE, sample.name());
+    }
+    if (result instanceof Result.Optimal optimal) {
+      assertEquals(least.orElseThrow(), optimal.error(), CLOSE, sample + ": not the optimum");
+    } else if (result instanceof Result.Feasible feasible) {
+      assertTrue(
+          feasible.lowerBound() <= least.orElseThrow() + CLOSE,
+          sample + ": the bound is above the optimum");
+    } else if (result instanceof Result.Infeasible) {
+      assertTrue(least.isEmpty(), sample + ": said to be infeasible, but it has a solution");
+    }
+  }
+
+  private static List<BigDecimal> values(Result result) {
+    return result instanceof Result.Rounded rounded
+        ? List.copyOf(rounded.table().values())
+        : List.of();
+  }
+
+  private static Table reversed(Table table) {
+    Table.Builder builder = Table.builder(table.columns());
+    for (int cell = table.size() - 1; cell >= 0; cell--) {
+      builder.add(table.value(cell), table.labels(cell).toArray(String[]::new));
+    }
+    return builder.build();
+  }
+}
