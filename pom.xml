@@ -13,6 +13,8 @@
     <module>solvers/exhaustive</module>
     <module>solvers/lagrange</module>
     <module>cli</module>
+    <module>solvers/ortools</module>
+    <module>bench</module>
   </modules>
 
   <properties>

@@ -11,7 +11,7 @@ final class Delimiters {
   private static final int SAMPLE = 1 << 16;
   private static final int ROWS = 200;
 
-  /** The comma is last, as it also splits "a;1,5" into a label and a number. */
+  /** The comma is last and counts half, as it also splits "a;1,5" into a label and a number. */
   private static final List<Character> USUAL = List.of('\t', ';', '|', ',');
 
   private Delimiters() {}
@@ -22,7 +22,7 @@ final class Delimiters {
     char best = ',';
     long most = 0;
     for (char delimiter : USUAL) {
-      long score = score(sample, delimiter);
+      long score = score(sample, delimiter) * (delimiter == ',' ? 1 : 2);
       if (score > most) {
         most = score;
         best = delimiter;

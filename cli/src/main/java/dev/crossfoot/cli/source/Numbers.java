@@ -71,8 +71,10 @@ final class Numbers {
       throw refuse(
           row,
           column,
-          "is not a number, or is far too long; correct it, or leave it empty or NA if it is"
-              + " missing");
+          text.length() > 1_000
+              ? "is far too long for a number; shorten it"
+              : "is not a number; correct it, leave it empty if it is missing, or choose the"
+                  + " table's rows with --range");
     }
     BigDecimal value = written.value(mark);
     if (value == null) {

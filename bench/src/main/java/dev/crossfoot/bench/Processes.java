@@ -1,0 +1,95 @@
+package dev.crossfoot.bench;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Runs the whole command on each case, checks its output, and prints its times and peak memory. */
+final class Processes {
+  private Processes() {}
+
+  static void run(List<Case> cases, List<String> options) throws IOException, InterruptedException {
+    String launcher = System.getProperty("crossfoot.launcher");
+    Path output = Files.createTempFile("crossfoot-bench", ".csv");
+    Path report = Files.createTempFile("crossfoot-bench", ".json");
+    System.out.println(
+        "| case | status | error | over best | bound | moved | read s | solve s | process s | peak"
+            + " MB | check |\n"
+            + "|---|---|--:|--:|--:|--:|--:|--:|--:|--:|---|");
+    for (Case each : cases) {
+      List<String> round =
+          new ArrayList<>(
+              List.of(
+                  launcher,
+                  "round",
+                  each.file().toString(),
+                  "-o",
+                  output.toString(),
+                  "--report",
+                  report.toString()));
+      round.addAll(each.options());
+      round.addAll(options);
+      Files.writeString(report, "");
+      long started = System.nanoTime();
+      Process process = quietly(round);
+      long peak = 0;
+      while (!process.waitFor(20, TimeUnit.MILLISECONDS)) {
+        peak = Math.max(peak, peakKilobytes(process));
+      }
+      double seconds = (System.nanoTime() - started) / 1e9;
+      String json = Files.readString(report);
+      List<String> check =
+          new ArrayList<>(List.of(launcher, "check", each.file().toString(), output.toString()));
+      check.addAll(each.options());
+      String error = field(json, "error");
+      double over =
+          error.isEmpty() ? Double.NaN : 100 * (Double.parseDouble(error) / each.bestError() - 1);
+      System.out.printf(
+          Locale.ROOT,
+          "| %s | %s | %s | %s | %s | %d | %s | %s | %.1f | %d | %s |%n",
+          each.name(),
+          field(json, "status"),
+          error,
+          Double.isNaN(over) ? "" : String.format(Locale.ROOT, "%+.3f%%", over),
+          field(json, "lower_bound"),
+          Pattern.compile("\"value\" :").matcher(json).results().count(),
+          field(json, "read_seconds"),
+          field(json, "solve_seconds"),
+          seconds,
+          peak / 1024,
+          error.isEmpty() ? "" : quietly(check).waitFor() == 0 ? "balanced" : "not balanced");
+    }
+    Files.delete(output);
+    Files.delete(report);
+  }
+
+  private static Process quietly(List<String> command) throws IOException {
+    return new ProcessBuilder(command)
+        .redirectErrorStream(true)
+        .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+        .start();
+  }
+
+  /** The most resident memory so far, where Linux tells it; else 0. */
+  private static long peakKilobytes(Process process) {
+    try {
+      Matcher peak =
+          Pattern.compile("VmHWM:\\s*(\\d+)")
+              .matcher(Files.readString(Path.of("/proc", String.valueOf(process.pid()), "status")));
+      return peak.find() ? Long.parseLong(peak.group(1)) : 0;
+    } catch (IOException endedOrNotLinux) {
+      return 0;
+    }
+  }
+
+  private static String field(String json, String name) {
+    Matcher found = Pattern.compile("\"" + name + "\" : \"?([\\w.]+)").matcher(json);
+    return found.find() && !found.group(1).equals("null") ? found.group(1) : "";
+  }
+}

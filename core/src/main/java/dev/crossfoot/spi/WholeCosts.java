@@ -1,0 +1,62 @@
+package dev.crossfoot.spi;
+
+import java.util.stream.IntStream;
+
+/** A problem's costs as whole numbers of one unit, for solvers that work in integers. */
+public final class WholeCosts {
+  private final long[] costs;
+  private final double unit;
+  private final double slip;
+
+  private WholeCosts(long[] costs, double unit, double slip) {
+    this.costs = costs;
+    this.unit = unit;
+    this.slip = slip;
+  }
+
+  /**
+   * In the coarsest unit that is precise enough, but with no cost larger in size than {@code
+   * largest}.
+   */
+  public static WholeCosts of(Problem problem, long largest) {
+    double dearest =
+        IntStream.range(0, problem.cells())
+            .mapToDouble(cell -> Math.abs(problem.cost(cell)))
+            .max()
+            .orElse(0);
+    double enough = Problem.PRECISION / 4 / Math.max(1, problem.cells());
+    double exact = problem.costUnit();
+    double unit = Math.max(dearest / largest, Math.max(exact, enough));
+    long[] costs =
+        IntStream.range(0, problem.cells())
+            .mapToLong(cell -> Math.round(problem.cost(cell) / unit))
+            .toArray();
+    double slip =
+        unit == exact
+            ? 0
+            : IntStream.range(0, costs.length)
+                .mapToDouble(cell -> Math.abs(problem.cost(cell) - costs[cell] * unit))
+                .sum();
+    return new WholeCosts(costs, unit, slip);
+  }
+
+  /** A cell's cost, in units. */
+  public long cost(int cell) {
+    return costs[cell];
+  }
+
+  /** The unit, in steps. */
+  public double unit() {
+    return unit;
+  }
+
+  /** The most by which rounding the costs can change the difference of two errors, in steps. */
+  public double slip() {
+    return slip;
+  }
+
+  /** Whether a table of least whole cost is optimal to {@link Problem#PRECISION}. */
+  public boolean provesOptima() {
+    return slip <= Problem.PRECISION / 2;
+  }
+}

@@ -1,0 +1,105 @@
+package dev.crossfoot.ortools;
+
+import com.google.ortools.sat.CpModel;
+import com.google.ortools.sat.CpSolver;
+import com.google.ortools.sat.CpSolverSolutionCallback;
+import com.google.ortools.sat.CpSolverStatus;
+import com.google.ortools.sat.LinearExpr;
+import com.google.ortools.sat.Literal;
+import dev.crossfoot.spi.Goal;
+import dev.crossfoot.spi.Problem;
+import dev.crossfoot.spi.Search;
+import dev.crossfoot.spi.WholeCosts;
+import java.util.Arrays;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
+
+/**
+ * Hands a {@link Remainder} to CP-SAT: one worker, its full linear relaxation, and a limit in work.
+ */
+final class CpSat {
+  /** Units of budget in one of CP-SAT's deterministic seconds. */
+  private static final double UNITS_PER_SECOND = 1e9;
+
+  private final Remainder remainder;
+  private final Search search;
+  private final WholeCosts costs;
+  private final CpModel model = new CpModel();
+  private final Literal[] up;
+
+  CpSat(Problem problem, Remainder remainder, Search search) {
+    this.remainder = remainder;
+    this.search = search;
+    costs = WholeCosts.of(problem, (1L << 60) / Math.max(256, remainder.open.length));
+    up =
+        IntStream.of(remainder.open).mapToObj(cell -> model.newBoolVar("")).toArray(Literal[]::new);
+    for (Remainder.Row row : remainder.rows) {
+      model.addLinearConstraint(
+          LinearExpr.sum(
+              IntStream.of(row.cells()).mapToObj(place -> up[place]).toArray(Literal[]::new)),
+          row.low(),
+          row.high());
+    }
+    long[] whole = IntStream.of(remainder.open).mapToLong(costs::cost).toArray();
+    model.minimize(LinearExpr.weightedSum(up, whole));
+    if (Double.isFinite(remainder.cutoff)) {
+      long most =
+          (long)
+              Math.floor((remainder.cutoff - remainder.baseError() + costs.slip()) / costs.unit());
+      long least = Arrays.stream(whole).filter(cost -> cost < 0).sum();
+      model.getBuilder().getObjectiveBuilder().addDomain(Math.min(least, most)).addDomain(most);
+    }
+  }
+
+  /**
+   * Offers tables and bounds as it finds them, and says whether the whole remainder was searched.
+   */
+  boolean solve() {
+    CpSolver solver = new CpSolver();
+    solver
+        .getParameters()
+        .setNumWorkers(1)
+        .setLinearizationLevel(2)
+        .setCatchSigintSignal(false)
+        .setAbsoluteGapLimit(0)
+        .setRandomSeed(Long.hashCode(search.seed()) & Integer.MAX_VALUE)
+        .setStopAfterFirstSolution(search.goal() == Goal.FIRST)
+        .setMaxDeterministicTime(search.budget() / UNITS_PER_SECOND);
+    double base = remainder.baseError();
+    solver.setBestBoundCallback(bound -> offerBound(base + bound * costs.unit() - costs.slip()));
+    ScheduledExecutorService watch = Executors.newSingleThreadScheduledExecutor();
+    Runnable look =
+        () -> {
+          if (search.cancelled()) {
+            solver.stopSearch();
+          }
+        };
+    Future<?> looking = watch.scheduleWithFixedDelay(look, 0, 20, TimeUnit.MILLISECONDS);
+    try {
+      CpSolverStatus status =
+          solver.solve(
+              model,
+              new CpSolverSolutionCallback() {
+                @Override
+                public void onSolutionCallback() {
+                  search.offer(remainder.table(place -> booleanValue(up[place])));
+                }
+              });
+      boolean searched = status == CpSolverStatus.OPTIMAL && costs.provesOptima();
+      return searched || status == CpSolverStatus.INFEASIBLE;
+    } finally {
+      looking.cancel(false);
+      watch.shutdown();
+    }
+  }
+
+  /** Outside the remainder, no table is better than the best one. */
+  private void offerBound(double bound) {
+    if (Double.isFinite(bound) && Double.isFinite(search.bestError())) {
+      search.offerBound(Math.min(bound, search.bestError()));
+    }
+  }
+}

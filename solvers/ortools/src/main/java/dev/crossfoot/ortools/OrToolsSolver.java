@@ -1,0 +1,71 @@
+package dev.crossfoot.ortools;
+
+import com.google.auto.service.AutoService;
+import dev.crossfoot.spi.Goal;
+import dev.crossfoot.spi.Outcome;
+import dev.crossfoot.spi.Problem;
+import dev.crossfoot.spi.Search;
+import dev.crossfoot.spi.Solver;
+import java.util.Optional;
+
+/**
+ * Exact search by CP-SAT, over the cells that earlier solvers' prices cannot fix and for tables
+ * better than their best. It works in integers, so its proofs are exact.
+ */
+@AutoService(Solver.class)
+public final class OrToolsSolver implements Solver {
+  /** With a budget, a table that has a solution already is searched only if this little is open. */
+  private static final int MOST_OPEN = 5_000;
+
+  private static final int MOST_CELLS_WITH_A_BUDGET = 20_000;
+
+  /** Called by the service loader. */
+  public OrToolsSolver() {}
+
+  @Override
+  public String id() {
+    return "ortools";
+  }
+
+  @Override
+  public String description() {
+    return "proofs by CP-SAT, through OR-Tools' native code";
+  }
+
+  @Override
+  public Optional<String> declines(Problem problem) {
+    return Optional.empty();
+  }
+
+  @Override
+  public int priority(Problem problem, Goal goal) {
+    return goal == Goal.OPTIMAL || problem.cells() <= MOST_CELLS_WITH_A_BUDGET ? 30 : ON_REQUEST;
+  }
+
+  @Override
+  public Outcome solve(Problem problem, Search search) {
+    boolean budgeted = search.budget() < Long.MAX_VALUE;
+    Remainder remainder = new Remainder(problem, search);
+    if (remainder.isEmpty || remainder.open.length == 0) {
+      if (!remainder.isEmpty) {
+        search.offer(remainder.table(place -> false));
+      }
+      return proved(search);
+    }
+    if (budgeted && search.prices().isPresent() && remainder.open.length > MOST_OPEN) {
+      return Outcome.STOPPED;
+    }
+    if (Natives.FAILURE.isPresent()) {
+      search.note(
+          "OR-Tools' native code did not load ("
+              + Natives.FAILURE.get()
+              + "), so fewer results are proved.");
+      return Outcome.STOPPED;
+    }
+    return new CpSat(problem, remainder, search).solve() ? proved(search) : Outcome.STOPPED;
+  }
+
+  private static Outcome proved(Search search) {
+    return Double.isFinite(search.bestError()) ? Outcome.OPTIMAL : Outcome.INFEASIBLE;
+  }
+}

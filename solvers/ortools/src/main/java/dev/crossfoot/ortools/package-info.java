@@ -1,0 +1,5 @@
+/** Proofs through OR-Tools. Optional, and the only native code. */
+@NullMarked
+package dev.crossfoot.ortools;
+
+import org.jspecify.annotations.NullMarked;
