@@ -15,6 +15,8 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
@@ -23,6 +25,8 @@ import java.util.stream.IntStream;
 final class CpSat {
   /** Units of budget in one of CP-SAT's deterministic seconds. */
   private static final double UNITS_PER_SECOND = 1e9;
+
+  private static final Pattern BOUND = Pattern.compile("#Bound .* next:\\[(-?\\d[\\d.e+]*),");
 
   private final Remainder remainder;
   private final Search search;
@@ -68,8 +72,10 @@ final class CpSat {
         .setRandomSeed(Long.hashCode(search.seed()) & Integer.MAX_VALUE)
         .setStopAfterFirstSolution(search.goal() == Goal.FIRST)
         .setMaxDeterministicTime(search.budget() / UNITS_PER_SECOND);
-    double base = remainder.baseError();
-    solver.setBestBoundCallback(bound -> offerBound(base + bound * costs.unit() - costs.slip()));
+
+    // The Java binding's own callback for bounds crashes the JVM, so they are read from the log.
+    solver.getParameters().setLogSearchProgress(true).setLogToStdout(false);
+    solver.setLogCallback(this::offerBoundIn);
     ScheduledExecutorService watch = Executors.newSingleThreadScheduledExecutor();
     Runnable look =
         () -> {
@@ -96,9 +102,13 @@ final class CpSat {
     }
   }
 
-  /** Outside the remainder, no table is better than the best one. */
-  private void offerBound(double bound) {
-    if (Double.isFinite(bound) && Double.isFinite(search.bestError())) {
+  private void offerBoundIn(String logLine) {
+    Matcher line = BOUND.matcher(logLine);
+    if (line.lookingAt() && Double.isFinite(search.bestError())) {
+      double logged = Double.parseDouble(line.group(1));
+      // The log keeps nine digits. Outside the remainder, no table is better than the best one.
+      double bound =
+          remainder.baseError() - costs.slip() + (logged - 1e-8 * Math.abs(logged)) * costs.unit();
       search.offerBound(Math.min(bound, search.bestError()));
     }
   }
