@@ -10,10 +10,16 @@
   <modules>
     <module>core</module>
     <module>solvers/testkit</module>
+    <module>network</module>
     <module>solvers/exhaustive</module>
     <module>solvers/lagrange</module>
-    <module>cli</module>
+    <module>solvers/flow</module>
+    <module>solvers/labeling</module>
+    <module>solvers/gomory</module>
+    <module>solvers/dissertation</module>
     <module>solvers/ortools</module>
+    <module>minimize</module>
+    <module>cli</module>
     <module>bench</module>
   </modules>
 
@@ -123,7 +129,7 @@
           <detectOfflineLinks>false</detectOfflineLinks>
           <!-- Plugins export nothing, and are documented by their solver classes. -->
           <legacyMode>true</legacyMode>
-          <excludePackageNames>dev.crossfoot.exact:dev.crossfoot.problem:dev.crossfoot.run</excludePackageNames>
+          <excludePackageNames>dev.crossfoot.exact:dev.crossfoot.problem:dev.crossfoot.run:dev.crossfoot.network.search</excludePackageNames>
           <sourceFileExcludes>
             <sourceFileExclude>module-info.java</sourceFileExclude>
           </sourceFileExcludes>

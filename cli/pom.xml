@@ -38,6 +38,41 @@
       <scope>runtime</scope>
     </dependency>
     <dependency>
+      <groupId>dev.crossfoot</groupId>
+      <artifactId>crossfoot-network</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.crossfoot</groupId>
+      <artifactId>crossfoot-flow</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.crossfoot</groupId>
+      <artifactId>crossfoot-labeling</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.crossfoot</groupId>
+      <artifactId>crossfoot-gomory</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.crossfoot</groupId>
+      <artifactId>crossfoot-dissertation</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.crossfoot</groupId>
+      <artifactId>crossfoot-minimize</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>

@@ -128,7 +128,7 @@ final class Cells {
       int free = freeOfPart[part];
       raised[cellOfPart[part]] = free >= 0 ? up[free] : free == HELD_UP;
     }
-    return new RoundedTable(table, rules, steps, raised);
+    return new RoundedTable(table, rules, steps, raised, up);
   }
 
   /** Which free cells are up in rounded values that have passed the checker. */

@@ -174,6 +174,19 @@ public final class Crossfoot {
     return start(table, rules).minimize(rounded);
   }
 
+  /**
+   * Gives each period its own balanced table, in which each cell and sum is the floor or ceiling of
+   * its average, so that the periods add up to the plan cell by cell. The plan is first rounded by
+   * the rules; of those, the base, the kept sums and the tolerance also hold for the periods.
+   */
+  public Spread spread(Table plan, Rules rules, int periods) {
+    Brake brake = new Brake(hooks.limit, hooks.signal);
+    Spreading.Rounder rounder =
+        (table, its, asked) ->
+            new Balancing(new Model(table, its), plugins, asked, brake, hooks.progress).round();
+    return new Spreading(rounder, request, brake, periods).spread(plan, rules);
+  }
+
   /** Judges rounded values from any source, one for each cell, in exact arithmetic. */
   public static Verdict check(Table table, Rules rules, List<BigDecimal> rounded) {
     return Checker.check(table, rules, rounded);

@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -19,9 +20,11 @@ public final class RoundedTable {
   private final Rules rules;
   private final Steps steps;
   private final boolean[] raised;
+  private final boolean[] up;
   private volatile @Nullable Map<List<String>, BigDecimal> byLabels;
 
-  RoundedTable(Table table, Rules rules, Steps steps, boolean[] raised) {
+  RoundedTable(Table table, Rules rules, Steps steps, boolean[] raised, boolean[] up) {
+    this.up = up;
     this.table = table;
     this.rules = rules;
     this.steps = steps;
@@ -30,9 +33,8 @@ public final class RoundedTable {
 
   /** A cell's rounded value, with as many decimals as the base has. */
   public BigDecimal value(int cell) {
-    boolean up = raised[cell];
-    BigDecimal floor = steps.floor(cell);
-    return Amount.valueOf(up ? floor.add(BigDecimal.ONE) : floor, rules);
+    BigDecimal floor = steps.floor(Objects.checkIndex(cell, raised.length));
+    return Amount.valueOf(raised[cell] ? floor.add(BigDecimal.ONE) : floor, rules);
   }
 
   /**
@@ -76,6 +78,11 @@ public final class RoundedTable {
         return raised.length;
       }
     };
+  }
+
+  /** The table as solvers see it: for each cell of {@link Crossfoot#problem}, whether it is up. */
+  public boolean[] cellsUp() {
+    return up.clone();
   }
 
   /** Whether a cell went the far way, more than half a step, to keep the sums. */

@@ -213,7 +213,21 @@ public final class Rules {
         .reduce(0, Math::max);
   }
 
-  Rules with(Consumer<Terms> change) {
+  /** What holds for the periods of a plan that these rules have rounded. */
+  Rules forPeriods() {
+    return standard()
+        .with(
+            draft -> {
+              draft.base = terms.base;
+              draft.snap = BigDecimal.ZERO;
+              draft.grandTotal = GrandTotal.EITHER;
+              draft.tolerance = terms.tolerance;
+              draft.keptSums = terms.keptSums;
+              draft.subsets = terms.subsets;
+            });
+  }
+
+  private Rules with(Consumer<Terms> change) {
     Terms draft = new Terms();
     draft.base = terms.base;
     draft.multiplier = terms.multiplier;

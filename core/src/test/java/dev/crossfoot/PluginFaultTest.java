@@ -60,7 +60,7 @@ class PluginFaultTest {
   @Test
   void forgetsTheBoundOfASolverThatThrows() {
     survives(
-        "threw IllegalStateException: oops",
+        "IllegalStateException: oops",
         (problem, search) -> {
           search.offer(new boolean[] {false, false, true});
           search.offerBound(1.8);

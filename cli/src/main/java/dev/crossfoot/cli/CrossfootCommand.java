@@ -63,7 +63,9 @@ final class CrossfootCommand implements Callable<Integer> {
     commands.put("round", new RoundCommand(terminal));
     commands.put("check", new CheckCommand(terminal));
     commands.put("minimize", new MinimizeCommand(terminal));
+    commands.put("spread", new SpreadCommand(terminal));
     commands.put("solvers", new SolversCommand(terminal));
+    commands.put("network", new NetworkCommand(terminal));
     commands.put("compare", new CompareCommand(terminal));
     commands.put("generate", new GenerateCommand(terminal));
     commands.put("completion", new CompletionCommand(terminal));

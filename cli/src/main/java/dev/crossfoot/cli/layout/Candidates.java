@@ -62,7 +62,7 @@ final class Candidates {
   private static boolean isSurelyAKey(Profile column) {
     return column.isWhole()
         && !column.isUnderACategory()
-        && (Words.namesAKey(column.name()) || column.isUnnamed());
+        && (Words.namesAKey(column.name()) || (column.isUnnamed() && column.column() == 0));
   }
 
   static Profile named(Fields fields, List<Profile> columns, String name) {

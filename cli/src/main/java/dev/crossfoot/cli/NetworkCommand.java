@@ -1,0 +1,85 @@
+package dev.crossfoot.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.crossfoot.Crossfoot;
+import dev.crossfoot.InvalidInputException;
+import dev.crossfoot.Result;
+import dev.crossfoot.cli.source.Output;
+import dev.crossfoot.network.BalancingNetwork;
+import dev.crossfoot.network.MultipleFlow;
+import dev.crossfoot.spi.Problem;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "network",
+    description =
+        "Draw a table's balancing network, with the flow of a balanced table, as Graphviz DOT.",
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    footer = {
+      "%nExample:",
+      "  crossfoot network plan.csv --divide-by 30 | dot -Tsvg > network.svg"
+    })
+final class NetworkCommand implements Callable<Integer> {
+  private static final int MOST_CELLS = 20_000;
+
+  @Parameters(paramLabel = "INPUT", description = "A small table.")
+  String input = "";
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "OUTPUT",
+      description = "Default: standard output.")
+  @Nullable String file;
+
+  @Option(
+      names = "--solver",
+      paramLabel = "ID",
+      description = "Find the flow with only this solver.")
+  @Nullable String solver;
+
+  @Mixin TableOptions table = new TableOptions();
+  @Mixin SearchOptions search = new SearchOptions();
+
+  private final Terminal terminal;
+
+  NetworkCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() {
+    Crossfoot crossfoot = search.crossfoot(terminal);
+    Output output = new Output(file, terminal.out);
+    output.requireApartFrom(input, "the input");
+    TableOptions.Loaded loaded = table.load(input, terminal);
+    Problem problem = Crossfoot.problem(loaded.table(), loaded.rules());
+    if (problem.cells() > MOST_CELLS) {
+      throw new InvalidInputException(
+          input
+              + " has "
+              + problem.cells()
+              + " cells to round, and at most "
+              + MOST_CELLS
+              + " can be drawn; take a part of it");
+    }
+    BalancingNetwork network = BalancingNetwork.of(problem);
+    Result result =
+        (solver == null ? crossfoot : crossfoot.solver(solver))
+            .round(loaded.table(), loaded.rules());
+    MultipleFlow flow =
+        result instanceof Result.Rounded rounded ? network.flowOf(rounded.table().cellsUp()) : null;
+    terminal.clear();
+    output.write(out -> out.write(Dot.of(network, flow).getBytes(UTF_8)));
+    Account account = Account.of(result);
+    Summary.of(account).stream().filter(line -> !line.contains("--relax")).forEach(terminal::say);
+    account.notes().forEach(terminal::say);
+    return account.status().exitCode;
+  }
+}

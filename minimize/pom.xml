@@ -1,0 +1,52 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.crossfoot</groupId>
+    <artifactId>crossfoot-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+  <artifactId>crossfoot-minimize</artifactId>
+  <description>Lowers a balanced table's error by cancelling negative cycles.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.crossfoot</groupId>
+      <artifactId>crossfoot-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.crossfoot</groupId>
+      <artifactId>crossfoot-network</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.google.auto.service</groupId>
+      <artifactId>auto-service-annotations</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.crossfoot</groupId>
+      <artifactId>crossfoot-testkit</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.crossfoot</groupId>
+      <artifactId>crossfoot-labeling</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.crossfoot</groupId>
+      <artifactId>crossfoot-gomory</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.crossfoot</groupId>
+      <artifactId>crossfoot-exhaustive</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,5 @@
+/** The dissertation's choice between labeling and Gomory. */
+@NullMarked
+package dev.crossfoot.dissertation;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,58 @@
+package dev.crossfoot.labeling;
+
+import com.google.auto.service.AutoService;
+import dev.crossfoot.network.BalancingNetwork;
+import dev.crossfoot.network.search.PathSearch;
+import dev.crossfoot.spi.Goal;
+import dev.crossfoot.spi.Outcome;
+import dev.crossfoot.spi.Problem;
+import dev.crossfoot.spi.Search;
+import dev.crossfoot.spi.Solver;
+import java.util.Optional;
+
+/**
+ * Balances a table by {@link Labeling} on its multiple network. It pays no heed to the least error.
+ */
+@AutoService(Solver.class)
+public final class LabelingSolver implements Solver {
+  private static final int MOST_CELLS = 300_000;
+
+  /** Called by the service loader. */
+  public LabelingSolver() {}
+
+  @Override
+  public String id() {
+    return "labeling";
+  }
+
+  @Override
+  public String description() {
+    return "generalised labeling on the multiple network; finds a table or proves there is none";
+  }
+
+  @Override
+  public Optional<String> declines(Problem problem) {
+    return problem.cells() > MOST_CELLS
+        ? Optional.of(
+            "it has "
+                + problem.cells()
+                + " cells to round, and labeling takes at most "
+                + MOST_CELLS)
+        : BalancingNetwork.whyNot(problem);
+  }
+
+  @Override
+  public int priority(Problem problem, Goal goal) {
+    return ON_REQUEST;
+  }
+
+  @Override
+  public Outcome solve(Problem problem, Search search) {
+    Labeling labeling = new Labeling(problem, search.seed(), search::spend);
+    PathSearch.Answer answer = labeling.run();
+    if (answer == PathSearch.Answer.FOUND) {
+      search.offer(labeling.table());
+    }
+    return answer == PathSearch.Answer.NONE ? Outcome.INFEASIBLE : Outcome.STOPPED;
+  }
+}

@@ -1,0 +1,5 @@
+/** The generalised labeling algorithm. */
+@NullMarked
+package dev.crossfoot.labeling;
+
+import org.jspecify.annotations.NullMarked;
