@@ -14,8 +14,11 @@
       <includes>
         <include>README.md</include>
         <include>docs/**</include>
-        <include>examples/*.*</include>
+        <include>examples/**</include>
       </includes>
+      <excludes>
+        <exclude>**/target/**</exclude>
+      </excludes>
     </fileSet>
   </fileSets>
   <dependencySets>

@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
  * <p>With all other cells held, either is a two-dimensional problem in <em>moves</em>: a cell of
  * the slice, or a pair of cells at one place in the two slices of which one is up. What is left of
  * the sums then forms two trees, and so an ordinary network. Slices that leave more than two are
- * skipped.
+ * skipped, as are those whose sums are not all kept.
  */
 final class Slices {
   private final Problem problem;

@@ -3,13 +3,21 @@ package dev.crossfoot.ortools;
 import com.google.ortools.Loader;
 import com.google.ortools.linearsolver.MPSolver;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 
 /** Loads OR-Tools' native code, once, and only when a run first needs it. */
 final class Natives {
-  /** Why it did not load, if it did not. */
-  static final Optional<String> FAILURE = load();
+  /** On a thread of its own, as interrupting a solver would break off the unpacking for good. */
+  private static final CompletableFuture<Optional<String>> LOADED =
+      CompletableFuture.supplyAsync(
+          Natives::load, task -> new Thread(task, "ortools-loader").start());
 
   private Natives() {}
+
+  /** Why it did not load, if it did not. */
+  static Optional<String> failure() {
+    return LOADED.join();
+  }
 
   private static Optional<String> load() {
     try {

@@ -55,10 +55,10 @@ public final class OrToolsSolver implements Solver {
     if (budgeted && search.prices().isPresent() && remainder.open.length > MOST_OPEN) {
       return Outcome.STOPPED;
     }
-    if (Natives.FAILURE.isPresent()) {
+    if (Natives.failure().isPresent()) {
       search.note(
           "OR-Tools' native code did not load ("
-              + Natives.FAILURE.get()
+              + Natives.failure().get()
               + "), so fewer results are proved.");
       return Outcome.STOPPED;
     }

@@ -131,7 +131,8 @@ public abstract class SolverContract {
       kept = result instanceof Result.Feasible ? Promise.A_TABLE_OR_A_PROOF : Promise.NOTHING;
     }
     assertTrue(
-        kept.compareTo(promise()) >= 0, sample + ": promised " + promise() + ", but got " + result);
+        kept.compareTo(promise()) >= 0,
+        sample + ": promised " + promise() + ", but got " + result + " " + result.run().notes());
   }
 
   private static void requireTruth(Sample sample, Result result, OptionalDouble least) {

@@ -1,0 +1,221 @@
+package dev.crossfoot.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The packaged product, used from outside the checkout. */
+class PackageIT {
+  private static final String COMMAND = "sh '" + Shell.HOME.resolve("bin/crossfoot") + "' ";
+  private static final String PROGRAM =
+      """
+      package app;
+      import dev.crossfoot.*;
+      public class App {
+        public static void main(String[] args) {
+          Result result = Crossfoot.load().round(Table.of(new double[][] {{0.9, 0.4}, {0.3, 0.6}}));
+          System.out.println(result instanceof Result.Rounded rounded ? rounded.table().values() : result.run().notes());
+          System.out.println(Crossfoot.load().solvers().stream().map(solver -> solver.id()).toList());
+        }
+      }
+      """;
+
+  @TempDir Path folder;
+
+  @Test
+  void theArchiveRunsFromAPathWithSpacesAndAccents() throws Exception {
+    String archive =
+        Shell.ROOT.resolve("cli/target/crossfoot-" + Shell.VERSION + ".zip").toString();
+    String output =
+        Shell.succeed(
+            folder,
+            """
+            jar xf '%s'
+            mv crossfoot-* 'mes données'
+            test -f 'mes données/bin/crossfoot.bat'
+            grep -q -e --divide-by 'mes données/completion/crossfoot.bash'
+            LC_ALL=C sh 'mes données/bin/crossfoot' round 'mes données/examples/wagon-plan.csv' --divide-by 30 --solver ortools
+            rm -r 'mes données'
+            """
+                .formatted(archive));
+    assertThat(output).contains("Northgate,Harbour,coal,14", "optimal");
+  }
+
+  @Test
+  void coreAndEachSolverRunAloneOnTheModulePath() throws Exception {
+    Files.writeString(folder.resolve("App.java"), PROGRAM);
+    Files.writeString(
+        folder.resolve("module-info.java"), "module app { requires dev.crossfoot.core; }");
+    Shell.succeed(
+        folder, "javac -p " + Shell.jars("crossfoot-core", "jspecify") + " -d out *.java");
+    String network = ":" + Shell.jars("crossfoot-network", "jgrapht-core", "jheaps", "apfloat");
+    for (String id : List.of("lagrange", "exhaustive", "gomory", "flow", "labeling")) {
+      String path =
+          Shell.jars("crossfoot-core", "crossfoot-" + id)
+              + (id.equals("flow") || id.equals("labeling") ? network : "");
+      assertThat(Shell.succeed(folder, "java -p out:" + path + " -m app/app.App").lines())
+          .containsExactly("[1, 0, 0, 1]", "[" + id + "]");
+    }
+    String rest =
+        Shell.jars(
+                "crossfoot-core",
+                "crossfoot-dissertation",
+                "crossfoot-minimize",
+                "crossfoot-ortools",
+                "ortools-java",
+                "protobuf-java",
+                "jna")
+            + network;
+    assertThat(Shell.succeed(folder, "java -p out:" + rest + " -m app/app.App"))
+        .containsOnlyOnce("native code did not load")
+        .contains("[dissertation, ortools, cycles]");
+  }
+
+  /** Builds with a repository of its own: the packaged jars, and all else from the user's. */
+  private String maven(String project, String goal) throws Exception {
+    Path repository = folder.resolve("repository");
+    for (String module : List.of("", "core", "solvers/lagrange", "solvers/testkit")) {
+      String name = "crossfoot-" + (module.isEmpty() ? "parent" : Path.of(module).getFileName());
+      Path place =
+          Files.createDirectories(
+              repository.resolve("dev/crossfoot/" + name + "/" + Shell.VERSION));
+      String file = name + "-" + Shell.VERSION;
+      Files.copy(Shell.ROOT.resolve(module).resolve("pom.xml"), place.resolve(file + ".pom"));
+      for (String jar :
+          module.isEmpty() ? List.<String>of() : List.of(".jar", "-sources.jar", "-javadoc.jar")) {
+        Files.copy(
+            Shell.ROOT.resolve(module).resolve("target/" + file + jar), place.resolve(file + jar));
+      }
+    }
+    Files.writeString(
+        folder.resolve("settings.xml"),
+        "<settings><mirrors><mirror><id>own</id><mirrorOf>*</mirrorOf><url>%s</url></mirror></mirrors></settings>"
+            .formatted(Path.of(System.getProperty("maven.repository")).toUri()));
+    return Shell.succeed(
+        folder,
+        "'%s/bin/mvn' -B -ntp -s settings.xml -gs settings.xml -Dmaven.repo.local='%s' -f %s %s"
+            .formatted(System.getProperty("maven.home"), repository, project, goal));
+  }
+
+  @Test
+  void theExamplePluginBuildsPassesTheTestKitAndRuns() throws Exception {
+    Shell.succeed(
+        folder,
+        "cp -r '"
+            + Shell.ROOT.resolve("examples/plugin")
+            + "' plugin; printf 'a,v\\nx,0.7\\ny,0.3\\n' > list.csv");
+    assertThat(maven("plugin", "package")).contains("Tests run: 4, Failures: 0");
+    assertThat(
+            Shell.succeed(
+                folder,
+                COMMAND
+                    + "round list.csv --plugins plugin/target --report report.json; cat"
+                    + " report.json"))
+        .contains("x,1", "\"largest-remainder\"");
+  }
+
+  @Test
+  void aProjectOnCoreAndLagrangeNeedsNoOtherJarButJSpecify() throws Exception {
+    Files.writeString(
+        Files.createDirectories(folder.resolve("app/src/main/java/app")).resolve("App.java"),
+        PROGRAM);
+    String dependency =
+        "<dependency><groupId>dev.crossfoot</groupId><artifactId>crossfoot-%s</artifactId><version>"
+            + Shell.VERSION
+            + "</version></dependency>";
+    Files.writeString(
+        folder.resolve("app/pom.xml"),
+        Files.readString(Shell.ROOT.resolve("examples/plugin/pom.xml"))
+            .replaceAll(
+                "(?s)<dependencies>.*</dependencies>",
+                "<dependencies>"
+                    + dependency.formatted("core")
+                    + dependency.formatted("lagrange")
+                    + "</dependencies>"));
+    String log =
+        maven(
+            "app",
+            "compile org.codehaus.mojo:exec-maven-plugin:3.6.4:exec -Dexec.executable=sh"
+                + " -Dexec.args='-c \"echo jars $0; java -cp $0 app.App\" %classpath'");
+    String jars = log.lines().filter(line -> line.startsWith("jars ")).findFirst().orElseThrow();
+    assertThat(
+            Pattern.compile("([a-z-]+)-[\\d.]+\\.jar")
+                .matcher(jars)
+                .results()
+                .map(jar -> jar.group(1)))
+        .containsExactlyInAnyOrder("crossfoot-core", "crossfoot-lagrange", "jspecify");
+    assertThat(log).contains("[1, 0, 0, 1]");
+  }
+
+  @Test
+  void theDefaultRunOutlivesBadPlugins() throws Exception {
+    String plugin =
+        "import dev.crossfoot.spi.*; public class %s implements Solver { public String id() {"
+            + " return \"%s\"; } public java.util.Optional<String> declines(Problem p) { return"
+            + " java.util.Optional.empty(); } public Outcome solve(Problem p, Search s) { %s } }";
+    Files.writeString(
+        folder.resolve("A.java"),
+        plugin.formatted("A", "thrower", "throw new IllegalStateException(\"oops\");"));
+    Files.writeString(
+        folder.resolve("B.java"),
+        plugin.formatted("B", "liar", "s.offer(new boolean[p.cells()]); return Outcome.OPTIMAL;"));
+    Files.writeString(
+        folder.resolve("C.java"), plugin.formatted("C", "lagrange", "return Outcome.STOPPED;"));
+    Files.writeString(
+        Files.createDirectories(folder.resolve("out/META-INF/services"))
+            .resolve("dev.crossfoot.spi.Solver"),
+        "A\nB\nGone\nC\n");
+    String output =
+        Shell.succeed(
+            folder,
+            "javac -cp "
+                + Shell.jars("crossfoot-core", "jspecify")
+                + " -d out *.java; jar cf bad.jar -C out .\n"
+                + COMMAND
+                + "round '"
+                + Shell.ROOT.resolve("examples/shares.csv")
+                + "' --plugins .");
+    assertThat(output)
+        .contains(
+            "optimal",
+            "'thrower' threw",
+            "'liar' offered a table that is not balanced",
+            "'lagrange' is taken",
+            "Gone")
+        .doesNotContain("\tat ");
+  }
+
+  @Test
+  void runningOutOfHeapSaysHowToGiveMore() throws Exception {
+    Shell.Ran ran =
+        Shell.run(
+            folder,
+            COMMAND
+                + "generate uniform 80x80x50 -o big.csv; JAVA_OPTS=-Xmx16m "
+                + COMMAND
+                + "round big.csv");
+    assertThat(ran.code()).isEqualTo(2);
+    assertThat(ran.output()).contains("JAVA_OPTS=-Xmx").doesNotContain("\tat ");
+  }
+
+  @Test
+  void aSignalEndsTheSearchWithTheBestTableSoFar() throws Exception {
+    String output =
+        Shell.succeed(
+            folder,
+            COMMAND
+                + "generate uniform 40x40x40 -o in.csv\n"
+                + "JAVA_OPTS=-Dcrossfoot.terminal=true "
+                + COMMAND
+                + "round in.csv --goal optimal -o out.csv 2>err &\n"
+                + "until grep -q gap err; do sleep 0.1; done; kill -TERM $!; wait $!; cat err\n"
+                + COMMAND
+                + "check in.csv out.csv");
+    assertThat(output).contains("The search was interrupted.", "balanced: the error");
+  }
+}
