@@ -127,12 +127,8 @@
           <doclint>all,-missing</doclint>
           <quiet>true</quiet>
           <detectOfflineLinks>false</detectOfflineLinks>
-          <!-- Plugins export nothing, and are documented by their solver classes. -->
-          <legacyMode>true</legacyMode>
+          <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
           <excludePackageNames>dev.crossfoot.exact:dev.crossfoot.problem:dev.crossfoot.run:dev.crossfoot.network.search</excludePackageNames>
-          <sourceFileExcludes>
-            <sourceFileExclude>module-info.java</sourceFileExclude>
-          </sourceFileExcludes>
         </configuration>
         <executions>
           <execution>

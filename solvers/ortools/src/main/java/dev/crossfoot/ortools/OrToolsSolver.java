@@ -14,7 +14,7 @@ import java.util.Optional;
  */
 @AutoService(Solver.class)
 public final class OrToolsSolver implements Solver {
-  /** With a budget, a table that has a solution already is searched only if this little is open. */
+  /** With a budget, a table that has been priced is searched only if this little is open. */
   private static final int MOST_OPEN = 5_000;
 
   private static final int MOST_CELLS_WITH_A_BUDGET = 20_000;
@@ -52,7 +52,12 @@ public final class OrToolsSolver implements Solver {
       }
       return proved(search);
     }
-    if (budgeted && search.prices().isPresent() && remainder.open.length > MOST_OPEN) {
+    // Where prices fix hardly a cell, the gap is too wide for a short search to close.
+    boolean wide =
+        Double.isFinite(search.bestError()) && remainder.open.length > 0.9 * problem.cells();
+    if (budgeted
+        && search.prices().isPresent()
+        && remainder.open.length > (wide ? MOST_OPEN / 3 : MOST_OPEN)) {
       return Outcome.STOPPED;
     }
     if (Natives.failure().isPresent()) {
