@@ -54,6 +54,8 @@ class LayoutsTest {
           a,v|p,1|q,2|Total costs,3|r,4|s,5|Total sales,9|Total,12| => `` => section,a,v|1,p,1|1,q,2|2,r,4|2,s,5|
           a,v|All,7|y,2| => --total-label none => a,v|All,7|y,2|
           a,v|x,1|y,2|Both,3| => --total-label Both => a,v|x,1|y,2|
+          Keys,,,Values|a,b,c,v|x,p,r,1| => `` => a,b,c,v|x,p,r,1|
+          a,p,q,remark|x,1,2,seen|Total,1,2,seen| => `` => a,column,value|x,p,1|x,q,2|
           v|1|2| => `` => row,v|1,1|2,2|
           """)
   void readsAsItsCleanTwin(String file, String options, String twin) {

@@ -76,7 +76,10 @@ class PackageIT {
         .contains("[dissertation, ortools, cycles]");
   }
 
-  /** Builds with a repository of its own: the packaged jars, and all else from the user's. */
+  /**
+   * Builds with a repository of its own: the packaged jars, and all else from the user's if it is
+   * there.
+   */
   private String maven(String project, String goal) throws Exception {
     Path repository = folder.resolve("repository");
     for (String module : List.of("", "core", "solvers/lagrange", "solvers/testkit")) {
@@ -92,13 +95,21 @@ class PackageIT {
             Shell.ROOT.resolve(module).resolve("target/" + file + jar), place.resolve(file + jar));
       }
     }
+    String own =
+        "<id>own</id><url>%s</url><releases><checksumPolicy>ignore</checksumPolicy></releases>"
+            .formatted(Path.of(System.getProperty("maven.repository")).toUri());
     Files.writeString(
         folder.resolve("settings.xml"),
-        "<settings><mirrors><mirror><id>own</id><mirrorOf>*</mirrorOf><url>%s</url></mirror></mirrors></settings>"
-            .formatted(Path.of(System.getProperty("maven.repository")).toUri()));
+        """
+        <settings><profiles><profile><id>own</id><activation><activeByDefault>true</activeByDefault></activation>
+          <repositories><repository>%1$s</repository></repositories>
+          <pluginRepositories><pluginRepository>%1$s</pluginRepository></pluginRepositories>
+        </profile></profiles></settings>
+        """
+            .formatted(own));
     return Shell.succeed(
         folder,
-        "'%s/bin/mvn' -B -ntp -s settings.xml -gs settings.xml -Dmaven.repo.local='%s' -f %s %s"
+        "'%s/bin/mvn' -B -ntp -s settings.xml -Dmaven.repo.local='%s' -f %s %s"
             .formatted(System.getProperty("maven.home"), repository, project, goal));
   }
 
@@ -131,6 +142,7 @@ class PackageIT {
     Files.writeString(
         folder.resolve("app/pom.xml"),
         Files.readString(Shell.ROOT.resolve("examples/plugin/pom.xml"))
+            .replaceAll("(?s)<compilerArgs>.*</annotationProcessorPaths>", "")
             .replaceAll(
                 "(?s)<dependencies>.*</dependencies>",
                 "<dependencies>"
@@ -140,8 +152,8 @@ class PackageIT {
     String log =
         maven(
             "app",
-            "compile org.codehaus.mojo:exec-maven-plugin:3.6.4:exec -Dexec.executable=sh"
-                + " -Dexec.args='-c \"echo jars $0; java -cp $0 app.App\" %classpath'");
+            "compile org.codehaus.mojo:exec-maven-plugin:3.6.4:exec -Dexec.executable=echo"
+                + " -Dexec.args='jars %classpath'");
     String jars = log.lines().filter(line -> line.startsWith("jars ")).findFirst().orElseThrow();
     assertThat(
             Pattern.compile("([a-z-]+)-[\\d.]+\\.jar")
@@ -149,7 +161,8 @@ class PackageIT {
                 .results()
                 .map(jar -> jar.group(1)))
         .containsExactlyInAnyOrder("crossfoot-core", "crossfoot-lagrange", "jspecify");
-    assertThat(log).contains("[1, 0, 0, 1]");
+    assertThat(Shell.succeed(folder, "java -cp '" + jars.substring("jars ".length()) + "' app.App"))
+        .contains("[1, 0, 0, 1]");
   }
 
   @Test

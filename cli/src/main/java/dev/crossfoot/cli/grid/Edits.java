@@ -12,6 +12,9 @@ public interface Edits {
   /** The field that replaces this one, or null to keep it. */
   @Nullable Field replacement(int row, int column);
 
+  /** Whether a row belongs to the table, and is no title or footnote. */
+  boolean isInTable(int row);
+
   /** The column after which new ones go. */
   int lastColumn();
 
@@ -35,7 +38,9 @@ public interface Edits {
                 field != null
                     ? field
                     : new Field(
-                        grid.label(row, column), grid.number(row, column), Field.Role.PLAIN));
+                        isInTable(row) ? grid.label(row, column) : grid.text(row, column),
+                        grid.number(row, column),
+                        Field.Role.PLAIN));
           }
           fields.addAll(Math.min(fields.size(), lastColumn() + 1), newFields(row));
           return fields;

@@ -55,6 +55,12 @@ public record Encoding(Charset charset, boolean marked) {
     if (firstBadByte(bytes, UTF_8) < 0) {
       return UTF_8;
     }
+    String lenient = new String(bytes, UTF_8);
+    if (lenient.chars().filter(c -> c > 0x7f && c != '\ufffd').count()
+        > 2 * lenient.chars().filter(c -> c == '\ufffd').count()) {
+      // UTF-8 with a few stray bytes, which decoding will point out.
+      return UTF_8;
+    }
     // Cyrillic words are runs of high bytes, while accented letters stand among ASCII ones.
     int runs = 0;
     int lone = 0;
@@ -86,7 +92,7 @@ public record Encoding(Charset charset, boolean marked) {
     if (bad >= 0) {
       long line = new String(bytes, 0, bad, charset).chars().filter(c -> c == '\n').count() + 1;
       throw new InvalidInputException(
-          "%s, line %d: the bytes are not %s; give the right --encoding"
+          "%s, line %d: the bytes are not %s; correct them, or give the right --encoding"
               .formatted(file, line, charset));
     }
     if (text.indexOf('\0') >= 0) {

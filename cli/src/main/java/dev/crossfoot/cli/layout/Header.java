@@ -57,8 +57,15 @@ final class Header {
     }
     boolean needed = wide && !isDistinct(above);
     if (numbers.isEmpty()) {
+      // An upper row with gaps only groups the names, which this row then gives in full.
+      boolean namesGroups =
+          above.length == 1
+              && fields.filled(above[0]).length > 1
+              && fields.filled(above[0]).length + 1 < fields.filled(row).length
+              && !fields.hasNumber(row);
       return unlabelled
           || needed
+          || namesGroups
           || (wide
               && texts == numeric.length
               && hasNoLabels(above[above.length - 1])

@@ -67,6 +67,12 @@ public final class Layout {
     Roles roles = new Roles(fields, columns, candidates, body.rows, hints);
     int[] values = places(roles.values);
     boolean cross = values.length > 1 || hints.style() == Hints.Style.CROSS;
+    if (cross
+        && hints.keys().isEmpty()
+        && roles.labels.stream().anyMatch(label -> label.column() < values[0])) {
+      // Text to the right of a cross-tab is remarks.
+      roles.labels.removeIf(label -> label.column() > values[values.length - 1]);
+    }
     header.requireNames(
         values,
         hints.style() == Hints.Style.CROSS
@@ -189,6 +195,11 @@ public final class Layout {
     if (count > 0) {
       skipped.add(count + " " + what + (count > 1 ? "s" : ""));
     }
+  }
+
+  /** The header's first row. */
+  public int firstRow() {
+    return header.rows[0];
   }
 
   /** The name of the column at this place. */

@@ -106,6 +106,9 @@ final class GridSource implements Source {
       String line = String.join("; ", more);
       lines.add(Character.toUpperCase(line.charAt(0)) + line.substring(1) + ".");
     }
+    if (options.charset() == null && grid.format().matches("(windows|ISO).*")) {
+      lines.add("The encoding is a guess. If labels look wrong, give --encoding.");
+    }
     if (options.rateColumn() != null && entries.numbers.hasCurrency()) {
       lines.add(
           "Warning: converted values keep their old currency signs. Add --tidy for bare numbers.");

@@ -114,13 +114,18 @@ final class RoundedEdits implements Edits {
   }
 
   @Override
+  public boolean isInTable(int row) {
+    return row >= entries.layout.firstRow() && row <= lastRow();
+  }
+
+  @Override
   public int lastColumn() {
     return across.positions[across.positions.length - 1];
   }
 
   @Override
   public List<Field> newFields(int row) {
-    if (newAcross.isEmpty() || row > lastRow() || row < across.levels.get(0).source() - 1) {
+    if (newAcross.isEmpty() || !isInTable(row)) {
       return List.of();
     }
     if (placeOfRow[row] >= 0) {
