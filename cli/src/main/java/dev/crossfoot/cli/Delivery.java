@@ -73,9 +73,10 @@ final class Delivery {
   }
 
   private void startWriting() {
-    terminal.show(output.isStandard() ? "" : "writing");
     if (output.isStandard()) {
       terminal.clear();
+    } else {
+      terminal.show("writing");
     }
   }
 

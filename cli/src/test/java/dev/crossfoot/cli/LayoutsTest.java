@@ -43,6 +43,7 @@ class LayoutsTest {
           a,zone,v|x,01,1|y,02,2| => `` => a,zone,v|x,01,1|y,02,2|
           a,size,n|x,1,7|x,2,8|y,1,9| => `` => a,size,n|x,1,7|x,2,8|y,1,9|
           a,b,v|x,p,1|,q,2|y,p,3| => `` => a,b,v|x,p,1|x,q,2|y,p,3|
+          a,v|x,1|* other,2| => `` => a,v|x,1|* other,2|
           a,v|x,NA|y,2|z,| => `` => a,v|y,2|
           a,v,w|x,1,5|y,2,6| => --weight w => a,v|x,1|y,2|
           a,v,rate|x,1,3|y,2,5| => --multiply-by rate => a,v|x,3|y,10|
@@ -91,7 +92,7 @@ class LayoutsTest {
           a,v|x,1|y,abc| => `` => in.csv, line 3, column 2: 'abc' under 'v' is not a number
           a,v|x,abc|y,1| => `` => line 2, column 2
           year,a,value|2020,x,1 kg|2021,y,2 kg| => `` => line 2, column 3
-          a,b,v|x,p,1|y,2|z,p,3| => `` => line 3, column 3: the row ends after 2 fields
+          a,b,v|x,p,1|y,2|z,p,3| => `` => line 3, column 3: the row has only 2 of the header's 3 fields
           a,b,v|x,p,1|y,2| => `` => line 3, column 3
           a,v|x,1,5|y,2,5| => `` => line 2, column 3: '5' lies beyond
           a,v| => `` => no rows of values
@@ -108,6 +109,9 @@ class LayoutsTest {
           a,v|x,1.10|y,2.10|Total,3.50| => `` => is 0.30 above the sum
           a,v|x,1|y,2|z,9|Total xy,3| => --recompute-totals => reads like a total
           a,p,q|x,1.5,2|x,3,4| => `` => --layout cross
+          a,Jan,Feb|x,1,2|x,3,4|y,1,6| => `` => --layout cross
+          a,p,q|x,1,2|x,3,4|y,5,6| => `` => --layout cross
+          a,v|x,1|Source: us, 2020| => `` => reads like a note
           a,p,q|x,1,2|y,3,4|,4,6| => `` => has numbers but no label
           a,v|x,1| => -o @in.csv => is also the input
           """)

@@ -37,7 +37,7 @@ public final class BalancingNetwork {
   private static final String SINK = "z";
   private static final int MOST_GROUPINGS = 64;
 
-  /** A sum's three arcs, by index, and the sum above it. */
+  /** A sum's three arcs, by index; the spare one is shared with its siblings. */
   private record Tie(int sum, int main, int additional, int spare) {}
 
   private final Problem problem;

@@ -19,10 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class MultipleNetworkTest {
-  /**
-   * Parts of three vertices, fed by a few multi-arcs; from one part, a join may lead back to a
-   * split.
-   */
+  /** Parts of three vertices, fed by four multi-arcs with their strands in any order. */
   private static MultipleNetwork random(int k, Random random, int capacity) {
     MultipleNetwork.Builder network = MultipleNetwork.builder(k, "s", "t");
     IntFunction<List<String>> ends =

@@ -43,11 +43,11 @@ final class Body {
     }
     int lastRow = rows[rows.length - 1];
     if (Words.opensANote(fields.text(lastRow, left))
-        && !Words.opensANote(fields.text(rows[0], left))) {
+        && Words.isYear(fields.text(lastRow, numeric[0]))) {
       throw fields.refuse(
           lastRow,
-          "this reads like a note, but has a value too; put the note in quotes, or leave it out"
-              + " with --range");
+          "this reads like a note that ends in a year, but the year stands where a value does; put"
+              + " the note in quotes, or leave it out with --range");
     }
   }
 
@@ -80,7 +80,7 @@ final class Body {
       throw fields.refuse(
           row,
           fields.width(row),
-          "the row ends after %d fields, but the header has %d; add the missing ones"
+          "the row has only %d of the header's %d fields; add the missing ones"
               .formatted(fields.width(row), end));
     }
     for (int column = end; column < fields.width(row); column++) {

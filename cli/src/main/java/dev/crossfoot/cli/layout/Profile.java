@@ -82,20 +82,20 @@ record Profile(
 
   /** Whether the header is a year, a date or a number, as over a cross-tab's column. */
   boolean isUnderACategory() {
-    return names.size() > 1 || (!name().isEmpty() && Character.isDigit(name().charAt(0)));
+    return names.size() > 1
+        || Words.namesAMonth(name())
+        || (!name().isEmpty() && Character.isDigit(name().charAt(0)));
   }
 
-  /** Whether some number comes twice, or they only rise, as keys do and amounts seldom. */
-  boolean repeatsOrRises() {
-    return Set.copyOf(numbers).size() < numbers.size() || rises();
-  }
-
-  boolean rises() {
-    return isWhole()
-        && IntStream.range(1, numbers.size())
-            .allMatch(
-                i ->
-                    new BigInteger(numbers.get(i - 1)).compareTo(new BigInteger(numbers.get(i)))
-                        < 0);
+  /** Whether some number comes twice, or they count up by one, as keys do and amounts seldom. */
+  boolean repeatsOrCounts() {
+    return Set.copyOf(numbers).size() < numbers.size()
+        || (isWhole()
+            && IntStream.range(1, numbers.size())
+                .allMatch(
+                    i ->
+                        new BigInteger(numbers.get(i - 1))
+                            .add(BigInteger.ONE)
+                            .equals(new BigInteger(numbers.get(i)))));
   }
 }

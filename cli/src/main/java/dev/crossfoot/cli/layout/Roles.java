@@ -129,10 +129,9 @@ final class Roles {
   private void completeKey() {
     List<Profile> before = List.copyOf(values);
     Profile last = values.get(values.size() - 1);
-    boolean apart = tellRowsApart();
+
     if (last.name().equals("value") && !last.isUnderACategory()) {
-      if (!values.subList(0, values.size() - 1).stream()
-          .allMatch(column -> column.isWhole() && (!apart || column.repeatsOrRises()))) {
+      if (!values.subList(0, values.size() - 1).stream().allMatch(column -> column.isWhole())) {
         throw unclear(before, "the last is named as a tidy file's values are");
       }
       while (values.size() > 1) {
@@ -140,12 +139,12 @@ final class Roles {
       }
       return;
     }
-    for (boolean complete = apart; !complete; complete = tellRowsApart()) {
+    for (boolean complete = tellRowsApart(); !complete; complete = tellRowsApart()) {
       Profile next = values.get(0);
       if (values.size() == 1
           || !next.isWhole()
           || next.isUnderACategory()
-          || !next.repeatsOrRises()
+          || !next.repeatsOrCounts()
           || isSibling(next, last)) {
         throw unclear(before, "the labels to their left do not tell the rows apart");
       }
@@ -188,7 +187,7 @@ final class Roles {
       if (column.column() < values.get(0).column()
           && column.isWhole()
           && !column.isUnderACategory()
-          && column.repeatsOrRises()
+          && column.repeatsOrCounts()
           && !tellRowsApart()) {
         labels.add(column);
       }

@@ -19,7 +19,16 @@ final class Words {
           Pattern.DOTALL);
   private static final Pattern YEAR = Pattern.compile("(19|20)\\d\\d");
 
+  private static final Pattern MONTH =
+      Pattern.compile(
+          "(?iu)(jan(uary?)?|feb(ruary?)?|mar(ch)?|märz?|apr(il)?|ma[iy]|jun[ei]?|jul[iy]?|aug(ust)?|sep(t|tember)?|o[ck]t(ober)?|nov(ember)?|de[cz](ember)?)\\.?(["
+              + " -]\\d+)?");
+
   private Words() {}
+
+  static boolean namesAMonth(String header) {
+    return MONTH.matcher(header).matches();
+  }
 
   static boolean namesAKey(String header) {
     return KEY.matcher(header).matches() && !header.toLowerCase(Locale.ROOT).contains("per ");

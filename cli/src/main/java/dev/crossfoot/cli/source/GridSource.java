@@ -15,6 +15,7 @@ import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -83,11 +84,12 @@ final class GridSource implements Source {
     lines.add(
         String.format(
             Locale.ROOT,
-            "Read %s (%s; %s): %,d cells, %s.",
+            "Read %s (%s; %s): %,d cell%s, %s.",
             grid.name(),
             grid.format(),
             style,
             table.size(),
+            table.size() == 1 ? "" : "s",
             shape));
     List<String> more = new ArrayList<>();
     if (!entries.totals.isEmpty()) {
@@ -190,7 +192,12 @@ final class GridSource implements Source {
   public List<String> write(
       RoundedTable rounded, boolean addTotals, Format format, OutputStream out) throws IOException {
     boolean fromWorkbook = format() == Format.XLSX;
-    boolean sameKind = fromWorkbook == (format == Format.XLSX);
+    // A tab-separated file that is named .csv keeps its tabs under that name.
+    boolean sameKind =
+        format == format()
+            || (format() == Format.TSV
+                && format == Format.CSV
+                && !Format.of(grid.name()).equals(Optional.of(Format.TSV)));
     Edits edits = new RoundedEdits(entries, rounded, addTotals, !sameKind, format == Format.XLSX);
     if (sameKind) {
       return grid.rewrite(edits, out);
