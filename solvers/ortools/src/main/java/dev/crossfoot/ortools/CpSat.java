@@ -24,7 +24,7 @@ import java.util.stream.IntStream;
  */
 final class CpSat {
   /** Units of budget in one of CP-SAT's deterministic seconds. */
-  private static final double UNITS_PER_SECOND = 6e8;
+  private static final double UNITS_PER_SECOND = 4e8;
 
   private static final Pattern BOUND = Pattern.compile("#Bound .* next:\\[(-?\\d[\\d.e+]*),");
 
