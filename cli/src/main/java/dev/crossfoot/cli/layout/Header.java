@@ -2,7 +2,6 @@ package dev.crossfoot.cli.layout;
 
 import dev.crossfoot.cli.number.Kind;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -155,10 +154,9 @@ final class Header {
     String caption = "";
     for (int level = 0; level < rows.length; level++) {
       int row = rows[level];
-      Set<String> distinct = new LinkedHashSet<>(List.of(filled[level]));
       boolean onlyCaption =
-          distinct.stream().filter(label -> !TotalLabels.isUsual(label)).count() == 1
-              && distinct.size() == 1;
+          Stream.of(filled[level]).distinct().count() == 1
+              && !TotalLabels.isUsual(filled[level][0]);
       if (onlyCaption && (level < rows.length - 1 || !levels.isEmpty())) {
         caption = filled[level][0];
         continue;

@@ -131,7 +131,7 @@ final class Roles {
     Profile last = values.get(values.size() - 1);
 
     if (last.name().equals("value") && !last.isUnderACategory()) {
-      if (!values.subList(0, values.size() - 1).stream().allMatch(column -> column.isWhole())) {
+      if (!values.subList(0, values.size() - 1).stream().allMatch(Profile::isWhole)) {
         throw unclear(before, "the last is named as a tidy file's values are");
       }
       while (values.size() > 1) {
@@ -139,7 +139,7 @@ final class Roles {
       }
       return;
     }
-    for (boolean complete = tellRowsApart(); !complete; complete = tellRowsApart()) {
+    while (!tellRowsApart()) {
       Profile next = values.get(0);
       if (values.size() == 1
           || !next.isWhole()

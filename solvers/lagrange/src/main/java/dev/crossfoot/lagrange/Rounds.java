@@ -73,13 +73,10 @@ final class Rounds {
       long work = attempt(pricing, round) + pricing.work - before;
       spent += work;
       boolean balanced = Double.isFinite(search.bestError());
-      stale =
-          search.bestError() - search.lowerBound()
-                      < gap * (search.goal() == Goal.OPTIMAL ? 1 : 0.9) - 1e-6
-                  || leastExcess < excess
-              ? 0
-              : stale + 1;
       boolean optimal = search.goal() == Goal.OPTIMAL;
+      boolean narrowed =
+          search.bestError() - search.lowerBound() < gap * (optimal ? 1 : 0.9) - 1e-6;
+      stale = narrowed || leastExcess < excess ? 0 : stale + 1;
       boolean polished =
           !optimal && balanced && spent + 2 * work > (leastExcess == 0 ? polish : 4 * polish);
       if (polished || ((balanced || infeasible) && stale >= (optimal ? 6 : round < 4 ? 3 : 2))) {

@@ -46,10 +46,11 @@ public final class OrToolsSolver implements Solver {
   public Outcome solve(Problem problem, Search search) {
     boolean budgeted = search.budget() < Long.MAX_VALUE;
     Remainder remainder = new Remainder(problem, search);
-    if (remainder.isEmpty || remainder.open.length == 0) {
-      if (!remainder.isEmpty) {
-        search.offer(remainder.table(place -> false));
-      }
+    if (remainder.isEmpty) {
+      return proved(search);
+    }
+    if (remainder.open.length == 0) {
+      search.offer(remainder.table(place -> false));
       return proved(search);
     }
     // Where prices fix hardly a cell, the gap is too wide for a short search to close.
