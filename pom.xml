@@ -19,6 +19,8 @@
     <module>solvers/dissertation</module>
     <module>solvers/ortools</module>
     <module>minimize</module>
+    <module>files/sheet</module>
+    <module>files/workbook</module>
     <module>cli</module>
     <module>bench</module>
   </modules>

@@ -7,7 +7,7 @@
     <version>1.0.0</version>
   </parent>
   <artifactId>crossfoot-cli</artifactId>
-  <description>The crossfoot command: its commands, file formats and progress.</description>
+  <description>The crossfoot command: its commands, reports and progress.</description>
 
   <properties>
     <maven.javadoc.skip>true</maven.javadoc.skip>
@@ -18,6 +18,17 @@
       <groupId>dev.crossfoot</groupId>
       <artifactId>crossfoot-core</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.crossfoot</groupId>
+      <artifactId>crossfoot-sheet</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.crossfoot</groupId>
+      <artifactId>crossfoot-workbook</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>dev.crossfoot</groupId>
@@ -78,19 +89,9 @@
       <version>4.7.7</version>
     </dependency>
     <dependency>
-      <groupId>de.siegmar</groupId>
-      <artifactId>fastcsv</artifactId>
-      <version>4.4.0</version>
-    </dependency>
-    <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
       <version>2.23.0</version>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.poi</groupId>
-      <artifactId>poi-ooxml</artifactId>
-      <version>6.0.0</version>
     </dependency>
     <dependency>
       <groupId>dev.crossfoot</groupId>

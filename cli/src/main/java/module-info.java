@@ -7,11 +7,9 @@ import org.jspecify.annotations.NullMarked;
 module dev.crossfoot.cli {
   requires dev.crossfoot.core;
   requires dev.crossfoot.network;
+  requires dev.crossfoot.sheet;
   requires com.fasterxml.jackson.core;
-  requires de.siegmar.fastcsv;
   requires info.picocli;
-  requires org.apache.commons.compress;
-  requires org.apache.poi.ooxml;
 
   opens dev.crossfoot.cli to
       info.picocli;

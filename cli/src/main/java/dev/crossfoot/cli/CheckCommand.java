@@ -2,8 +2,8 @@ package dev.crossfoot.cli;
 
 import dev.crossfoot.Crossfoot;
 import dev.crossfoot.Verdict;
-import dev.crossfoot.cli.source.Input;
-import dev.crossfoot.cli.source.Source;
+import dev.crossfoot.sheet.source.Input;
+import dev.crossfoot.sheet.source.Source;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;

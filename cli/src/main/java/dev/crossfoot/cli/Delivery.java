@@ -2,11 +2,11 @@ package dev.crossfoot.cli;
 
 import dev.crossfoot.InvalidInputException;
 import dev.crossfoot.Result;
-import dev.crossfoot.cli.grid.Field;
-import dev.crossfoot.cli.source.Format;
-import dev.crossfoot.cli.source.Output;
-import dev.crossfoot.cli.source.Source;
-import dev.crossfoot.cli.source.TidyRows;
+import dev.crossfoot.sheet.grid.Field;
+import dev.crossfoot.sheet.source.Format;
+import dev.crossfoot.sheet.source.Output;
+import dev.crossfoot.sheet.source.Source;
+import dev.crossfoot.sheet.source.TidyRows;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -1,9 +1,9 @@
 package dev.crossfoot.cli;
 
 import dev.crossfoot.cli.generate.Synthetic;
-import dev.crossfoot.cli.grid.Field;
-import dev.crossfoot.cli.source.Format;
-import dev.crossfoot.cli.source.Output;
+import dev.crossfoot.sheet.grid.Field;
+import dev.crossfoot.sheet.source.Format;
+import dev.crossfoot.sheet.source.Output;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;

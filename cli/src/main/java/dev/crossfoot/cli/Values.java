@@ -2,7 +2,7 @@ package dev.crossfoot.cli;
 
 import dev.crossfoot.InvalidInputException;
 import dev.crossfoot.Rules;
-import dev.crossfoot.cli.layout.Fields;
+import dev.crossfoot.sheet.layout.Fields;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.util.List;

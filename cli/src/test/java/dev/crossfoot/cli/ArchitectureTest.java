@@ -78,7 +78,9 @@ class ArchitectureTest {
           \\.lagrange; .lagrange; ''; com.google.ortools.Loader
           \\.ortools; .ortools; com\\.google\\.(ortools|protobuf).*; dev.crossfoot.lagrange.LagrangeSolver
           \\.testkit; .testkit; org\\.junit.*; dev.crossfoot.exhaustive.ExhaustiveSolver
-          \\.cli.*; .cli; dev\\.crossfoot\\.(network|minimize)|(?!dev\\.|com\\.google).*; dev.crossfoot.lagrange.LagrangeSolver
+          \\.sheet.*; .sheet; de\\.siegmar.*; org.apache.poi.ss.usermodel.Cell
+          \\.workbook; .workbook; dev\\.crossfoot\\.sheet\\.(grid|number|message)|org\\.apache.*; dev.crossfoot.sheet.layout.Fields
+          \\.cli.*; .cli; dev\\.crossfoot\\.(network|sheet.*)|picocli|com\\.fasterxml.*; org.apache.poi.ss.usermodel.Cell
           """)
   void aModuleUsesOnlyWhatItMay(String packages, String sample, String mayUse, String mayNotUse)
       throws IOException {

@@ -1,8 +1,0 @@
-/**
- * Numbers as people write them: reading them, deciding the decimal mark, and writing them back
- * alike.
- */
-@NullMarked
-package dev.crossfoot.cli.number;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,164 @@
+package dev.crossfoot.sheet.grid;
+
+import de.siegmar.fastcsv.reader.AbstractBaseCsvCallbackHandler;
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
+import dev.crossfoot.InvalidInputException;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.Charset;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A delimited text file, with all its fields in one array so that millions of rows stay small. */
+public final class CsvGrid implements Grid {
+  private final String name;
+  private final Dialect dialect;
+  private final char[] characters;
+  private final BitSet quoted = new BitSet();
+  private int[] fieldStart = new int[1024];
+  private int[] rowStart = new int[256];
+  private int[] lineOf = new int[256];
+  private int fields;
+  private int rows;
+
+  private CsvGrid(String name, Dialect dialect, String text) {
+    this.name = name;
+    this.dialect = dialect;
+    characters = new char[text.length()];
+
+    Collector collector = new Collector();
+    try {
+      lenientReader(dialect.delimiter(), text)
+          .allowUnclosedQuote(false)
+          .build(collector, text.substring(dialect.opening().length()))
+          .forEach(row -> {});
+    } catch (CsvParseException e) {
+      throw new InvalidInputException(
+          "%s, line %d: a quoted field is not closed, or goes on after its closing quote; close it at its end, and write a quote inside a field as \"\""
+              .formatted(name, collector.line()));
+    }
+  }
+
+  /** Reads a file's bytes; what is not named is detected. */
+  public static CsvGrid read(
+      String name, byte[] bytes, @Nullable Charset charset, @Nullable Character delimiter) {
+    Encoding encoding = Encoding.detect(bytes, charset);
+    String text = encoding.decode(bytes, name);
+    return new CsvGrid(name, Dialect.detect(text, encoding, delimiter), text);
+  }
+
+  static CsvReader.CsvReaderBuilder lenientReader(char delimiter, String text) {
+    return CsvReader.builder()
+        .fieldSeparator(delimiter)
+        .skipEmptyLines(false)
+        .allowUnclosedQuote(true)
+        .trimWhitespacesAroundQuotes(
+            delimiter != ' '
+                && (text.contains(delimiter + " \"") || text.contains("\" " + delimiter)))
+        .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
+        .missingFieldStrategy(FieldMismatchStrategy.IGNORE);
+  }
+
+  private final class Collector extends AbstractBaseCsvCallbackHandler<Boolean> {
+    int line() {
+      return (int) getStartingLineNumber() + (dialect.opening().isEmpty() ? 0 : 1);
+    }
+
+    @Override
+    protected void handleField(int index, char[] buffer, int offset, int length, boolean isQuoted) {
+      if (fields + 1 == fieldStart.length) {
+        fieldStart = Arrays.copyOf(fieldStart, fields + fields / 2);
+      }
+      System.arraycopy(buffer, offset, characters, fieldStart[fields], length);
+      if (isQuoted) {
+        quoted.set(fields);
+      }
+      fieldStart[fields + 1] = fieldStart[fields] + length;
+      fields++;
+    }
+
+    @Override
+    protected Boolean buildRecord() {
+      if (rows + 1 == rowStart.length) {
+        rowStart = Arrays.copyOf(rowStart, rows + rows / 2);
+        lineOf = Arrays.copyOf(lineOf, rowStart.length);
+      }
+      lineOf[rows] = line();
+      rowStart[++rows] = fields;
+      return true;
+    }
+  }
+
+  @Override
+  public String name() {
+    return name;
+  }
+
+  @Override
+  public int rows() {
+    return rows;
+  }
+
+  @Override
+  public int width(int row) {
+    return rowStart[row + 1] - rowStart[row];
+  }
+
+  @Override
+  public String text(int row, int column) {
+    if (column >= width(row)) {
+      return "";
+    }
+    int field = rowStart[row] + column;
+    return new String(characters, fieldStart[field], fieldStart[field + 1] - fieldStart[field]);
+  }
+
+  @Override
+  public char delimiter() {
+    return dialect.delimiter();
+  }
+
+  @Override
+  public String place(int row) {
+    return "line " + lineOf[row];
+  }
+
+  @Override
+  public String place(int row, int column) {
+    return place(row) + ", column " + (column + 1);
+  }
+
+  @Override
+  public String format() {
+    return dialect.describe();
+  }
+
+  @Override
+  public List<String> rewrite(Edits edits, OutputStream out) throws IOException {
+    CsvOutput csv = new CsvOutput(dialect, out);
+    for (int row = 0; row < rows; row++) {
+      csv.startRow();
+      for (int column = 0; column < width(row); column++) {
+        int field = rowStart[row] + column;
+        Field replacement = edits.replacement(row, column);
+        if (replacement == null) {
+          csv.copy(characters, fieldStart[field], fieldStart[field + 1], quoted.get(field));
+        } else {
+          csv.field(replacement.text(), quoted.get(field));
+        }
+        for (Field added : column == edits.lastColumn() ? edits.newFields(row) : List.<Field>of()) {
+          csv.field(added.text(), quoted.get(field));
+        }
+      }
+      for (List<Field> added : row == edits.lastRow() ? edits.newRows() : List.<List<Field>>of()) {
+        csv.row(added);
+      }
+    }
+    csv.finish();
+    return List.of();
+  }
+}

@@ -1,0 +1,104 @@
+package dev.crossfoot.sheet.grid;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.crossfoot.InvalidInputException;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a text file's bytes stand for characters.
+ *
+ * @param charset the character set
+ * @param marked whether the file starts with a byte-order mark
+ */
+public record Encoding(Charset charset, boolean marked) {
+  static final String MARK = "\ufeff";
+
+  private static final List<Charset> UNICODE =
+      List.of(
+          UTF_8,
+          Charset.forName("UTF-32LE"),
+          Charset.forName("UTF-32BE"),
+          StandardCharsets.UTF_16LE,
+          StandardCharsets.UTF_16BE);
+
+  /** By the byte-order mark, else the named character set, else the bytes themselves. */
+  public static Encoding detect(byte[] bytes, @Nullable Charset named) {
+    for (Charset charset : UNICODE) {
+      byte[] mark = MARK.getBytes(charset);
+      if (bytes.length >= mark.length
+          && Arrays.equals(bytes, 0, mark.length, mark, 0, mark.length)) {
+        return new Encoding(charset, true);
+      }
+    }
+    return new Encoding(
+        named != null && !named.equals(StandardCharsets.UTF_16) ? named : guess(bytes), false);
+  }
+
+  private static Charset guess(byte[] bytes) {
+    int[] zeros = new int[2];
+    int sample = Math.min(bytes.length, 4096);
+    for (int i = 0; i < sample; i++) {
+      zeros[i % 2] += bytes[i] == 0 ? 1 : 0;
+    }
+    if (Math.abs(zeros[0] - zeros[1]) > sample / 16 + 1) {
+      return zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
+    }
+    if (firstBadByte(bytes, UTF_8) < 0) {
+      return UTF_8;
+    }
+    String lenient = new String(bytes, UTF_8);
+    if (lenient.chars().filter(c -> c > 0x7f && c != '\ufffd').count()
+        > 2 * lenient.chars().filter(c -> c == '\ufffd').count()) {
+      // UTF-8 with a few stray bytes, which decoding will point out.
+      return UTF_8;
+    }
+    // Cyrillic words are runs of high bytes, while accented letters stand among ASCII ones.
+    int runs = 0;
+    int lone = 0;
+    for (int i = 1; i < bytes.length; i++) {
+      int high = ((bytes[i] & 0xC0) == 0xC0 ? 1 : 0) + ((bytes[i - 1] & 0xC0) == 0xC0 ? 1 : 0);
+      runs += high == 2 ? 1 : 0;
+      lone += high == 1 && Math.max(bytes[i], bytes[i - 1]) >= 'A' ? 1 : 0;
+    }
+    Charset page = Charset.forName(runs > lone ? "windows-1251" : "windows-1252");
+    return firstBadByte(bytes, page) < 0 ? page : StandardCharsets.ISO_8859_1;
+  }
+
+  private static int firstBadByte(byte[] bytes, Charset charset) {
+    CharsetDecoder decoder = charset.newDecoder();
+    ByteBuffer in = ByteBuffer.wrap(bytes);
+    CharBuffer out = CharBuffer.allocate(1 << 16);
+    CoderResult result = CoderResult.OVERFLOW;
+    while (result.isOverflow()) {
+      result = decoder.decode(in, out.clear(), true);
+    }
+    return result.isError() ? in.position() : -1;
+  }
+
+  /** The text, without the mark. */
+  public String decode(byte[] bytes, String file) {
+    int skip = marked ? MARK.getBytes(charset).length : 0;
+    String text = new String(bytes, skip, bytes.length - skip, charset);
+    int bad = text.indexOf('\ufffd') < 0 ? -1 : firstBadByte(bytes, charset);
+    if (bad >= 0) {
+      long line = new String(bytes, 0, bad, charset).chars().filter(c -> c == '\n').count() + 1;
+      throw new InvalidInputException(
+          "%s, line %d: the bytes are not %s; correct them, or give the right --encoding"
+              .formatted(file, line, charset));
+    }
+    if (text.indexOf('\0') >= 0) {
+      throw new InvalidInputException(
+          file + " is neither text nor an .xlsx workbook; unpack it, or save it as CSV or .xlsx");
+    }
+    return text;
+  }
+}

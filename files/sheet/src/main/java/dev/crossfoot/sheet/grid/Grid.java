@@ -1,0 +1,47 @@
+package dev.crossfoot.sheet.grid;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.math.BigDecimal;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A file's fields, by row and column from 0. */
+public interface Grid {
+  /** The file's name, with the sheet's if it is a workbook. */
+  String name();
+
+  /** The number of rows. */
+  int rows();
+
+  /** The number of fields in a row, empty ones included. */
+  int width(int row);
+
+  /** A field's text; empty beyond the row's end. */
+  String text(int row, int column);
+
+  /** As {@link #text}, but every field of a merged block has the block's text. */
+  default String label(int row, int column) {
+    return text(row, column);
+  }
+
+  /** A field's value if the file stores it as a number and not as text. */
+  default @Nullable BigDecimal number(int row, int column) {
+    return null;
+  }
+
+  /** What separates the fields, or 0 if nothing does. */
+  char delimiter();
+
+  /** A row's place as the user knows it, such as "line 7". */
+  String place(int row);
+
+  /** A field's place as the user knows it, such as "line 7, column 3". */
+  String place(int row, int column);
+
+  /** The kind of file, in a few words. */
+  String format();
+
+  /** Writes the file again, in its own format, with these changes; returns notes for the user. */
+  List<String> rewrite(Edits edits, OutputStream out) throws IOException;
+}

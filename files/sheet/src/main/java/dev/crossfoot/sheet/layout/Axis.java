@@ -1,0 +1,58 @@
+package dev.crossfoot.sheet.layout;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The labels down a table's side or across its top: at each position, one for each level. */
+public final class Axis {
+  /**
+   * One label column, or one header row.
+   *
+   * @param name the dimension's name
+   * @param source the grid's column or row that holds the labels, or -1 if none does
+   * @param labels by position
+   */
+  public record Level(String name, int source, String[] labels) {}
+
+  /**
+   * Stands in a level's labels where a position is a total over that level. No file can hold it.
+   */
+  public static final String OVER_ALL = "\0";
+
+  /** The grid's row or column at each position. */
+  public final int[] positions;
+
+  public final List<Level> levels;
+
+  /** Whether the positions are rows. */
+  public final boolean isDown;
+
+  /** By position, a label that was taken for a total's though it only suggests one. */
+  public final Map<Integer, String> doubtful = new HashMap<>();
+
+  /** Whether the first level is made up from the sections between subtotals. */
+  public boolean hasSections;
+
+  Axis(int[] positions, List<Level> levels, boolean isDown) {
+    this.positions = positions;
+    this.levels = new ArrayList<>(levels);
+    this.isDown = isDown;
+  }
+
+  /** The labels at a position. */
+  public List<String> key(int position) {
+    return levels.stream().map(level -> level.labels[position]).toList();
+  }
+
+  /** Whether a position holds totals. */
+  public boolean isTotal(int position) {
+    for (Level level : levels) {
+      if (OVER_ALL.equals(level.labels[position])) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,146 @@
+package dev.crossfoot.sheet.layout;
+
+import dev.crossfoot.InvalidInputException;
+import dev.crossfoot.sheet.grid.Area;
+import dev.crossfoot.sheet.grid.Grid;
+import dev.crossfoot.sheet.number.Kind;
+import java.text.Normalizer;
+import java.util.stream.IntStream;
+
+/** The chosen area of a grid, with its fields trimmed and classified. */
+public final class Fields {
+  private final Grid grid;
+  private final Area area;
+
+  /** A header that R wrote without a field over its row names is read one column to the right. */
+  private int shiftedRow = -1;
+
+  /** Looks at an area of a grid. */
+  public Fields(Grid grid, Area area) {
+    this.grid = grid;
+    this.area = area;
+  }
+
+  /** Without any kind of space around it, and with accents composed. */
+  static String clean(String text) {
+    int from = 0;
+    int to = text.length();
+    while (from < to && isSpace(text.charAt(from))) {
+      from++;
+    }
+    while (from < to && isSpace(text.charAt(to - 1))) {
+      to--;
+    }
+    return text.substring(from, to);
+  }
+
+  private static boolean isSpace(char c) {
+    return c <= ' ' || (c > '~' && (Character.isSpaceChar(c) || c == '\u200b' || c == '\ufeff'));
+  }
+
+  /** A label as it is compared: trimmed, and with its accents composed. */
+  public static String normal(String label) {
+    return Normalizer.normalize(clean(label), Normalizer.Form.NFC);
+  }
+
+  /** The grid. */
+  public Grid grid() {
+    return grid;
+  }
+
+  int top() {
+    return area.top();
+  }
+
+  int bottom() {
+    return Math.min(area.bottom(), grid.rows());
+  }
+
+  void shift(int row) {
+    shiftedRow = row;
+  }
+
+  int width(int row) {
+    return Math.min(area.right(), grid.width(row) + (row == shiftedRow ? 1 : 0));
+  }
+
+  /** A field's trimmed text; empty outside the area. */
+  public String text(int row, int column) {
+    int at = row == shiftedRow ? column - 1 : column;
+    return at < area.left() || at >= area.right() ? "" : clean(grid.text(row, at));
+  }
+
+  /** The same, normalised, with merged blocks filled. */
+  String label(int row, int column) {
+    return normal(row == shiftedRow ? text(row, column) : grid.label(row, column));
+  }
+
+  /** What a field holds. */
+  public Kind kind(int row, int column) {
+    String text = text(row, column);
+    return !text.isEmpty() && grid.number(row, column) != null ? Kind.NUMBER : Kind.of(text);
+  }
+
+  /** The columns of a row that are not empty. */
+  int[] filled(int row) {
+    return IntStream.range(area.left(), width(row))
+        .filter(column -> !text(row, column).isEmpty())
+        .toArray();
+  }
+
+  boolean isBlank(int row) {
+    for (int column = area.left(); column < width(row); column++) {
+      if (!text(row, column).isEmpty()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** The first row from this one on that is not blank, or the bottom. */
+  int nextFilled(int row) {
+    while (row < bottom() && isBlank(row)) {
+      row++;
+    }
+    return row;
+  }
+
+  int count(int row, int[] columns, Kind kind) {
+    return (int) IntStream.of(columns).filter(column -> kind(row, column) == kind).count();
+  }
+
+  boolean hasNumber(int row) {
+    return IntStream.range(area.left(), width(row))
+        .anyMatch(column -> kind(row, column) == Kind.NUMBER);
+  }
+
+  /** Rows from this one on that stand for all: the first, the last, and others evenly between. */
+  int[] sample(int from) {
+    int rows = Math.max(0, bottom() - from);
+    int stride = 1 + rows / 500;
+    return IntStream.concat(
+            IntStream.range(0, Math.min(rows, 100)),
+            IntStream.concat(
+                IntStream.iterate(0, row -> row < rows, row -> row + stride),
+                IntStream.range(Math.max(0, rows - 20), rows)))
+        .sorted()
+        .distinct()
+        .map(row -> from + row)
+        .toArray();
+  }
+
+  /** A refusal of the whole file. */
+  public InvalidInputException refuse(String message) {
+    return new InvalidInputException(grid.name() + ": " + message);
+  }
+
+  /** A refusal that names a row. */
+  public InvalidInputException refuse(int row, String message) {
+    return new InvalidInputException(grid.name() + ", " + grid.place(row) + ": " + message);
+  }
+
+  /** A refusal that names a field. */
+  public InvalidInputException refuse(int row, int column, String message) {
+    return new InvalidInputException(grid.name() + ", " + grid.place(row, column) + ": " + message);
+  }
+}

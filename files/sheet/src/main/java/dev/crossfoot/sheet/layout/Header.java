@@ -1,0 +1,178 @@
+package dev.crossfoot.sheet.layout;
+
+import dev.crossfoot.sheet.number.Kind;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Finds where a header ends, and reads the labels of the value columns from it. */
+final class Header {
+  /** The header's rows, top down. */
+  final int[] rows;
+
+  private final Fields fields;
+  private final int left;
+  private final int[] numeric;
+
+  /** Takes the table's first column, and the columns that may hold values. */
+  Header(Fields fields, int start, int left, int[] numeric) {
+    this.fields = fields;
+    this.left = left;
+    this.numeric = numeric;
+    int[] found = {start};
+    for (int row = fields.nextFilled(start + 1);
+        row < fields.bottom() && continues(found, row);
+        row = fields.nextFilled(row + 1)) {
+      found = with(found, row);
+    }
+    rows = found;
+  }
+
+  private static int[] with(int[] rows, int row) {
+    return IntStream.concat(IntStream.of(rows), IntStream.of(row)).toArray();
+  }
+
+  private boolean hasNoLabels(int row) {
+    return IntStream.range(left, numeric[0]).allMatch(column -> fields.text(row, column).isEmpty());
+  }
+
+  private boolean continues(int[] above, int row) {
+    boolean unlabelled = numeric[0] > left && hasNoLabels(row);
+    boolean wide = numeric.length > 1;
+    List<String> numbers =
+        IntStream.of(numeric)
+            .filter(c -> fields.kind(row, c) == Kind.NUMBER)
+            .mapToObj(c -> fields.text(row, c))
+            .toList();
+    int texts = fields.count(row, numeric, Kind.TEXT);
+    if (numbers.isEmpty() && texts == 0) {
+      // Under several header rows, pandas gives the label columns' names a row of their own.
+      return wide
+          && above.length > 1
+          && fields.count(row, numeric, Kind.MARK) == 0
+          && !isNamesRow(above[above.length - 1]);
+    }
+    boolean needed = wide && !isDistinct(above);
+    if (numbers.isEmpty()) {
+      // An upper row with gaps only groups the names, which this row then gives in full.
+      boolean namesGroups =
+          above.length == 1
+              && fields.filled(above[0]).length > 1
+              && fields.filled(above[0]).length + 1 < fields.filled(row).length
+              && !fields.hasNumber(row);
+      return unlabelled
+          || needed
+          || namesGroups
+          || (wide
+              && texts == numeric.length
+              && hasNoLabels(above[above.length - 1])
+              && numeric[0] > left);
+    }
+    boolean years = numbers.stream().allMatch(Words::isYear);
+    boolean cycles =
+        Set.copyOf(numbers).size() * 2 <= numbers.size() && isDistinct(with(above, row));
+    return wide
+        && numbers.stream().allMatch(Words::isDigits)
+        && (needed ? unlabelled || years || cycles : unlabelled && years);
+  }
+
+  private boolean isNamesRow(int row) {
+    return fields.count(row, numeric, Kind.EMPTY) == numeric.length;
+  }
+
+  private boolean isDistinct(int[] headerRows) {
+    String[][] levels = levels(headerRows, numeric);
+    long keys =
+        IntStream.range(0, numeric.length)
+            .mapToObj(i -> Stream.of(levels).map(level -> level[i]).toList())
+            .distinct()
+            .count();
+    return keys == numeric.length;
+  }
+
+  private String[][] levels(int[] headerRows, int[] columns) {
+    String[][] levels = new String[headerRows.length][columns.length];
+    for (int level = 0; level < levels.length; level++) {
+      String carried = "";
+      for (int column = numeric[0], i = 0; i < columns.length; column++) {
+        String label = fields.label(headerRows[level], Math.min(column, columns[i]));
+        carried = label.isEmpty() || label.startsWith("Unnamed: ") ? carried : label;
+        if (column >= columns[i]) {
+          levels[level][i++] = carried;
+        }
+      }
+    }
+    return levels;
+  }
+
+  /** Refuses a first row that is data, which taken for a header would be lost. */
+  void requireNames(int[] values, boolean vouchedFor) {
+    int row = rows[0];
+    List<String> numbers =
+        IntStream.of(values)
+            .filter(c -> fields.kind(row, c) == Kind.NUMBER)
+            .mapToObj(c -> fields.text(row, c))
+            .toList();
+    if (numbers.isEmpty() || vouchedFor || (values[0] > left && fields.text(row, left).isEmpty())) {
+      return;
+    }
+    boolean counts =
+        numbers.size() > 2
+            && numbers.stream().allMatch(number -> Words.isDigits(number) && number.length() < 9)
+            && IntStream.range(1, numbers.size())
+                .allMatch(
+                    i ->
+                        Integer.parseInt(numbers.get(i))
+                            == Integer.parseInt(numbers.get(i - 1)) + 1);
+    if (!counts && !(values.length > 1 && numbers.stream().allMatch(Words::isYear))) {
+      throw fields.refuse(
+          row,
+          "this row has the number %s where a header should name the column; add a header row, or if this is one, give %s"
+              .formatted(
+                  numbers.get(0),
+                  values.length > 1 ? "--layout cross" : "--value " + numbers.get(0)));
+    }
+  }
+
+  /** A column's name: its lowest text in the header. */
+  String nameOf(int column) {
+    return IntStream.of(rows)
+        .mapToObj(row -> fields.label(row, column))
+        .filter(name -> !name.isEmpty())
+        .reduce("", (upper, lower) -> lower);
+  }
+
+  /**
+   * The labels of a cross-tab's value columns. A row with one label for all only names the next.
+   */
+  Axis axis(int[] values) {
+    boolean cornerNames = isNamesRow(rows[rows.length - 1]);
+    List<Axis.Level> levels = new ArrayList<>();
+    String[][] filled = levels(rows, values);
+    String caption = "";
+    for (int level = 0; level < rows.length; level++) {
+      int row = rows[level];
+      boolean onlyCaption =
+          Stream.of(filled[level]).distinct().count() == 1
+              && !TotalLabels.isUsual(filled[level][0]);
+      if (onlyCaption && (level < rows.length - 1 || !levels.isEmpty())) {
+        caption = filled[level][0];
+        continue;
+      }
+      String corner = cornerNames && values[0] > left ? fields.label(row, left) : "";
+      String[] labels =
+          IntStream.of(values)
+              .mapToObj(column -> fields.label(row, column))
+              .map(label -> label.startsWith("Unnamed: ") ? "" : label)
+              .toArray(String[]::new);
+      labels[0] = filled[level][0];
+      levels.add(
+          new Axis.Level(
+              !corner.isEmpty() ? corner : !caption.isEmpty() ? caption : "column", row, labels));
+      caption = "";
+    }
+    return new Axis(values, levels, false);
+  }
+}

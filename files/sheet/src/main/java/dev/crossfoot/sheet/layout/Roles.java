@@ -1,0 +1,223 @@
+package dev.crossfoot.sheet.layout;
+
+import dev.crossfoot.InvalidInputException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Decides which columns hold labels and which hold values. Others pass through unchanged. */
+final class Roles {
+  final List<Profile> labels = new ArrayList<>();
+  final List<Profile> values;
+
+  /** Whether an unnamed first column only numbers the rows. */
+  boolean skipsCounter;
+
+  private final Fields fields;
+  private final Hints hints;
+  private final int[] rows;
+
+  Roles(Fields fields, List<Profile> columns, List<Profile> candidates, int[] rows, Hints hints) {
+    this.fields = fields;
+    this.hints = hints;
+    this.rows = rows;
+    values = new ArrayList<>(candidates);
+    if (hints.keys().isEmpty()) {
+      columns.stream()
+          .filter(c -> !c.isEmpty() && !candidates.contains(c) && !c.isNamed(hints.setAside()))
+          .forEach(labels::add);
+      if (hints.values().isEmpty()) {
+        splitCandidates(columns.get(0));
+      } else {
+        leaveOutOtherAmounts(columns.get(0));
+      }
+    } else {
+      hints.keys().forEach(name -> labels.add(Candidates.named(fields, columns, name)));
+      if (labels.stream().anyMatch(values::contains)) {
+        throw fields.refuse("--keys and --value name the same column; name it in one of them");
+      }
+      if (values.size() > 1
+          && hints.values().isEmpty()
+          && hints.style() != Hints.Style.CROSS
+          && (hints.style() != null || !tellRowsApart())) {
+        throw fields.refuse(
+            "the columns "
+                + names(values)
+                + " all hold numbers; choose with --value, or give --layout cross");
+      }
+    }
+    if (values.size() > 1 && hints.style() == Hints.Style.TIDY) {
+      throw fields.refuse("a tidy file has one column of values; name just one with --value");
+    }
+    labels.sort(Comparator.comparingInt(Profile::column));
+  }
+
+  private void splitCandidates(Profile first) {
+    if (values.size() > 1 && values.get(0).equals(first) && first.isUnnamed()) {
+      labels.add(0, values.remove(0));
+    }
+    for (int i = values.size() - 2; i >= 0; i--) {
+      if (hints.style() == Hints.Style.TIDY || looksLikeAKey(values.get(i))) {
+        labels.add(values.remove(i));
+      }
+    }
+    skipCounter(first);
+    if (hints.style() == null) {
+      requireNoAmountsAmongLabels();
+    }
+    boolean known = values.stream().allMatch(column -> column.isNamed(hints.knownValues()));
+    if (values.size() > 1 && hints.style() == null && !known) {
+      completeKey();
+    } else if (values.size() > 1
+        && labels.isEmpty()
+        && !known
+        && !values.get(0).isUnderACategory()) {
+      labels.add(values.remove(0));
+    }
+  }
+
+  private boolean looksLikeAKey(Profile column) {
+    if (!column.isWhole() || column.isUnderACategory() || column.isNamed(hints.knownValues())) {
+      return false;
+    }
+    Profile last = values.get(values.size() - 1);
+    return Words.namesAKey(column.name())
+        || column.hasLeadingZeros()
+        || (column.holdsYears() && column.numbers().size() > 2 && !last.holdsYears());
+  }
+
+  private void skipCounter(Profile first) {
+    boolean counts =
+        first.isUnnamed()
+            && first.texts().isEmpty()
+            && !first.hasTotalLabel()
+            && first.isWhole()
+            && !first.holdsYears()
+            && Set.copyOf(first.numbers()).size() == first.numbers().size()
+            && first.numbers().size() >= Math.min(rows.length, 100);
+    boolean others =
+        labels.size() > 1
+            || (values.size() > 1 && Words.namesAValue(values.get(values.size() - 1).name()));
+    skipsCounter = counts && others && labels.remove(first);
+  }
+
+  private void requireNoAmountsAmongLabels() {
+    if (values.get(values.size() - 1).name().equals("value")) {
+      return;
+    }
+    for (Profile column : labels) {
+      boolean amounts =
+          column.isNumeric()
+              && !column.numbers().isEmpty()
+              && !column.isNamed(hints.knownKeys())
+              && !Words.namesAKey(column.name());
+      if (amounts
+          && (Words.namesAValue(column.name()) || !column.isWhole() || column.isUnderACategory())) {
+        throw fields.refuse(
+            "the column '%s' holds numbers, and so does %s; choose with --value, or give --layout tidy to take the first as labels"
+                .formatted(column.name(), names(values)));
+      }
+    }
+  }
+
+  /** Where the labels repeat, takes whole-number columns as labels until they no longer do. */
+  private void completeKey() {
+    List<Profile> before = List.copyOf(values);
+    Profile last = values.get(values.size() - 1);
+
+    if (last.name().equals("value") && !last.isUnderACategory()) {
+      if (!values.subList(0, values.size() - 1).stream().allMatch(Profile::isWhole)) {
+        throw unclear(before, "the last is named as a tidy file's values are");
+      }
+      while (values.size() > 1) {
+        labels.add(values.remove(0));
+      }
+      return;
+    }
+    while (!tellRowsApart()) {
+      Profile next = values.get(0);
+      if (values.size() == 1
+          || !next.isWhole()
+          || next.isUnderACategory()
+          || !next.repeatsOrCounts()
+          || isSibling(next, last)) {
+        throw unclear(before, "the labels to their left do not tell the rows apart");
+      }
+      labels.add(values.remove(0));
+    }
+  }
+
+  /** As Q1 is to Q4. */
+  private static boolean isSibling(Profile one, Profile other) {
+    return one.name().replaceAll("\\d+", "0").equals(other.name().replaceAll("\\d+", "0"));
+  }
+
+  private InvalidInputException unclear(List<Profile> columns, String why) {
+    return fields.refuse(
+        ("the columns %s all hold numbers, and %s; give --layout cross if they all hold values,"
+                + " --layout tidy if only the last does, or choose with --keys and --value")
+            .formatted(names(columns), why));
+  }
+
+  /** With the values named, numeric columns at the end are labels only if the key needs them. */
+  private void leaveOutOtherAmounts(Profile first) {
+    skipCounter(first);
+    int lastText =
+        labels.stream()
+            .filter(column -> !column.isNumeric())
+            .mapToInt(Profile::column)
+            .max()
+            .orElse(-1);
+    List<Profile> doubtful =
+        labels.stream()
+            .filter(
+                c ->
+                    c.isNumeric()
+                        && !c.isNamed(hints.knownKeys())
+                        && !looksLikeAKey(c)
+                        && (c.column() > lastText || !c.isWhole()))
+            .toList();
+    labels.removeAll(doubtful);
+    for (Profile column : doubtful) {
+      if (column.column() < values.get(0).column()
+          && column.isWhole()
+          && !column.isUnderACategory()
+          && column.repeatsOrCounts()
+          && !tellRowsApart()) {
+        labels.add(column);
+      }
+    }
+  }
+
+  private boolean tellRowsApart() {
+    Set<List<String>> seen = new HashSet<>();
+    List<Profile> ordered =
+        labels.stream().sorted(Comparator.comparingInt(Profile::column)).toList();
+    String[] key = new String[ordered.size()];
+    Arrays.fill(key, "");
+    for (int row : rows) {
+      for (int level = 0; level < key.length; level++) {
+        String label = fields.label(row, ordered.get(level).column());
+        key[level] = label.isEmpty() && level < key.length - 1 ? key[level] : label;
+      }
+      if (Stream.of(key).noneMatch(TotalLabels::isUsual) && !seen.add(List.of(key))) {
+        return false;
+      }
+    }
+    return !labels.isEmpty();
+  }
+
+  private static String names(List<Profile> columns) {
+    String some =
+        columns.stream()
+            .limit(4)
+            .map(column -> "'" + column.name() + "'")
+            .collect(Collectors.joining(", "));
+    return columns.size() > 4 ? some + " and more" : some;
+  }
+}

@@ -1,0 +1,211 @@
+package dev.crossfoot.sheet.source;
+
+import dev.crossfoot.InvalidInputException;
+import dev.crossfoot.sheet.grid.Encoding;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.math.BigDecimal;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The text of a JJ file, as tau-Argus and sdcTable write it: cells, and equations between them. */
+final class JjFile {
+  /**
+   * One cell's line.
+   *
+   * @param line its index among the file's lines
+   * @param value its value
+   * @param cost its weight
+   * @param lower the least it should be
+   * @param upper the most
+   */
+  record Cell(int line, BigDecimal value, BigDecimal cost, BigDecimal lower, BigDecimal upper) {}
+
+  /**
+   * A total and its parts.
+   *
+   * @param line its index among the file's lines
+   * @param total the total's cell
+   * @param parts the parts' cells
+   */
+  record Equation(int line, int total, int[] parts) {}
+
+  private static final Pattern VALUE = Pattern.compile("\\s*\\S+\\s+(\\S+)");
+  private static final Pattern TERM =
+      Pattern.compile("\\s*(\\d{1,9})\\s*\\(\\s*([^\\s()]+)\\s*\\)");
+
+  final List<Cell> cells = new ArrayList<>();
+  final List<Equation> equations = new ArrayList<>();
+
+  private final String name;
+  private final Encoding encoding;
+
+  /** With their endings. */
+  private final String[] lines;
+
+  /** The lines of any further copies of the problem, which sdcTable appends, by cell. */
+  private final List<int[]> repeats = new ArrayList<>();
+
+  private int at = -1;
+
+  JjFile(Input input, @Nullable Charset charset) {
+    name = input.name();
+    encoding = Encoding.detect(input.bytes(), charset);
+    lines = encoding.decode(input.bytes(), name).split("(?<=\n)|(?<=\r)(?!\n)", -1);
+    readProblem(cells, equations);
+    while (IntStream.range(at + 1, lines.length).anyMatch(line -> !lines[line].isBlank())) {
+      List<Cell> again = new ArrayList<>();
+      int start = at + 1;
+      readProblem(again, new ArrayList<>());
+      if (!again.stream()
+          .map(Cell::value)
+          .toList()
+          .equals(cells.stream().map(Cell::value).toList())) {
+        throw refuse(start, "a second, different table starts here; keep one table in a file");
+      }
+      repeats.add(again.stream().mapToInt(Cell::line).toArray());
+    }
+  }
+
+  private void readProblem(List<Cell> cellsRead, List<Equation> equationsRead) {
+    if (count("the opening 0") != 0) {
+      throw refuse(
+          at,
+          "a JJ file starts with a line that holds 0; check the file, or give it another"
+              + " extension");
+    }
+    for (int index = 0, count = count("the number of cells"); index < count; index++) {
+      cellsRead.add(cell(index));
+    }
+    if (cellsRead.isEmpty()) {
+      throw refuse(at, "there are no cells; export the table again");
+    }
+    for (int left = count("the number of equations"); left > 0; left--) {
+      equationsRead.add(equation(cellsRead.size()));
+    }
+  }
+
+  private String next(String what) {
+    do {
+      at++;
+    } while (at < lines.length && lines[at].isBlank());
+    if (at == lines.length) {
+      throw refuse(at - 1, "the file ends where " + what + " should follow; export it again");
+    }
+    return lines[at].strip();
+  }
+
+  private int count(String what) {
+    String text = next(what);
+    if (!text.matches("\\d{1,9}(\\.0*)?")) {
+      throw refuse(at, "expected " + what + " alone on this line; check the counts above");
+    }
+    return new BigDecimal(text).intValue();
+  }
+
+  private BigDecimal number(String text) {
+    if (!text.matches("[-+]?(\\d{1,200}(\\.\\d{0,200})?|\\.\\d{1,200})([eE][-+]?\\d{1,3})?")) {
+      throw refuse(
+          at,
+          "'" + text.substring(0, Math.min(40, text.length())) + "' is not a number; correct it");
+    }
+    return new BigDecimal(text);
+  }
+
+  private Cell cell(int index) {
+    String[] words = next("cell " + index).split("\\s+", -1);
+    int bounds = words.length > 3 && words[3].matches("\\p{Alpha}") ? 4 : 3;
+    if (words.length < bounds + 2 || number(words[0]).compareTo(BigDecimal.valueOf(index)) != 0) {
+      throw refuse(
+          at,
+          "expected cell "
+              + index
+              + " with its value, cost, status and bounds; check the number of cells");
+    }
+    BigDecimal cost = number(words[2]);
+    if (cost.signum() < 0) {
+      throw refuse(at, "the cost is " + cost + "; give zero or more");
+    }
+    return new Cell(at, number(words[1]), cost, number(words[bounds]), number(words[bounds + 1]));
+  }
+
+  private Equation equation(int cellCount) {
+    String[] halves = next("an equation").split(":", 2);
+    String[] head = halves[0].strip().split("\\s+", -1);
+    if (halves.length < 2 || head.length != 2) {
+      throw refuse(
+          at,
+          "expected an equation such as '0 3 : 0 (-1) 1 (1) 2 (1)'; check the number of equations");
+    }
+    List<Integer> plus = new ArrayList<>();
+    List<Integer> minus = new ArrayList<>();
+    for (Matcher term = TERM.matcher(halves[1]); term.find(); ) {
+      int cell = Integer.parseInt(term.group(1));
+      BigDecimal coefficient = number(term.group(2));
+      if (cell >= cellCount || coefficient.abs().compareTo(BigDecimal.ONE) != 0) {
+        throw refuse(
+            at,
+            "the term '"
+                + term.group().strip()
+                + "' needs a cell below "
+                + cellCount
+                + " and a coefficient of 1 or -1");
+      }
+      (coefficient.signum() > 0 ? plus : minus).add(cell);
+    }
+    if (number(head[1]).compareTo(BigDecimal.valueOf((long) plus.size() + minus.size())) != 0) {
+      throw refuse(
+          at,
+          "the equation announces "
+              + head[1]
+              + " terms, but has "
+              + (plus.size() + minus.size())
+              + "; correct it");
+    }
+    if (number(head[0]).signum() != 0
+        || plus.isEmpty()
+        || minus.isEmpty()
+        || (plus.size() > 1 && minus.size() > 1)) {
+      throw refuse(
+          at,
+          "an equation needs one total with (-1), its parts with (1), and a right side of 0;"
+              + " correct it");
+    }
+    List<Integer> parts = minus.size() == 1 ? plus : minus;
+    return new Equation(
+        at, (minus.size() == 1 ? minus : plus).get(0), parts.stream().mapToInt(i -> i).toArray());
+  }
+
+  InvalidInputException refuse(int line, String message) {
+    return new InvalidInputException(name + ", line " + (line + 1) + ": " + message);
+  }
+
+  /** Writes the same text with other values. */
+  void write(List<BigDecimal> values, OutputStream out) throws IOException {
+    String[] changed = lines.clone();
+    for (int index = 0; index < cells.size(); index++) {
+      replace(changed, cells.get(index).line(), values.get(index));
+      for (int[] repeat : repeats) {
+        replace(changed, repeat[index], values.get(index));
+      }
+    }
+    out.write(
+        ((encoding.marked() ? "\ufeff" : "") + String.join("", changed))
+            .getBytes(encoding.charset()));
+  }
+
+  private static void replace(String[] lines, int line, BigDecimal value) {
+    Matcher words = VALUE.matcher(lines[line]);
+    if (words.lookingAt()) {
+      lines[line] =
+          lines[line].substring(0, words.start(1))
+              + value.toPlainString()
+              + lines[line].substring(words.end(1));
+    }
+  }
+}

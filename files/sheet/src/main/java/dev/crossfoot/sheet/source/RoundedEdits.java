@@ -1,0 +1,169 @@
+package dev.crossfoot.sheet.source;
+
+import dev.crossfoot.RoundedTable;
+import dev.crossfoot.sheet.grid.Edits;
+import dev.crossfoot.sheet.grid.Field;
+import dev.crossfoot.sheet.layout.Axis;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The changes that turn a file into its rounded twin: new values, totals recomputed, and totals
+ * added.
+ */
+final class RoundedEdits implements Edits {
+  private final Entries entries;
+  private final Axis down;
+  private final Axis across;
+  private final RoundedTable rounded;
+  private final boolean plain;
+  private final boolean marksFar;
+  private final LabelSums<BigDecimal> sums;
+  private final int[] placeOfRow;
+  private final List<List<String>> newDown = new ArrayList<>();
+  private final List<List<String>> newAcross = new ArrayList<>();
+
+  /** Writes numbers plainly or as the file does, and marks the cells that went far if asked to. */
+  RoundedEdits(
+      Entries entries, RoundedTable rounded, boolean addTotals, boolean plain, boolean marksFar) {
+    this.entries = entries;
+    this.rounded = rounded;
+    this.plain = plain;
+    this.marksFar = marksFar;
+    down = entries.layout.down;
+    across = entries.layout.across;
+    sums = new LabelSums<>(entries.table, rounded::value, BigDecimal::add);
+    placeOfRow = new int[entries.layout.fields.grid().rows()];
+    Arrays.fill(placeOfRow, -1);
+    for (int place = 0; place < down.positions.length; place++) {
+      placeOfRow[down.positions[place]] = place;
+    }
+    if (addTotals) {
+      List<List<String>> keys = TidyRows.keysOfSums(entries.table, rounded.sums().keySet());
+      int split = down.levels.size();
+      newDown.addAll(lacking(down, keys.stream().map(key -> key.subList(0, split))));
+      newAcross.addAll(lacking(across, keys.stream().map(key -> key.subList(split, key.size()))));
+    }
+  }
+
+  /** The keys of totals that an axis does not have yet, the grandest last. */
+  private List<List<String>> lacking(Axis axis, Stream<List<String>> keys) {
+    Set<List<String>> present =
+        IntStream.range(0, axis.positions.length)
+            .filter(axis::isTotal)
+            .mapToObj(axis::key)
+            .collect(Collectors.toSet());
+    List<List<String>> lacking =
+        keys.filter(key -> key.contains(Axis.OVER_ALL) && !present.contains(key))
+            .filter(key -> !axis.hasSections || key.stream().allMatch(Axis.OVER_ALL::equals))
+            .distinct()
+            .sorted(Comparator.comparingInt(key -> Collections.frequency(key, Axis.OVER_ALL)))
+            .toList();
+    if (!lacking.isEmpty()
+        && !axis.hasSections
+        && axis.levels.stream().anyMatch(level -> level.source() < 0)) {
+      throw entries.layout.fields.refuse(
+          "there is no column in which --totals could label its sums; add --tidy");
+    }
+    return lacking;
+  }
+
+  @Override
+  public @Nullable Field replacement(int row, int column) {
+    int place = placeOfRow[row] < 0 ? -1 : Arrays.binarySearch(across.positions, column);
+    if (place < 0) {
+      return null;
+    }
+    int entry = placeOfRow[row] * across.positions.length + place;
+    int cell = entries.cellOf[entry];
+    if (cell == Entries.MISSING) {
+      return null;
+    }
+    if (cell == Entries.TOTAL) {
+      return field(
+          sums.of(entries.labels(entry)).orElse(BigDecimal.ZERO), Field.Role.TOTAL, row, column);
+    }
+    return field(
+        rounded.value(cell),
+        marksFar && rounded.wentFar(cell) ? Field.Role.FAR : Field.Role.PLAIN,
+        row,
+        column);
+  }
+
+  private Field field(BigDecimal value, Field.Role role, int likeRow, int likeColumn) {
+    boolean stored = entries.layout.fields.grid().number(likeRow, likeColumn) != null;
+    return plain || stored
+        ? Field.of(value, role)
+        : new Field(entries.numbers.write(value, likeRow, likeColumn), value, role);
+  }
+
+  private Field total(List<String> downKey, List<String> acrossKey) {
+    return sums.of(Stream.concat(downKey.stream(), acrossKey.stream()).toList())
+        .map(sum -> field(sum, Field.Role.TOTAL, down.positions[0], across.positions[0]))
+        .orElse(Field.EMPTY);
+  }
+
+  @Override
+  public boolean isInTable(int row) {
+    return row >= entries.layout.firstRow() && row <= lastRow();
+  }
+
+  @Override
+  public int lastColumn() {
+    return across.positions[across.positions.length - 1];
+  }
+
+  @Override
+  public List<Field> newFields(int row) {
+    if (newAcross.isEmpty() || !isInTable(row)) {
+      return List.of();
+    }
+    if (placeOfRow[row] >= 0) {
+      return newAcross.stream().map(key -> total(down.key(placeOfRow[row]), key)).toList();
+    }
+    OptionalInt level =
+        IntStream.range(0, across.levels.size())
+            .filter(l -> across.levels.get(l).source() == row)
+            .findFirst();
+    return newAcross.stream()
+        .map(key -> level.isPresent() ? TidyRows.label(key.get(level.getAsInt())) : Field.EMPTY)
+        .toList();
+  }
+
+  @Override
+  public int lastRow() {
+    return down.positions[down.positions.length - 1];
+  }
+
+  @Override
+  public List<List<Field>> newRows() {
+    List<List<Field>> rows = new ArrayList<>();
+    for (List<String> key : newDown) {
+      List<Field> row =
+          new ArrayList<>(
+              Collections.nCopies(entries.layout.fields.grid().width(lastRow()), Field.EMPTY));
+      for (int level = 0; level < key.size(); level++) {
+        int column = down.levels.get(level).source();
+        if (column >= 0 && column < row.size()) {
+          row.set(column, TidyRows.label(key.get(level)));
+        }
+      }
+      for (int place = 0; place < across.positions.length; place++) {
+        row.set(across.positions[place], total(key, across.key(place)));
+      }
+      row.addAll(lastColumn() + 1, newAcross.stream().map(other -> total(key, other)).toList());
+      rows.add(row);
+    }
+    return rows;
+  }
+}

@@ -1,0 +1,21 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Everything between a file's bytes and a table: reading it, and writing it back rounded. */
+@NullMarked
+@SuppressWarnings("module") // The modules that these exports are for are built after this one.
+module dev.crossfoot.sheet {
+  requires transitive dev.crossfoot.core;
+  requires de.siegmar.fastcsv;
+
+  exports dev.crossfoot.sheet.grid to
+      dev.crossfoot.cli,
+      dev.crossfoot.workbook;
+  exports dev.crossfoot.sheet.number to
+      dev.crossfoot.workbook;
+  exports dev.crossfoot.sheet.layout to
+      dev.crossfoot.cli;
+  exports dev.crossfoot.sheet.source to
+      dev.crossfoot.cli;
+
+  uses dev.crossfoot.sheet.grid.WorkbookFormat;
+}
