@@ -82,12 +82,19 @@ final class Amount {
   }
 
   Sum describe(String name, Map<String, String> labels, Window window, boolean pinned) {
+    return new Sum(name, labels, exact(), at(window.low()), at(window.high()), pinned, false);
+  }
+
+  /** This amount as one side of an equation less the other. */
+  Sum describeEquation(String name) {
+    BigDecimal zero = valueOf(BigDecimal.ZERO, rules);
+    return new Sum(name, Map.of(), exact(), zero, zero, false, true);
+  }
+
+  private BigDecimal exact() {
     int decimals = Math.max(0, rules.terms.base.scale()) + 20;
     BigDecimal exact =
         scaled.divide(rules.terms.divisor, decimals, RoundingMode.HALF_EVEN).stripTrailingZeros();
-    if (exact.scale() < 0) {
-      exact = exact.setScale(0, RoundingMode.UNNECESSARY);
-    }
-    return new Sum(name, labels, exact, at(window.low()), at(window.high()), pinned);
+    return exact.scale() < 0 ? exact.setScale(0, RoundingMode.UNNECESSARY) : exact;
   }
 }

@@ -1,5 +1,6 @@
 package dev.crossfoot;
 
+import dev.crossfoot.problem.FlatProblem;
 import dev.crossfoot.run.Brake;
 import dev.crossfoot.run.Findings;
 import dev.crossfoot.run.Plugins;
@@ -19,7 +20,7 @@ final class Balancing {
   private final Brake brake;
   private final Plugins plugins;
   private final Session session;
-  private final Findings findings;
+  private final Progress progress;
 
   Balancing(Model model, Plugins plugins, Request request, Brake brake, Progress progress) {
     this.model = model;
@@ -27,7 +28,7 @@ final class Balancing {
     this.brake = brake;
     this.plugins = plugins;
     session = new Session(plugins, brake);
-    findings = new Findings(model.problem, progress::update);
+    this.progress = progress;
   }
 
   Result round() {
@@ -36,11 +37,49 @@ final class Balancing {
         id == null ? plugins.solvers() : List.of(plugins.find(id).orElseThrow()),
         "solver",
         "crossfoot-lagrange");
-    if (!model.outOfReach.isEmpty()) {
-      findings.refuted(new int[] {model.outOfReach.get(0)});
+    // Equations are firm, so a relaxed table needs a problem in which their totals can move.
+    boolean movesTotals = request.relax() && model.cells.rules.terms.totalCells.length > 0;
+    Request first = movesTotals ? request.strict(request.goal()) : request;
+    Result result =
+        model
+            .countingOffNearest()
+            .map(counting -> roundNearestFirst(counting, first))
+            .orElseGet(() -> solve(model, first));
+    return movesTotals && !(result instanceof Result.Rounded)
+        ? solve(model.withMovableTotals(), request)
+        : result;
+  }
+
+  private Result solve(Model solved, Request asked) {
+    Findings findings = new Findings(solved.problem, progress::update);
+    solve(solved, findings, asked);
+    return result(solved, findings, asked, true);
+  }
+
+  private void solve(Model solved, Findings findings, Request asked) {
+    if (!solved.outOfReach.isEmpty()) {
+      findings.refuted(new int[] {solved.outOfReach.get(0)});
     }
-    session.solve(findings, request);
-    return result();
+    session.solve(findings, asked);
+  }
+
+  /** Finds how few cells must be off nearest, and then the least error with that few. */
+  private Result roundNearestFirst(FlatProblem counting, Request asked) {
+    Findings fewest = new Findings(counting, (solver, error, bound) -> {});
+    solve(model, fewest, asked.strict(asked.goal() == Goal.FIRST ? Goal.GOOD : asked.goal()));
+    if (fewest.best().isEmpty()) {
+      if (asked.relax()) {
+        return solve(model, asked);
+      }
+      return fewest.isInfeasible()
+          ? result(model, fewest, asked, true)
+          : new Result.Unknown(0, run(fewest, whyStopped(fewest)));
+    }
+    Model bounded = model.withOffNearest((int) Math.round(fewest.error()));
+    Findings findings = new Findings(bounded.problem, progress::update);
+    findings.offer(bounded.encode(model.decode(fewest.best().orElseThrow())), fewest.finder());
+    session.solve(findings, asked);
+    return result(bounded, findings, asked, fewest.isOptimal());
   }
 
   Result minimize(List<BigDecimal> rounded) {
@@ -52,9 +91,10 @@ final class Balancing {
           "the table to minimise is not balanced: " + first + "; round the original instead");
     }
     requireAny(plugins.minimizers(), "minimiser", "crossfoot-minimize");
-    findings.offer(model.problem.withBestSlack(model.cells.upIn(rounded)), "");
+    Findings findings = new Findings(model.problem, progress::update);
+    findings.offer(model.encode(model.cells.choicesIn(rounded)), "");
     session.minimize(findings, request);
-    return result();
+    return result(model, findings, request, true);
   }
 
   private void requireAny(List<Solver> candidates, String kind, String module) {
@@ -74,28 +114,36 @@ final class Balancing {
         String.join("; ", refusals) + "; use another solver, such as lagrange");
   }
 
-  private Result result() {
+  /** The result of what was found for a model, which is optimal only if {@code mayBeOptimal}. */
+  private Result result(Model solved, Findings findings, Request asked, boolean mayBeOptimal) {
     Optional<boolean[]> best = findings.best();
-    if (best.isPresent() && model.outOfReach.isEmpty()) {
-      RoundedTable table = model.cells.round(best.get());
-      return findings.isOptimal() || model.problem.cells() == 0
-          ? new Result.Optimal(table, findings.error(), run(Run.StoppedBy.PROOF))
-          : new Result.Feasible(table, findings.error(), findings.lowerBound(), run(whyStopped()));
+    if (best.isPresent() && solved.outOfReach.isEmpty()) {
+      Choices choices = solved.decode(best.get());
+      RoundedTable table = model.round(choices);
+      double error = solved.problem.error(solved.encode(choices));
+      return mayBeOptimal && (findings.isOptimal() || solved.problem.cells() == 0)
+          ? new Result.Optimal(table, error, run(findings, Run.StoppedBy.PROOF))
+          : new Result.Feasible(
+              table, error, findings.lowerBound(), run(findings, whyStopped(findings)));
     }
-    List<Sum> conflict = findings.conflict().map(model::describe).orElse(List.of());
+    List<Sum> conflict = findings.conflict().map(solved::describe).orElse(List.of());
     Optional<boolean[]> relaxed = best.or(findings::relaxed);
-    if (request.relax() && relaxed.isPresent()) {
-      RoundedTable table = model.cells.round(relaxed.get());
+    if (asked.relax() && relaxed.isPresent() && !solved.missesAnEquation()) {
+      RoundedTable table = model.round(solved.decode(relaxed.get()));
       Verdict verdict = Checker.check(model.cells.table, model.cells.rules, table.values());
       return new Result.Relaxed(
-          table, verdict.error(), verdict.movedSums(), conflict, run(whyStopped()));
+          table,
+          verdict.error(),
+          verdict.movedSums(),
+          conflict,
+          run(findings, whyStopped(findings)));
     }
     return findings.isInfeasible()
-        ? new Result.Infeasible(conflict, run(Run.StoppedBy.PROOF))
-        : new Result.Unknown(findings.lowerBound(), run(whyStopped()));
+        ? new Result.Infeasible(conflict, run(findings, Run.StoppedBy.PROOF))
+        : new Result.Unknown(findings.lowerBound(), run(findings, whyStopped(findings)));
   }
 
-  private Run.StoppedBy whyStopped() {
+  private Run.StoppedBy whyStopped(Findings findings) {
     String id = request.solver();
     if (id != null && session.hasFailed(id)) {
       return Run.StoppedBy.FAILURE;
@@ -109,9 +157,12 @@ final class Balancing {
     return brake.timedOut() ? Run.StoppedBy.TIME_LIMIT : Run.StoppedBy.BUDGET;
   }
 
-  private Run run(Run.StoppedBy stoppedBy) {
-    int broken =
-        model.problem.breach(model.problem.withBestSlack(model.cells.plainRounding())).sums();
-    return new Run(findings.finder(), stoppedBy, brake.elapsed(), broken, session.notes());
+  private Run run(Findings findings, Run.StoppedBy stoppedBy) {
+    return new Run(
+        findings.finder(),
+        stoppedBy,
+        brake.elapsed(),
+        model.brokenByPlainRounding(),
+        session.notes());
   }
 }

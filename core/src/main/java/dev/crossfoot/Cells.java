@@ -7,7 +7,9 @@ import dev.crossfoot.problem.Costs;
 import dev.crossfoot.problem.Tally;
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
@@ -80,7 +82,21 @@ final class Cells {
   }
 
   String nameOfFree(int free) {
-    return Sum.nameOf(Margin.by(table, table.columns()).labels(table, cellOfFree(free)));
+    return nameOf(cellOfFree(free));
+  }
+
+  String nameOf(int cell) {
+    return Sum.nameOf(Margin.by(table, table.columns()).labels(table, cell));
+  }
+
+  /** For each of the table's cells, its free cell; else {@link #HELD_DOWN} or {@link #HELD_UP}. */
+  int[] freeOfCells() {
+    int[] free = new int[table.size()];
+    Arrays.fill(free, HELD_DOWN);
+    for (int part = 0; part < cellOfPart.length; part++) {
+      free[cellOfPart[part]] = freeOfPart[part];
+    }
+    return free;
   }
 
   /**
@@ -121,24 +137,32 @@ final class Cells {
         > 0;
   }
 
-  /** The rounded table in which these free cells are up. */
-  RoundedTable round(boolean[] up) {
+  /** The rounded table of these choices, which solvers see as {@code problemUp}. */
+  RoundedTable round(Choices choices, boolean[] problemUp) {
+    boolean[] up = choices.up();
     boolean[] raised = new boolean[table.size()];
     for (int part = 0; part < cellOfPart.length; part++) {
       int free = freeOfPart[part];
       raised[cellOfPart[part]] = free >= 0 ? up[free] : free == HELD_UP;
     }
-    return new RoundedTable(table, rules, steps, raised, up);
+    return new RoundedTable(table, rules, steps, raised, choices.moves(), problemUp);
   }
 
-  /** Which free cells are up in rounded values that have passed the checker. */
-  boolean[] upIn(List<BigDecimal> rounded) {
+  /** The choices behind rounded values that have passed the checker. */
+  Choices choicesIn(List<BigDecimal> rounded) {
     boolean[] up = new boolean[free()];
     for (int free = 0; free < up.length; free++) {
       int cell = cellOfFree(free);
       up[free] = rounded.get(cell).compareTo(Amount.valueOf(steps.floor(cell), rules)) > 0;
     }
-    return up;
+    Map<Integer, Integer> moves = new HashMap<>();
+    for (int cell : rules.terms.totalCells) {
+      Amount amount = new Amount(table.value(cell), rules);
+      int offset = amount.offsetOf(rounded.get(cell));
+      Window own = amount.window(1);
+      moves.put(cell, Math.max(0, offset - own.high()) + Math.min(0, offset - own.low()));
+    }
+    return new Choices(up, moves);
   }
 
   /** Each free cell at nearest, with a tie away from zero. */

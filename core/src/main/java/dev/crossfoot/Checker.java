@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Judges any rounded values against a table and its rules, without the 0/1 problem. */
 final class Checker {
@@ -42,19 +44,23 @@ final class Checker {
       checker.checkSums(margin, kept.contains(margin), pins, new Totals(table, margin, grouper));
     }
     rules.terms.subsets.toList().forEach(checker::checkSubset);
+    rules.terms.equations.toList().forEach(checker::checkEquation);
     return new Verdict(checker.badCells, checker.movedSums, checker.error);
   }
 
   private void checkCells() {
-    Margin finest = Margin.by(table, table.columns());
     for (int cell = 0; cell < table.size(); cell++) {
       Amount amount = new Amount(table.value(cell), rules);
       Window window = amount.window(1);
       BigDecimal value = rounded.get(cell);
       if (value.compareTo(amount.at(window.low())) != 0
           && value.compareTo(amount.at(window.high())) != 0) {
-        badCells.add(
-            new RoundedSum(amount.describe(finest.labels(table, cell), window, false), value));
+        Sum described = describeCell(cell, table, rules);
+        if (!rules.isTotalCell(cell) || !Amount.isMultiple(value, rules)) {
+          badCells.add(new RoundedSum(described, value));
+        } else if (!described.allows(value)) {
+          movedSums.add(new RoundedSum(described, value));
+        }
       }
       error += rules.cellWeight(cell) * amount.distanceTo(value);
     }
@@ -96,6 +102,32 @@ final class Checker {
           subset.weight().doubleValue()
               * new Amount(add(subset, table::value), rules).distanceTo(value);
     }
+  }
+
+  private void checkEquation(Rules.Equation equation) {
+    BigDecimal gap = gap(equation, rounded::get);
+    if (gap.signum() != 0) {
+      movedSums.add(new RoundedSum(describe(equation, table, rules), gap));
+    }
+  }
+
+  static Sum describeCell(int cell, Table table, Rules rules) {
+    Amount amount = new Amount(table.value(cell), rules);
+    return amount.describe(
+        Margin.by(table, table.columns()).labels(table, cell),
+        amount.window(rules.toleranceOf(cell)),
+        false);
+  }
+
+  static Sum describe(Rules.Equation equation, Table table, Rules rules) {
+    return new Amount(gap(equation, table::value), rules).describeEquation(equation.name());
+  }
+
+  private static BigDecimal gap(Rules.Equation equation, IntFunction<BigDecimal> valueOf) {
+    return Stream.concat(
+            IntStream.of(equation.added()).mapToObj(valueOf),
+            IntStream.of(equation.subtracted()).mapToObj(valueOf).map(BigDecimal::negate))
+        .reduce(BigDecimal.ZERO, BigDecimal::add);
   }
 
   static Sum describe(Rules.Subset subset, Table table, Rules rules) {

@@ -42,6 +42,9 @@ record Margin(List<Integer> depths) implements Comparable<Margin> {
 
   /** The margins whose sums the rules keep, the grand total first. */
   static List<Margin> kept(Table table, Rules rules) {
+    if (!rules.terms.keepsMargins) {
+      return List.of();
+    }
     if (rules.terms.keptSums.isEmpty()) {
       return all(table);
     }

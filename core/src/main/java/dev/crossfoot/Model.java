@@ -1,6 +1,7 @@
 package dev.crossfoot;
 
 import dev.crossfoot.exact.Fractions;
+import dev.crossfoot.problem.Complements;
 import dev.crossfoot.problem.Derived;
 import dev.crossfoot.problem.FlatProblem;
 import dev.crossfoot.problem.Names;
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Builds the 0/1 problem of a table under its rules, and says what the problem's sums stand for.
@@ -26,6 +28,9 @@ final class Model {
     }
   }
 
+  /** The rules' equations, and how the problem holds them. */
+  private record Signed(EquationSums sums, Complements complements) {}
+
   final Cells cells;
   final FlatProblem problem;
 
@@ -38,11 +43,16 @@ final class Model {
   private final Sums sums;
   private final List<Block> blocks = new ArrayList<>();
   private final List<Rules.Subset> subsets;
+  private final @Nullable Signed signed;
 
   /** For each sum while the sums' errors count: its unrounded count of cells up, and its weight. */
   private final List<double[]> sumErrors = new ArrayList<>();
 
-  Model(Table given, Rules rules) {
+  Model(Table table, Rules rules) {
+    this(table, rules, false, EquationSums.ANY);
+  }
+
+  private Model(Table given, Rules rules, boolean relaxed, int mostOffNearest) {
     rules.requireFit(given);
     this.table = given.inCanonicalOrder();
     this.rules = rules;
@@ -58,7 +68,33 @@ final class Model {
       addSums(margin, kept.contains(margin), grouper.by(margin));
     }
     addSubsets();
-    problem = finish();
+    FlatProblem unsigned = unsigned();
+    signed =
+        EquationSums.areNeeded(rules)
+            ? signed(unsigned, new EquationSums(cells, relaxed, mostOffNearest), outOfReach)
+            : null;
+    problem = withSumErrors(signed == null ? unsigned : signed.complements.problem());
+  }
+
+  /** The same table, with room for its total cells to move as a relaxed table lets them. */
+  Model withMovableTotals() {
+    return new Model(table, rules, true, EquationSums.ANY);
+  }
+
+  /** The same table, with at most this many of the cells that are wanted at nearest off it. */
+  Model withOffNearest(int most) {
+    return new Model(table, rules, false, most);
+  }
+
+  private static Signed signed(
+      FlatProblem unsigned, EquationSums equations, List<Integer> outOfReach) {
+    for (int sum = 0; sum < equations.sums.size(); sum++) {
+      if (!equations.sums.get(sum).isWithinReach()) {
+        outOfReach.add(unsigned.sums() + sum);
+      }
+    }
+    return new Signed(
+        equations, new Complements(equations.withMoveCells(unsigned), equations.sums));
   }
 
   private int memberships(int groupings) {
@@ -78,7 +114,7 @@ final class Model {
     int first = sums.addGroups(groupsOfFree(partition.groupOf, floors), partition.groups);
     Block block = new Block(margin, first, partition.firstItems());
     blocks.add(block);
-    boolean total = margin.isTotal();
+    boolean total = kept && margin.isTotal();
     boolean pinned = pins.anyIn(margin);
     double weight = kept && !margin.isFinest(table) ? 1 : 0;
     for (int group = 0; group < partition.groups; group++) {
@@ -151,7 +187,7 @@ final class Model {
     }
   }
 
-  private FlatProblem finish() {
+  private FlatProblem unsigned() {
     List<Grouping> groupings =
         subsets.isEmpty()
             ? blocks.stream()
@@ -159,14 +195,51 @@ final class Model {
                 .toList()
             : List.of();
     Names names = new Names(cells::nameOfFree, this::nameOfSum);
-    FlatProblem plain = new FlatProblem(sums, cells.costs(), cells.free(), groupings, names);
+    return new FlatProblem(sums, cells.costs(), cells.free(), groupings, names);
+  }
+
+  private FlatProblem withSumErrors(FlatProblem plain) {
     if (sumErrors.isEmpty()) {
       return plain;
     }
     return Derived.withSumErrors(
         plain,
-        sumErrors.stream().mapToDouble(pair -> pair[0]).toArray(),
-        sumErrors.stream().mapToDouble(pair -> pair[1]).toArray());
+        Arrays.copyOf(sumErrors.stream().mapToDouble(pair -> pair[0]).toArray(), plain.sums()),
+        Arrays.copyOf(sumErrors.stream().mapToDouble(pair -> pair[1]).toArray(), plain.sums()));
+  }
+
+  /** The problem's table for these choices. */
+  boolean[] encode(Choices choices) {
+    return problem.withBestSlack(
+        signed == null ? choices.up() : signed.complements.encode(signed.sums.encode(choices)));
+  }
+
+  /** The choices that a table of the problem stands for. */
+  Choices decode(boolean[] up) {
+    return signed == null ? new Choices(up) : signed.sums.decode(signed.complements.decode(up));
+  }
+
+  RoundedTable round(Choices choices) {
+    return cells.round(choices, encode(choices));
+  }
+
+  /** How many sums break if each cell goes to nearest. */
+  int brokenByPlainRounding() {
+    return problem.breach(encode(new Choices(cells.plainRounding()))).sums();
+  }
+
+  /** The problem with an error that counts the cells off nearest, if any are wanted there. */
+  Optional<FlatProblem> countingOffNearest() {
+    int[] wanted = signed == null ? new int[0] : signed.sums.wantedAtNearest();
+    return wanted.length == 0
+        ? Optional.empty()
+        : Optional.of(
+            Derived.withDistanceTo(problem, encode(new Choices(cells.plainRounding())), wanted));
+  }
+
+  /** Whether an equation is out of reach, so that no table of the problem adds up. */
+  boolean missesAnEquation() {
+    return outOfReach.stream().anyMatch(sum -> sum >= sums.count());
   }
 
   private Map<String, String> labels(Block block, int sum) {
@@ -212,7 +285,9 @@ final class Model {
       }
     }
     for (int sum : chosen) {
-      if (sum >= firstSubset()) {
+      if (signed != null && sum >= sums.count()) {
+        signed.sums.describe(sum - sums.count()).ifPresent(described::add);
+      } else if (sum >= firstSubset()) {
         described.add(Checker.describe(subsets.get(sum - firstSubset()), table, rules));
       }
     }

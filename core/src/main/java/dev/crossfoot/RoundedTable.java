@@ -20,11 +20,19 @@ public final class RoundedTable {
   private final Rules rules;
   private final Steps steps;
   private final boolean[] raised;
+  private final Map<Integer, Integer> moves;
   private final boolean[] up;
   private volatile @Nullable Map<List<String>, BigDecimal> byLabels;
 
-  RoundedTable(Table table, Rules rules, Steps steps, boolean[] raised, boolean[] up) {
+  RoundedTable(
+      Table table,
+      Rules rules,
+      Steps steps,
+      boolean[] raised,
+      Map<Integer, Integer> moves,
+      boolean[] up) {
     this.up = up;
+    this.moves = moves;
     this.table = table;
     this.rules = rules;
     this.steps = steps;
@@ -34,7 +42,8 @@ public final class RoundedTable {
   /** A cell's rounded value, with as many decimals as the base has. */
   public BigDecimal value(int cell) {
     BigDecimal floor = steps.floor(Objects.checkIndex(cell, raised.length));
-    return Amount.valueOf(raised[cell] ? floor.add(BigDecimal.ONE) : floor, rules);
+    int offset = (raised[cell] ? 1 : 0) + (moves.isEmpty() ? 0 : moves.getOrDefault(cell, 0));
+    return Amount.valueOf(offset == 0 ? floor : floor.add(BigDecimal.valueOf(offset)), rules);
   }
 
   /**

@@ -3,6 +3,8 @@ package dev.crossfoot;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -40,6 +42,8 @@ public final class Rules {
 
   record Subset(String name, List<Integer> cells, BigDecimal weight) {}
 
+  record Equation(String name, int[] added, int[] subtracted) {}
+
   static final int NO_LIMIT = Integer.MAX_VALUE / 4;
   private static final BigDecimal HEAVIEST = BigDecimal.TEN.pow(15);
 
@@ -56,6 +60,10 @@ public final class Rules {
     Chain<List<String>> keptSums = Chain.empty();
     Chain<Pin> pins = Chain.empty();
     Chain<Subset> subsets = Chain.empty();
+    Chain<Equation> equations = Chain.empty();
+    boolean keepsMargins = true;
+    int[] totalCells = {};
+    int[] nearestCells = {};
 
     /** What a value times the multiplier is divided by to give steps. */
     BigDecimal step() {
@@ -172,6 +180,77 @@ public final class Rules {
     return with(draft -> draft.subsets = draft.subsets.plus(subset));
   }
 
+  /**
+   * Requires that some cells, less some others, come to exactly zero after rounding. A total is a
+   * cell like its parts here, and goes to its own floor or ceiling.
+   *
+   * <pre>{@code
+   * // Cells 0, 1 and 2 are revenue, costs and profit.
+   * Rules.standard().withoutMargins().equation("profit", new int[] {0}, new int[] {1, 2})
+   * }</pre>
+   *
+   * <p>The unrounded cells need not meet it exactly. Not even a relaxed table breaks it.
+   *
+   * @param name what messages call the equation
+   * @param added the numbers of the cells on one side
+   * @param subtracted the numbers of the cells on the other
+   * @return the rules with this equation as well
+   * @throws InvalidInputException if a cell is named twice
+   */
+  public Rules equation(String name, int[] added, int[] subtracted) {
+    if (IntStream.concat(IntStream.of(added), IntStream.of(subtracted)).distinct().count()
+        < added.length + subtracted.length) {
+      throw new InvalidInputException(
+          "the equation '" + name + "' names a cell twice; name it once");
+    }
+    Equation equation = new Equation(requireNonNull(name), added.clone(), subtracted.clone());
+    return with(draft -> draft.equations = draft.equations.plus(equation));
+  }
+
+  /**
+   * Keeps none of the sums that the table's labels imply, not even the grand total. Equations,
+   * subsets and pins still hold.
+   *
+   * @return the changed rules
+   */
+  public Rules withoutMargins() {
+    return with(draft -> draft.keepsMargins = false);
+  }
+
+  /**
+   * Says which cells are the totals of {@linkplain #equation equations}, in place of any named
+   * before. They are treated as sums are: a {@link #tolerance} and {@link Crossfoot#relax} let them
+   * go past floor or ceiling, and their error counts under every {@link ErrorOf}.
+   *
+   * @param cells the cells' numbers
+   * @return the changed rules
+   */
+  public Rules totalCells(int... cells) {
+    return with(draft -> draft.totalCells = IntStream.of(cells).sorted().distinct().toArray());
+  }
+
+  /**
+   * Sends as many of these cells to nearest as the other rules allow, with a tie away from zero.
+   * The error is then the least among the tables that do so. It has no effect under {@link
+   * GrandTotal#EITHER} or on a relaxed table, and {@link Crossfoot#check} does not judge it.
+   *
+   * @param cells the cells' numbers, in place of any named before
+   * @return the changed rules
+   */
+  public Rules preferNearest(int... cells) {
+    return with(draft -> draft.nearestCells = IntStream.of(cells).sorted().distinct().toArray());
+  }
+
+  /**
+   * Converts a value as these rules convert the table's.
+   *
+   * @param value a value in the table's own unit
+   * @return the value in steps of the base, to 34 digits
+   */
+  public BigDecimal inSteps(BigDecimal value) {
+    return value.multiply(terms.multiplier).divide(terms.step(), MathContext.DECIMAL128);
+  }
+
   private static BigDecimal weight(BigDecimal weight) {
     if (weight.signum() < 0 || weight.compareTo(HEAVIEST) > 0) {
       throw new InvalidInputException("a weight is " + weight + "; give one from 0 to 1e15");
@@ -187,19 +266,56 @@ public final class Rules {
               .formatted(terms.weights.size(), table.size()));
     }
     for (Subset subset : terms.subsets.toList()) {
-      for (int cell : subset.cells) {
-        if (cell < 0 || cell >= table.size()) {
-          throw new InvalidInputException(
-              "the subset '%s' names cell %d; cells are numbered from 0 to %d"
-                  .formatted(subset.name, cell, table.size() - 1));
-        }
+      requireCells(
+          "the subset '" + subset.name + "'",
+          subset.cells.stream().mapToInt(i -> i).toArray(),
+          table);
+    }
+    for (Equation equation : terms.equations.toList()) {
+      requireCells("the equation '" + equation.name + "'", equation.added, table);
+      requireCells("the equation '" + equation.name + "'", equation.subtracted, table);
+    }
+    requireCells("totalCells", terms.totalCells, table);
+    requireCells("preferNearest", terms.nearestCells, table);
+    if (terms.totalCells.length > 0 && (terms.keepsMargins || !terms.subsets.isEmpty())) {
+      throw new InvalidInputException(
+          "total cells would be counted beside their parts; call withoutMargins(), and write each"
+              + " subset as an equation");
+    }
+  }
+
+  private static void requireCells(String rule, int[] cells, Table table) {
+    for (int cell : cells) {
+      if (cell < 0 || cell >= table.size()) {
+        throw new InvalidInputException(
+            "%s names cell %d; cells are numbered from 0 to %d"
+                .formatted(rule, cell, table.size() - 1));
       }
     }
   }
 
+  boolean isTotalCell(int cell) {
+    return Arrays.binarySearch(terms.totalCells, cell) >= 0;
+  }
+
+  /** The cells that go to nearest where they can. */
+  int[] nearestCells() {
+    return terms.grandTotal == GrandTotal.NEAREST ? terms.nearestCells : new int[0];
+  }
+
+  /**
+   * A cell moves by less than this many steps. As with the grand total, no tolerance widens a cell
+   * that is wanted at nearest.
+   */
+  int toleranceOf(int cell) {
+    return isTotalCell(cell) && Arrays.binarySearch(terms.nearestCells, cell) < 0
+        ? terms.tolerance
+        : 1;
+  }
+
   /** What a step of error in this cell adds to the error. */
   double cellWeight(int cell) {
-    if (terms.errorOf == ErrorOf.SUMS) {
+    if (terms.errorOf == ErrorOf.SUMS && !isTotalCell(cell)) {
       return 0;
     }
     return terms.weights.isEmpty() ? 1 : terms.weights.get(cell).doubleValue();
@@ -224,6 +340,8 @@ public final class Rules {
               draft.tolerance = terms.tolerance;
               draft.keptSums = terms.keptSums;
               draft.subsets = terms.subsets;
+              draft.equations = terms.equations;
+              draft.keepsMargins = terms.keepsMargins;
             });
   }
 
@@ -240,6 +358,10 @@ public final class Rules {
     draft.keptSums = terms.keptSums;
     draft.pins = terms.pins;
     draft.subsets = terms.subsets;
+    draft.equations = terms.equations;
+    draft.keepsMargins = terms.keepsMargins;
+    draft.totalCells = terms.totalCells;
+    draft.nearestCells = terms.nearestCells;
     change.accept(draft);
     return new Rules(draft);
   }

@@ -113,12 +113,10 @@ final class Spreading {
     Model model = new Model(whole, rules);
     return new Spread.Planned(
         plan,
-        taken.stream().map(period -> model.cells.round(model.cells.upIn(period.values()))).toList(),
+        taken.stream().map(period -> model.round(model.cells.choicesIn(period.values()))).toList(),
         verdicts.stream().map(Verdict::movedSums).toList(),
         verdicts.stream().mapToDouble(Verdict::error).sum(),
-        run(
-            strict ? plan.run().stoppedBy() : whyStopped(),
-            model.problem.breach(model.cells.plainRounding()).sums()));
+        run(strict ? plan.run().stoppedBy() : whyStopped(), model.brokenByPlainRounding()));
   }
 
   private Result noted(Result result) {

@@ -5,7 +5,10 @@ import java.math.RoundingMode;
 import java.util.Map;
 import java.util.stream.Collectors;
 
-/** One cell or sum of a table, and the values it may be rounded to. Immutable. */
+/**
+ * One cell or sum of a table, and the values it may be rounded to. An equation is the sum of one
+ * side less the other, and may only be zero. Immutable.
+ */
 public final class Sum {
   private final String name;
   private final Map<String, String> labels;
@@ -13,6 +16,7 @@ public final class Sum {
   private final BigDecimal lowest;
   private final BigDecimal highest;
   private final boolean pinned;
+  private final boolean equation;
 
   Sum(
       String name,
@@ -20,7 +24,9 @@ public final class Sum {
       BigDecimal exact,
       BigDecimal lowest,
       BigDecimal highest,
-      boolean pinned) {
+      boolean pinned,
+      boolean equation) {
+    this.equation = equation;
     this.name = name;
     this.labels = labels;
     this.exact = exact;
@@ -37,7 +43,10 @@ public final class Sum {
             .collect(Collectors.joining(", "));
   }
 
-  /** Its labels in words, as in {@code origin=North, cargo=Coal}; or a subset's own name. */
+  /**
+   * Its labels in words, as in {@code origin=North, cargo=Coal}; or a subset's or equation's own
+   * name.
+   */
   public String name() {
     return name;
   }
@@ -67,6 +76,10 @@ public final class Sum {
     return pinned;
   }
 
+  boolean isEquation() {
+    return equation;
+  }
+
   /** Whether the rules allow this value, were it a multiple of the base. */
   boolean allows(BigDecimal value) {
     return value.compareTo(lowest) >= 0 && value.compareTo(highest) <= 0;
@@ -74,6 +87,9 @@ public final class Sum {
 
   @Override
   public String toString() {
+    if (equation) {
+      return name;
+    }
     String allowed =
         lowest.compareTo(highest) == 0
             ? lowest.toPlainString()

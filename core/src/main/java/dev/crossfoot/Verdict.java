@@ -24,7 +24,7 @@ public final class Verdict {
     return badCells;
   }
 
-  /** The sums outside what the rules allow, the grand total among them. */
+  /** The sums outside what the rules allow, the grand total and equations among them. */
   public List<RoundedSum> movedSums() {
     return movedSums;
   }

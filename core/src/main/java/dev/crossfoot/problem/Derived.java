@@ -2,6 +2,7 @@ package dev.crossfoot.problem;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
@@ -42,6 +43,42 @@ public final class Derived {
     Costs costs =
         new Costs(cost, fraction, base.value(), exact ? denominator : Double.POSITIVE_INFINITY);
     return new FlatProblem(sums, costs, problem.cells(), List.of(), withSlackNames(problem));
+  }
+
+  /** Adds cells that are whole and lie in no sum, with these costs for being up. */
+  public static FlatProblem withCells(
+      FlatProblem problem, double[] costs, IntFunction<String> nameOf) {
+    int own = problem.cells();
+    double[] cost = Arrays.copyOf(problem.costs.cost, own + costs.length);
+    System.arraycopy(costs, 0, cost, own, costs.length);
+    return new FlatProblem(
+        problem.sums,
+        new Costs(
+            cost,
+            Arrays.copyOf(problem.costs.fraction, cost.length),
+            problem.baseError(),
+            problem.costs.denominator),
+        cost.length,
+        List.of(),
+        new Names(
+            cell -> cell < own ? problem.cellName(cell) : nameOf.apply(cell - own),
+            problem::sumName));
+  }
+
+  /** The same sums, with an error that counts how many of these cells differ from a table. */
+  public static FlatProblem withDistanceTo(FlatProblem problem, boolean[] table, int[] cells) {
+    double[] cost = new double[problem.cells()];
+    int base = 0;
+    for (int cell : cells) {
+      cost[cell] = table[cell] ? -1 : 1;
+      base += table[cell] ? 1 : 0;
+    }
+    return new FlatProblem(
+        problem.sums,
+        new Costs(cost, problem.costs.fraction, base, 1),
+        problem.tableCells,
+        problem.groupings(),
+        problem.names);
   }
 
   /** Moves the bounds of each sum that is not firm outwards by a number of cells. */

@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param relax whether a relaxed table will do
  */
 public record Request(Goal goal, long seed, int threads, @Nullable String solver, boolean relax) {
-  /** The same for a strict table of a derived problem. */
-  Request strict(Goal other) {
+  /** The same for a strict table, with another goal. */
+  public Request strict(Goal other) {
     return new Request(other, seed, threads, solver, false);
   }
 }

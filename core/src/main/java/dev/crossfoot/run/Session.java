@@ -97,8 +97,12 @@ public final class Session {
   }
 
   private void balance(Findings findings, Request request, long budget) {
-    if (findings.problem.cells() == 0) {
-      findings.offer(new boolean[0], "");
+    if (findings.problem.cells() == 0 || findings.problem.sums() == 0) {
+      boolean[] up = new boolean[findings.problem.cells()];
+      for (int cell = 0; cell < up.length; cell++) {
+        up[cell] = findings.problem.cost(cell) < 0;
+      }
+      findings.offer(up, "");
       findings.conclude(Outcome.OPTIMAL, "");
       return;
     }

@@ -9,6 +9,9 @@ import java.util.List;
  * <p>A table is a {@code boolean[]} with one entry per cell, true for up. Cells that are whole
  * already take no part. Cells and sums are numbered in an order that does not depend on the order
  * of the user's rows. Instances are immutable and made by core alone.
+ *
+ * <p>Where an equation subtracts a cell, the problem may hold its complement, which is up when the
+ * cell is down, or both. Their costs and fractions are set to suit, so a solver need not know.
  */
 public interface Problem {
   /** Errors that differ by less than this many steps count as equal. */
@@ -32,7 +35,9 @@ public interface Problem {
   /** The most cells of the sum that may be up; between {@code low} and its number of cells. */
   int high(int sum);
 
-  /** Whether even a relaxed table must keep this sum: the grand total, or a pinned sum. */
+  /**
+   * Whether even a relaxed table must keep this sum: the grand total, a pinned sum or an equation.
+   */
   boolean isFirm(int sum);
 
   /** The cell's unrounded value above its floor, from 0 to 1. */
@@ -52,7 +57,7 @@ public interface Problem {
 
   /**
    * The table's shape: its sums by grouping, the grand total first. Empty when some sum or cell
-   * fits no grouping, as with free subsets or a cost on the sums' own errors.
+   * fits no grouping, as with free subsets, equations or a cost on the sums' own errors.
    */
   List<Grouping> groupings();
 

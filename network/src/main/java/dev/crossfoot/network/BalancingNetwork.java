@@ -76,7 +76,8 @@ public final class BalancingNetwork {
   public static Optional<String> whyNot(Problem problem) {
     if (problem.groupings().isEmpty()) {
       return Optional.of(
-          "it has free subsets or a cost on the sums' errors, which a network cannot carry");
+          "it has free subsets, equations or a cost on the sums' errors, which a network cannot"
+              + " carry");
     }
     return problem.groupings().size() > MOST_GROUPINGS
         ? Optional.of("it has more than " + MOST_GROUPINGS + " groupings of sums")
