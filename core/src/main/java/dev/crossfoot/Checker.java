@@ -16,12 +16,14 @@ final class Checker {
   private final List<BigDecimal> rounded;
   private final List<RoundedSum> badCells = new ArrayList<>();
   private final List<RoundedSum> movedSums = new ArrayList<>();
+  private final StatedSums stated;
   private double error;
 
   private Checker(Table table, Rules rules, List<BigDecimal> rounded) {
     this.table = table;
     this.rules = rules;
     this.rounded = rounded;
+    stated = new StatedSums(table, rules);
   }
 
   static Verdict check(Table table, Rules rules, List<BigDecimal> rounded) {
@@ -38,7 +40,7 @@ final class Checker {
             rounded.stream().map(value -> Limits.number(value, "the rounded value")).toList());
     checker.checkCells();
     List<Margin> kept = Margin.kept(table, rules);
-    Pins pins = new Pins(table, rules);
+    Pins pins = new Pins(table, rules, checker.stated);
     Grouper grouper = Grouper.ofAll(table);
     for (Margin margin : pins.besides(kept)) {
       checker.checkSums(margin, kept.contains(margin), pins, new Totals(table, margin, grouper));
@@ -79,7 +81,8 @@ final class Checker {
       boolean holds = kept && !(finest && sizes[sum] == 1);
       Amount amount = new Amount(exact[sum], rules);
       Optional<Window> pin = pins.window(margin, () -> totals.labels(sum));
-      Window window = pin.orElse(amount.windowIn(margin));
+      Window window =
+          pin.orElse(stated.windowOr(amount.windowIn(margin), margin, () -> totals.labels(sum)));
       if ((holds || pin.isPresent()) && !amount.allows(window, sums[sum])) {
         movedSums.add(
             new RoundedSum(

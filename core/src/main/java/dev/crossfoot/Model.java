@@ -39,6 +39,7 @@ final class Model {
 
   private final Table table;
   private final Rules rules;
+  private final StatedSums stated;
   private final Pins pins;
   private final Sums sums;
   private final List<Block> blocks = new ArrayList<>();
@@ -58,7 +59,8 @@ final class Model {
     this.rules = rules;
     List<Margin> kept = Margin.kept(table, rules);
     subsets = rules.terms.subsets.toList();
-    pins = new Pins(table, rules);
+    stated = new StatedSums(table, rules);
+    pins = new Pins(table, rules, stated);
     cells = new Cells(table, rules);
     List<Margin> margins = new ArrayList<>(pins.besides(kept));
     margins.removeIf(m -> m.isFinest(table) && !cells.partsShareLabels && !pins.anyIn(m));
@@ -126,6 +128,7 @@ final class Model {
             Window.ofTotal(
                 rules, rests.position(0), rests.compareToHalf(0), cells::totalIsPositive);
       }
+      window = stated.windowOr(window, margin, () -> labels(block, sum));
       Optional<Window> pin =
           pinned ? pins.window(margin, () -> labels(block, sum)) : Optional.empty();
       bound(sum, pin.orElse(window), floors[group], total || pin.isPresent());
@@ -280,7 +283,11 @@ final class Model {
           Map<String, String> labels = labels(block, sum);
           Optional<Window> pin = pins.window(block.margin, () -> labels);
           described.add(
-              amount.describe(labels, pin.orElse(amount.windowIn(block.margin)), pin.isPresent()));
+              amount.describe(
+                  labels,
+                  pin.orElse(
+                      stated.windowOr(amount.windowIn(block.margin), block.margin, () -> labels)),
+                  pin.isPresent()));
         }
       }
     }

@@ -11,17 +11,18 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Supplier;
-import java.util.function.ToIntFunction;
 
 /** The rules' pins, found in a table and checked one by one. */
 final class Pins {
   private final Table table;
+  private final StatedSums stated;
 
   /** By margin, then by a sum's labels: how many steps above its floor it is held. */
   private final Map<Margin, Map<Map<String, String>, Integer>> offsets = new TreeMap<>();
 
-  Pins(Table table, Rules rules) {
+  Pins(Table table, Rules rules, StatedSums stated) {
     this.table = table;
+    this.stated = stated;
     Map<Set<String>, List<Rules.Pin>> byColumns = new LinkedHashMap<>();
     for (Rules.Pin pin : rules.terms.pins.toList()) {
       byColumns.computeIfAbsent(pin.labels().keySet(), columns -> new ArrayList<>()).add(pin);
@@ -32,15 +33,10 @@ final class Pins {
   private void place(Set<String> columns, List<Rules.Pin> pins, Rules rules) {
     Margin margin = Margin.by(table, columns);
     Totals totals = new Totals(table, margin, Grouper.ofAll(table));
-    Map<Map<String, String>, Integer> sumOf = new HashMap<>();
-    for (int sum = 0; sum < totals.count(); sum++) {
-      Map<String, String> labels = new HashMap<>(totals.labels(sum));
-      labels.keySet().retainAll(columns);
-      sumOf.put(labels, sum);
-    }
+    Map<Map<String, String>, Integer> sumOf = totals.byLabels(columns);
     BigDecimal[] exact = totals.add(table::value);
-    BigDecimal[] least = totals.add(cell -> extreme(cell, rules, Window::low));
-    BigDecimal[] most = totals.add(cell -> extreme(cell, rules, Window::high));
+    BigDecimal[] least = totals.addEnds(rules, Window::low);
+    BigDecimal[] most = totals.addEnds(rules, Window::high);
     boolean kept = margin.isFinest(table) || Margin.kept(table, rules).contains(margin);
     for (Rules.Pin pin : pins) {
       Integer sum = sumOf.get(pin.labels());
@@ -50,7 +46,10 @@ final class Pins {
       }
       Map<String, String> labels = totals.labels(sum);
       Amount amount = new Amount(exact[sum], rules);
-      Window window = kept ? amount.windowIn(margin) : Window.unlimited();
+      Window window =
+          kept
+              ? stated.windowOr(amount.windowIn(margin), margin, () -> labels)
+              : Window.unlimited();
       BigDecimal low = least[sum].max(amount.at(window.low()));
       BigDecimal high = most[sum].min(amount.at(window.high()));
       if (!Amount.isMultiple(pin.value(), rules)) {
@@ -67,11 +66,6 @@ final class Pins {
         throw impossible(labels, pin, "it is also pinned at " + amount.at(earlier).toPlainString());
       }
     }
-  }
-
-  private BigDecimal extreme(int cell, Rules rules, ToIntFunction<Window> end) {
-    Amount amount = new Amount(table.value(cell), rules);
-    return amount.at(end.applyAsInt(amount.window(1)));
   }
 
   /** A pin without cells is in order if its labels are known and it is zero. */

@@ -40,6 +40,8 @@ public final class Rules {
 
   record Pin(Map<String, String> labels, BigDecimal value) {}
 
+  record StatedSum(Map<String, String> labels, BigDecimal value) {}
+
   record Subset(String name, List<Integer> cells, BigDecimal weight) {}
 
   record Equation(String name, int[] added, int[] subtracted) {}
@@ -59,6 +61,7 @@ public final class Rules {
     List<BigDecimal> weights = List.of();
     Chain<List<String>> keptSums = Chain.empty();
     Chain<Pin> pins = Chain.empty();
+    Chain<StatedSum> statedSums = Chain.empty();
     Chain<Subset> subsets = Chain.empty();
     Chain<Equation> equations = Chain.empty();
     boolean keepsMargins = true;
@@ -163,6 +166,20 @@ public final class Rules {
   public Rules pin(Map<String, String> labels, BigDecimal value) {
     Pin pin = new Pin(Map.copyOf(labels), Limits.number(value, "the pinned value"));
     return with(draft -> draft.pins = draft.pins.plus(pin));
+  }
+
+  /**
+   * Rounds a kept sum from a stated value, and not from the sum of its cells. Three cells of 33.33
+   * under a stated 100 then come to 100. It has no effect where the sum's own cells cannot reach
+   * what the stated value allows.
+   *
+   * @param labels the sum's label by column, leaving out the columns that it sums over
+   * @param value its unrounded value, in the unit of the cells
+   * @return the rules with this value as well
+   */
+  public Rules statedSum(Map<String, String> labels, BigDecimal value) {
+    StatedSum stated = new StatedSum(Map.copyOf(labels), Limits.number(value, "the stated value"));
+    return with(draft -> draft.statedSums = draft.statedSums.plus(stated));
   }
 
   /** Keeps the sum of any set of cells, given by number, beside the table's own sums. */
@@ -357,6 +374,7 @@ public final class Rules {
     draft.weights = terms.weights;
     draft.keptSums = terms.keptSums;
     draft.pins = terms.pins;
+    draft.statedSums = terms.statedSums;
     draft.subsets = terms.subsets;
     draft.equations = terms.equations;
     draft.keepsMargins = terms.keepsMargins;

@@ -2,8 +2,11 @@ package dev.crossfoot;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.function.ToIntFunction;
 
 /** The sums of one margin over all of a table's cells, in plain decimal arithmetic. */
 final class Totals {
@@ -42,5 +45,25 @@ final class Totals {
       sums[sumOf(cell)] = sums[sumOf(cell)].add(valueOf.apply(cell));
     }
     return sums;
+  }
+
+  /** The sums with every cell at one end of its window. */
+  BigDecimal[] addEnds(Rules rules, ToIntFunction<Window> end) {
+    return add(
+        cell -> {
+          Amount amount = new Amount(table.value(cell), rules);
+          return amount.at(end.applyAsInt(amount.window(1)));
+        });
+  }
+
+  /** Each sum by its labels in these columns. */
+  Map<Map<String, String>, Integer> byLabels(Set<String> columns) {
+    Map<Map<String, String>, Integer> sumOf = new HashMap<>();
+    for (int sum = 0; sum < count(); sum++) {
+      Map<String, String> labels = new HashMap<>(labels(sum));
+      labels.keySet().retainAll(columns);
+      sumOf.put(labels, sum);
+    }
+    return sumOf;
   }
 }

@@ -179,4 +179,25 @@ class RulesTest {
                                         : RoundingMode.CEILING))
                     .toList());
   }
+
+  @Test
+  void aStatedSumIsRoundedFromItsOwnValueWhereItsCellsCanReachIt() {
+    Table rows = Table.of(new double[][] {{33.33, 33.33, 33.33}, {33.33, 33.33, 33.33}, {1, 2, 3}});
+    Rules either = Rules.standard().grandTotal(Rules.GrandTotal.EITHER);
+    RoundedTable plain = Tables.EXACT.round(rows, either).orElseThrow();
+    assertThat(plain.sums().get(Map.of())).isEqualByComparingTo("205");
+    Rules stated =
+        either
+            .statedSum(Map.of("i", "0"), new BigDecimal("100"))
+            .statedSum(Map.of("i", "1"), new BigDecimal("100"))
+            .statedSum(Map.of("i", "2"), new BigDecimal("7"));
+    RoundedTable rounded = Tables.EXACT.round(rows, stated).orElseThrow();
+    assertThat(Stream.of("0", "1", "2").map(row -> rounded.sums().get(Map.of("i", row)).intValue()))
+        .containsExactly(100, 100, 6);
+    assertThat(Crossfoot.check(rows, stated, rounded.values()).isBalanced()).isTrue();
+    assertThat(Crossfoot.check(rows, stated, plain.values()).movedSums())
+        .singleElement()
+        .asString()
+        .endsWith("must be 100, but comes to 99");
+  }
 }

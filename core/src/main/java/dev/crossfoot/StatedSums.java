@@ -1,0 +1,64 @@
+package dev.crossfoot;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+
+/** The windows of the sums that are rounded from a stated value. */
+final class StatedSums {
+  /** By margin, then by a sum's labels: its window, counted from the floor of its cells' sum. */
+  private final Map<Margin, Map<Map<String, String>, Window>> windows = new HashMap<>();
+
+  StatedSums(Table table, Rules rules) {
+    Map<Set<String>, List<Rules.StatedSum>> byColumns = new LinkedHashMap<>();
+    for (Rules.StatedSum stated : rules.terms.statedSums.toList()) {
+      byColumns.computeIfAbsent(stated.labels().keySet(), columns -> new ArrayList<>()).add(stated);
+    }
+    byColumns.forEach((columns, sums) -> place(columns, sums, table, rules));
+  }
+
+  private void place(Set<String> columns, List<Rules.StatedSum> sums, Table table, Rules rules) {
+    Margin margin = Margin.by(table, columns);
+    if (margin.isFinest(table) || !Margin.kept(table, rules).contains(margin)) {
+      return;
+    }
+    Totals totals = new Totals(table, margin, Grouper.ofAll(table));
+    Map<Map<String, String>, Integer> sumOf = totals.byLabels(columns);
+    BigDecimal[] exact = totals.add(table::value);
+    BigDecimal[] least = totals.addEnds(rules, Window::low);
+    BigDecimal[] most = totals.addEnds(rules, Window::high);
+    for (Rules.StatedSum stated : sums) {
+      Integer sum = sumOf.get(stated.labels());
+      if (sum == null) {
+        throw new InvalidInputException(
+            "the table has no cell under "
+                + Sum.nameOf(new TreeMap<>(stated.labels()))
+                + "; correct or remove its stated value");
+      }
+      Amount own = new Amount(stated.value(), rules);
+      BigDecimal low = least[sum].max(own.at(own.windowIn(margin).low()));
+      BigDecimal high = most[sum].min(own.at(own.windowIn(margin).high()));
+      if (low.compareTo(high) <= 0) {
+        Amount added = new Amount(exact[sum], rules);
+        windows
+            .computeIfAbsent(margin, m -> new HashMap<>())
+            .put(totals.labels(sum), new Window(added.offsetOf(low), added.offsetOf(high)));
+      }
+    }
+  }
+
+  /**
+   * A sum's window if it is stated, and else the given one. The labels are asked for only if
+   * needed.
+   */
+  Window windowOr(Window otherwise, Margin margin, Supplier<Map<String, String>> labels) {
+    Map<Map<String, String>, Window> stated = windows.isEmpty() ? null : windows.get(margin);
+    return stated == null ? otherwise : stated.getOrDefault(labels.get(), otherwise);
+  }
+}
