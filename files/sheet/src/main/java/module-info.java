@@ -14,6 +14,9 @@ module dev.crossfoot.sheet {
       dev.crossfoot.workbook;
   exports dev.crossfoot.sheet.layout to
       dev.crossfoot.cli;
+  exports dev.crossfoot.sheet.io;
+  exports dev.crossfoot.sheet.write to
+      dev.crossfoot.cli;
   exports dev.crossfoot.sheet.source to
       dev.crossfoot.cli;
 

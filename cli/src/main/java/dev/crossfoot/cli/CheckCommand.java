@@ -2,7 +2,7 @@ package dev.crossfoot.cli;
 
 import dev.crossfoot.Crossfoot;
 import dev.crossfoot.Verdict;
-import dev.crossfoot.sheet.source.Input;
+import dev.crossfoot.sheet.io.Input;
 import dev.crossfoot.sheet.source.Source;
 import java.util.ArrayList;
 import java.util.List;

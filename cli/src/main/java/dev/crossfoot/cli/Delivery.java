@@ -3,10 +3,11 @@ package dev.crossfoot.cli;
 import dev.crossfoot.InvalidInputException;
 import dev.crossfoot.Result;
 import dev.crossfoot.sheet.grid.Field;
-import dev.crossfoot.sheet.source.Format;
-import dev.crossfoot.sheet.source.Output;
+import dev.crossfoot.sheet.io.Format;
 import dev.crossfoot.sheet.source.Source;
-import dev.crossfoot.sheet.source.TidyRows;
+import dev.crossfoot.sheet.write.NewFile;
+import dev.crossfoot.sheet.write.Output;
+import dev.crossfoot.sheet.write.TidyRows;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -90,8 +91,11 @@ final class Delivery {
     Format format = output.format().filter(named -> named != Format.JJ).orElse(Format.CSV);
     output.write(
         out ->
-            format.write(
-                Stream.concat(Stream.of(header), rows), source.format() == Format.XLSX, out));
+            NewFile.write(
+                format,
+                Stream.concat(Stream.of(header), rows),
+                source.format() == Format.XLSX,
+                out));
   }
 
   boolean addsTotals() {

@@ -2,8 +2,9 @@ package dev.crossfoot.cli;
 
 import dev.crossfoot.cli.generate.Synthetic;
 import dev.crossfoot.sheet.grid.Field;
-import dev.crossfoot.sheet.source.Format;
-import dev.crossfoot.sheet.source.Output;
+import dev.crossfoot.sheet.io.Format;
+import dev.crossfoot.sheet.write.NewFile;
+import dev.crossfoot.sheet.write.Output;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
@@ -68,7 +69,7 @@ final class GenerateCommand implements Callable<Integer> {
                             Stream.of(Field.of(cell.value(), Field.Role.PLAIN)))
                         .toList());
     Format format = output.format().filter(named -> named != Format.JJ).orElse(Format.CSV);
-    output.write(out -> format.write(Stream.concat(Stream.of(header), rows), false, out));
+    output.write(out -> NewFile.write(format, Stream.concat(Stream.of(header), rows), false, out));
     if (!table.options().isEmpty()) {
       terminal.say("Round it with " + table.options() + ".");
     }

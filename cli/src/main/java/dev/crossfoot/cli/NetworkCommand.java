@@ -7,7 +7,7 @@ import dev.crossfoot.InvalidInputException;
 import dev.crossfoot.Result;
 import dev.crossfoot.network.BalancingNetwork;
 import dev.crossfoot.network.MultipleFlow;
-import dev.crossfoot.sheet.source.Output;
+import dev.crossfoot.sheet.write.Output;
 import dev.crossfoot.spi.Problem;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,7 @@
 package dev.crossfoot.cli;
 
 import dev.crossfoot.InvalidInputException;
-import dev.crossfoot.sheet.source.Output;
+import dev.crossfoot.sheet.write.Output;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

@@ -4,7 +4,7 @@ import dev.crossfoot.Crossfoot;
 import dev.crossfoot.RoundedSum;
 import dev.crossfoot.Spread;
 import dev.crossfoot.sheet.grid.Field;
-import dev.crossfoot.sheet.source.TidyRows;
+import dev.crossfoot.sheet.write.TidyRows;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;

@@ -4,10 +4,11 @@ import dev.crossfoot.InvalidInputException;
 import dev.crossfoot.Rules;
 import dev.crossfoot.Table;
 import dev.crossfoot.sheet.grid.Area;
+import dev.crossfoot.sheet.io.Input;
 import dev.crossfoot.sheet.layout.Hints;
-import dev.crossfoot.sheet.source.Input;
+import dev.crossfoot.sheet.source.Grids;
 import dev.crossfoot.sheet.source.PinFile;
-import dev.crossfoot.sheet.source.ReadOptions;
+import dev.crossfoot.sheet.source.Settings;
 import dev.crossfoot.sheet.source.Source;
 import java.util.ArrayList;
 import java.util.List;
@@ -154,9 +155,9 @@ final class TableOptions {
   /** Reads a file and says how it was understood. */
   Loaded load(String file, Terminal terminal) {
     Rules rules = rules(Rules.standard());
-    ReadOptions options = readOptions();
+    Settings options = readOptions();
     terminal.show("reading " + file);
-    Source source = Input.read(file, terminal.in).open(options);
+    Source source = Grids.open(Input.read(file, terminal.in), options);
     source.understanding().forEach(terminal::say);
     for (String column :
         keptSums.stream().flatMap(list -> Values.names(list, ",").stream()).toList()) {
@@ -204,7 +205,7 @@ final class TableOptions {
         : multiplier;
   }
 
-  private ReadOptions readOptions() {
+  private Settings readOptions() {
     List<List<String>> levels = nests.stream().map(nest -> Values.names(nest, "/")).toList();
     Set<String> knownKeys =
         Stream.concat(levels.stream(), keptSums.stream().map(list -> Values.names(list, ",")))
@@ -212,7 +213,7 @@ final class TableOptions {
             .collect(Collectors.toSet());
     Set<String> setAside =
         Stream.of(rateColumn(), weight).filter(Objects::nonNull).collect(Collectors.toSet());
-    return new ReadOptions(
+    return new Settings(
         new Hints(
             layout,
             keys == null ? List.of() : Values.names(keys, ",").stream().distinct().toList(),
@@ -221,7 +222,7 @@ final class TableOptions {
             Set.of(),
             setAside),
         totalLabels,
-        recomputeTotals ? ReadOptions.Totals.RECOMPUTE : ReadOptions.Totals.CHECK,
+        recomputeTotals ? Settings.Totals.RECOMPUTE : Settings.Totals.CHECK,
         encoding == null ? null : Values.charset(encoding),
         delimiter == null ? null : Values.delimiter(delimiter),
         decimal == null ? null : Values.decimalMark(decimal),

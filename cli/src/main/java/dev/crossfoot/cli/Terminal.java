@@ -2,7 +2,7 @@ package dev.crossfoot.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.crossfoot.sheet.source.Output;
+import dev.crossfoot.sheet.write.Output;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;

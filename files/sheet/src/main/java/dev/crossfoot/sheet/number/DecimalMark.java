@@ -11,7 +11,7 @@ public final class DecimalMark {
   private @Nullable String ambiguous;
 
   /** Notes what a value allows. The place, with the value, is asked for only if it is needed. */
-  public void see(Written number, Supplier<String> place) {
+  public void see(NumberText number, Supplier<String> place) {
     if (number.isUnmarked()) {
       return;
     }

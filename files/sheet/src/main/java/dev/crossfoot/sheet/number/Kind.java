@@ -24,7 +24,7 @@ public enum Kind {
     if (text.isEmpty()) {
       return EMPTY;
     }
-    if (Written.parse(text) != null) {
+    if (NumberText.parse(text) != null) {
       return NUMBER;
     }
     return MARKS.contains(text) || (text.charAt(0) == ':' && FLAGGED.matcher(text).matches())

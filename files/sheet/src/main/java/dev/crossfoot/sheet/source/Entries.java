@@ -3,7 +3,8 @@ package dev.crossfoot.sheet.source;
 import dev.crossfoot.InvalidInputException;
 import dev.crossfoot.Table;
 import dev.crossfoot.sheet.layout.Axis;
-import dev.crossfoot.sheet.layout.Layout;
+import dev.crossfoot.sheet.layout.CubeLayout;
+import dev.crossfoot.sheet.layout.Numbers;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,7 +20,7 @@ final class Entries {
   static final int MISSING = -1;
   static final int TOTAL = -2;
 
-  final Layout layout;
+  final CubeLayout layout;
   final Numbers numbers;
   final Table table;
   final List<BigDecimal> weights = new ArrayList<>();
@@ -36,7 +37,7 @@ final class Entries {
   private final int rateColumn;
   private final int weightColumn;
 
-  Entries(Layout layout, ReadOptions options, char fallbackMark) {
+  Entries(CubeLayout layout, Settings options, char fallbackMark) {
     this.layout = layout;
     width = layout.across.positions.length;
     rateColumn = options.rateColumn() == null ? -1 : layout.columnNamed(options.rateColumn());
@@ -57,7 +58,7 @@ final class Entries {
     table = builder.build();
   }
 
-  private Table.Builder start(ReadOptions options) {
+  private Table.Builder start(Settings options) {
     try {
       Table.Builder builder = Table.builder(layout.dimensions);
       options.nests().forEach(levels -> builder.nest(levels.toArray(String[]::new)));

@@ -5,7 +5,13 @@ import dev.crossfoot.RoundedTable;
 import dev.crossfoot.Rules;
 import dev.crossfoot.Table;
 import dev.crossfoot.sheet.grid.Field;
+import dev.crossfoot.sheet.io.Format;
+import dev.crossfoot.sheet.io.Input;
+import dev.crossfoot.sheet.jj.JjFile;
 import dev.crossfoot.sheet.layout.Hints;
+import dev.crossfoot.sheet.number.PrintedSum;
+import dev.crossfoot.sheet.write.NewFile;
+import dev.crossfoot.sheet.write.TidyRows;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
@@ -23,7 +29,7 @@ final class JjSource implements Source {
   private static final int MOST_NAMED = 5;
 
   private final String name;
-  private final ReadOptions options;
+  private final Settings options;
   private final JjFile file;
   private final Table table;
 
@@ -33,7 +39,7 @@ final class JjSource implements Source {
   private final List<Integer> inner = new ArrayList<>();
   private final BitSet isTotal = new BitSet();
 
-  JjSource(Input input, ReadOptions options) {
+  JjSource(Input input, Settings options) {
     if (!options.nests().isEmpty()
         || options.rateColumn() != null
         || options.weightColumn() != null) {
@@ -60,7 +66,7 @@ final class JjSource implements Source {
     }
     table = builder.build();
     expandTotals();
-    if (options.totals() == ReadOptions.Totals.CHECK) {
+    if (options.totals() == Settings.Totals.CHECK) {
       isTotal.stream().forEach(this::requireSum);
     }
   }
@@ -101,15 +107,15 @@ final class JjSource implements Source {
     }
   }
 
-  private Printed parts(int total, IntFunction<BigDecimal> valueOf) {
+  private PrintedSum parts(int total, IntFunction<BigDecimal> valueOf) {
     return IntStream.of(members[total])
-        .mapToObj(cell -> Printed.of(valueOf.apply(cell)))
-        .reduce(Printed.NOTHING, Printed::plus);
+        .mapToObj(cell -> PrintedSum.of(valueOf.apply(cell)))
+        .reduce(PrintedSum.NOTHING, PrintedSum::plus);
   }
 
   private void requireSum(int total) {
     JjFile.Cell cell = file.cells.get(total);
-    Printed parts = parts(total, member -> file.cells.get(inner.get(member)).value());
+    PrintedSum parts = parts(total, member -> file.cells.get(inner.get(member)).value());
     if (!parts.explains(cell.value())) {
       throw file.refuse(
           cell.line(),
@@ -168,7 +174,7 @@ final class JjSource implements Source {
       Hints hints =
           new Hints(Hints.Style.TIDY, List.of(), List.of(), Set.of("cell"), Set.of(), Set.of());
       return Alignment.of(
-          table, rounded.open(options.plain(hints, ReadOptions.Totals.RECOMPUTE)).table());
+          table, Grids.open(rounded, options.plain(hints, Settings.Totals.RECOMPUTE)).table());
     }
     JjFile copy = new JjFile(rounded, options.charset());
     if (copy.cells.size() != file.cells.size()) {
@@ -179,7 +185,7 @@ final class JjSource implements Source {
     List<BigDecimal> values = inner.stream().map(index -> copy.cells.get(index).value()).toList();
     List<String> faults = new ArrayList<>();
     for (int total : isTotal.stream().toArray()) {
-      Printed parts = parts(total, values::get);
+      PrintedSum parts = parts(total, values::get);
       if (parts.sum().compareTo(copy.cells.get(total).value()) != 0) {
         faults.add("cell " + total + ": the total " + parts.gapTo(copy.cells.get(total).value()));
       }
@@ -199,7 +205,8 @@ final class JjSource implements Source {
     } else {
       Stream<List<Field>> rows =
           TidyRows.of(table, rounded, addTotals, format == Format.XLSX, List.of());
-      format.write(Stream.concat(Stream.of(TidyRows.header(table, valueName())), rows), false, out);
+      NewFile.write(
+          format, Stream.concat(Stream.of(TidyRows.header(table, valueName())), rows), false, out);
     }
     List<String> outside =
         IntStream.range(0, members.length)

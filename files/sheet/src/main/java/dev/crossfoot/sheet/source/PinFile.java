@@ -2,6 +2,7 @@ package dev.crossfoot.sheet.source;
 
 import dev.crossfoot.Rules;
 import dev.crossfoot.Table;
+import dev.crossfoot.sheet.io.Input;
 import dev.crossfoot.sheet.layout.Axis;
 import dev.crossfoot.sheet.layout.Hints;
 import java.math.BigDecimal;
@@ -18,7 +19,7 @@ public final class PinFile {
   private PinFile() {}
 
   /** The rules with the file's pins. */
-  public static Rules addTo(Rules rules, Input file, Table table, ReadOptions options) {
+  public static Rules addTo(Rules rules, Input file, Table table, Settings options) {
     Hints hints =
         new Hints(
             Hints.Style.TIDY,
@@ -27,8 +28,8 @@ public final class PinFile {
             Set.copyOf(table.columns()),
             Set.of(),
             options.hints().setAside());
-    ReadOptions pinOptions = options.plain(hints, ReadOptions.Totals.KEEP);
-    Entries entries = new GridSource(file.grid(pinOptions), pinOptions, (char) 0).entries;
+    Settings pinOptions = options.plain(hints, Settings.Totals.KEEP);
+    Entries entries = new CubeSource(Grids.of(file, pinOptions), pinOptions, (char) 0).entries;
     List<String> columns = entries.table.columns();
     Map<String, Set<String>> known = new HashMap<>();
     table.columns().forEach(column -> known.put(column, Set.copyOf(table.labelsOf(column))));

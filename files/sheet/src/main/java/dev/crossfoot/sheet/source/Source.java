@@ -3,6 +3,8 @@ package dev.crossfoot.sheet.source;
 import dev.crossfoot.RoundedTable;
 import dev.crossfoot.Rules;
 import dev.crossfoot.Table;
+import dev.crossfoot.sheet.io.Format;
+import dev.crossfoot.sheet.io.Input;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.crossfoot.Table;
 import dev.crossfoot.sheet.layout.Axis;
 import dev.crossfoot.sheet.layout.TotalLabels;
+import dev.crossfoot.sheet.number.PrintedSum;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -16,7 +17,7 @@ import java.util.stream.IntStream;
 /** Compares the totals in a file with the cells that they sum. */
 final class TotalsCheck {
   private final Entries entries;
-  private final LabelSums<Printed> sums;
+  private final LabelSums<PrintedSum> sums;
 
   TotalsCheck(Entries entries) {
     this.entries = entries;
@@ -29,15 +30,15 @@ final class TotalsCheck {
     sums =
         new LabelSums<>(
             entries.table,
-            cell -> Printed.of(requireNonNull(entries.value(entryOf[cell]))),
-            Printed::plus);
+            cell -> PrintedSum.of(requireNonNull(entries.value(entryOf[cell]))),
+            PrintedSum::plus);
   }
 
   /** Refuses a total that is further off than printing explains, unless it is to be recomputed. */
   void requireSums(boolean recompute) {
     for (int entry : entries.totals) {
       BigDecimal total = requireNonNull(entries.value(entry));
-      Printed parts = parts(entry);
+      PrintedSum parts = parts(entry);
       Optional<String> doubtful = entries.doubtfulLabel(entry);
       if (doubtful.isPresent() && !parts.explains(total)) {
         throw entries.refuse(
@@ -73,8 +74,8 @@ final class TotalsCheck {
     return faults;
   }
 
-  private Printed parts(int entry) {
-    return sums.of(entries.labels(entry)).orElse(Printed.NOTHING);
+  private PrintedSum parts(int entry) {
+    return sums.of(entries.labels(entry)).orElse(PrintedSum.NOTHING);
   }
 
   private String describe(int entry) {

@@ -1,7 +1,8 @@
-package dev.crossfoot.sheet.source;
+package dev.crossfoot.sheet.jj;
 
 import dev.crossfoot.InvalidInputException;
 import dev.crossfoot.sheet.grid.Encoding;
+import dev.crossfoot.sheet.io.Input;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
@@ -14,7 +15,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The text of a JJ file, as tau-Argus and sdcTable write it: cells, and equations between them. */
-final class JjFile {
+public final class JjFile {
   /**
    * One cell's line.
    *
@@ -24,7 +25,8 @@ final class JjFile {
    * @param lower the least it should be
    * @param upper the most
    */
-  record Cell(int line, BigDecimal value, BigDecimal cost, BigDecimal lower, BigDecimal upper) {}
+  public record Cell(
+      int line, BigDecimal value, BigDecimal cost, BigDecimal lower, BigDecimal upper) {}
 
   /**
    * A total and its parts.
@@ -33,14 +35,14 @@ final class JjFile {
    * @param total the total's cell
    * @param parts the parts' cells
    */
-  record Equation(int line, int total, int[] parts) {}
+  public record Equation(int line, int total, int[] parts) {}
 
   private static final Pattern VALUE = Pattern.compile("\\s*\\S+\\s+(\\S+)");
   private static final Pattern TERM =
       Pattern.compile("\\s*(\\d{1,9})\\s*\\(\\s*([^\\s()]+)\\s*\\)");
 
-  final List<Cell> cells = new ArrayList<>();
-  final List<Equation> equations = new ArrayList<>();
+  public final List<Cell> cells = new ArrayList<>();
+  public final List<Equation> equations = new ArrayList<>();
 
   private final String name;
   private final Encoding encoding;
@@ -53,7 +55,7 @@ final class JjFile {
 
   private int at = -1;
 
-  JjFile(Input input, @Nullable Charset charset) {
+  public JjFile(Input input, @Nullable Charset charset) {
     name = input.name();
     encoding = Encoding.detect(input.bytes(), charset);
     lines = encoding.decode(input.bytes(), name).split("(?<=\n)|(?<=\r)(?!\n)", -1);
@@ -181,12 +183,12 @@ final class JjFile {
         at, (minus.size() == 1 ? minus : plus).get(0), parts.stream().mapToInt(i -> i).toArray());
   }
 
-  InvalidInputException refuse(int line, String message) {
+  public InvalidInputException refuse(int line, String message) {
     return new InvalidInputException(name + ", line " + (line + 1) + ": " + message);
   }
 
   /** Writes the same text with other values. */
-  void write(List<BigDecimal> values, OutputStream out) throws IOException {
+  public void write(List<BigDecimal> values, OutputStream out) throws IOException {
     String[] changed = lines.clone();
     for (int index = 0; index < cells.size(); index++) {
       replace(changed, cells.get(index).line(), values.get(index));

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param rateColumn the column that multiplies each row's values
  * @param weightColumn the column that weighs each row's errors
  */
-public record ReadOptions(
+public record Settings(
     Hints hints,
     List<String> totalLabels,
     Totals totals,
@@ -44,14 +44,14 @@ public record ReadOptions(
   }
 
   /** For a file that Crossfoot or the user wrote beside the table, with nothing but hints. */
-  ReadOptions plain(Hints others, Totals otherTotals) {
-    return new ReadOptions(
+  Settings plain(Hints others, Totals otherTotals) {
+    return new Settings(
         others, totalLabels, otherTotals, null, null, null, null, Area.ALL, List.of(), null, null);
   }
 
   /** For a rounded copy of the file that these options read. */
-  ReadOptions forCopy(Hints others) {
-    return new ReadOptions(
+  Settings forCopy(Hints others) {
+    return new Settings(
         others,
         totalLabels,
         Totals.RECOMPUTE,

@@ -1,4 +1,4 @@
-package dev.crossfoot.sheet.source;
+package dev.crossfoot.sheet.write;
 
 import dev.crossfoot.InvalidInputException;
 import dev.crossfoot.RoundedTable;
@@ -71,7 +71,7 @@ public final class TidyRows {
     }
   }
 
-  static List<List<String>> keysOfSums(Table table, Collection<Map<String, String>> sums) {
+  public static List<List<String>> keysOfSums(Table table, Collection<Map<String, String>> sums) {
     return sums.stream()
         .map(
             labels ->
@@ -81,7 +81,7 @@ public final class TidyRows {
         .toList();
   }
 
-  static Field label(String label) {
+  public static Field label(String label) {
     return Field.label(label.equals(Axis.OVER_ALL) ? TotalLabels.TOTAL : label);
   }
 

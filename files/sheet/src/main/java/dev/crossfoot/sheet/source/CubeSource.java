@@ -6,10 +6,13 @@ import dev.crossfoot.Rules;
 import dev.crossfoot.Table;
 import dev.crossfoot.sheet.grid.Edits;
 import dev.crossfoot.sheet.grid.Grid;
+import dev.crossfoot.sheet.io.Format;
+import dev.crossfoot.sheet.io.Input;
+import dev.crossfoot.sheet.layout.CubeLayout;
 import dev.crossfoot.sheet.layout.Fields;
 import dev.crossfoot.sheet.layout.Hints;
-import dev.crossfoot.sheet.layout.Layout;
 import dev.crossfoot.sheet.layout.TotalLabels;
+import dev.crossfoot.sheet.write.NewFile;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
@@ -22,19 +25,19 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A table read from a CSV file or a sheet. */
-final class GridSource implements Source {
+final class CubeSource implements Source {
   final Entries entries;
 
   private final Grid grid;
-  private final ReadOptions options;
+  private final Settings options;
   private final TotalsCheck totals;
 
-  GridSource(Grid grid, ReadOptions options, char fallbackMark) {
+  CubeSource(Grid grid, Settings options, char fallbackMark) {
     this.grid = grid;
     this.options = options;
-    boolean keep = options.totals() == ReadOptions.Totals.KEEP;
-    Layout layout =
-        new Layout(
+    boolean keep = options.totals() == Settings.Totals.KEEP;
+    CubeLayout layout =
+        new CubeLayout(
             new Fields(grid, options.area()),
             options.hints(),
             new TotalLabels(options.totalLabels()),
@@ -47,7 +50,7 @@ final class GridSource implements Source {
             "no row has a number to round; check the file, and --value, --delimiter and"
                 + " --total-label");
       }
-      totals.requireSums(options.totals() == ReadOptions.Totals.RECOMPUTE);
+      totals.requireSums(options.totals() == Settings.Totals.RECOMPUTE);
     }
   }
 
@@ -69,7 +72,7 @@ final class GridSource implements Source {
   @Override
   public List<String> understanding() {
     Table table = table();
-    Layout layout = entries.layout;
+    CubeLayout layout = entries.layout;
     String shape =
         table.dimensions().stream()
             .map(
@@ -134,12 +137,12 @@ final class GridSource implements Source {
 
   @Override
   public Copy readCopy(Input rounded) {
-    Layout layout = entries.layout;
+    CubeLayout layout = entries.layout;
     Hints hints = options.hints();
     Set<String> values =
         IntStream.of(layout.across.positions).mapToObj(layout::nameOf).collect(Collectors.toSet());
     Set<String> keys = Set.copyOf(layout.dimensions.subList(0, layout.down.levels.size()));
-    GridSource copy;
+    CubeSource copy;
     try {
       copy =
           copyIn(
@@ -162,7 +165,7 @@ final class GridSource implements Source {
                 Set.copyOf(layout.dimensions),
                 values,
                 hints.setAside());
-        copy = copyIn(rounded, options.plain(tidy, ReadOptions.Totals.RECOMPUTE));
+        copy = copyIn(rounded, options.plain(tidy, Settings.Totals.RECOMPUTE));
       } catch (InvalidInputException notTidy) {
         throw notAlike;
       }
@@ -173,10 +176,10 @@ final class GridSource implements Source {
         Stream.concat(aligned.faults().stream(), copy.totals.inexact().stream()).toList());
   }
 
-  private GridSource copyIn(Input rounded, ReadOptions copyOptions) {
-    Grid copyGrid = rounded.grid(copyOptions);
-    GridSource copy =
-        new GridSource(
+  private CubeSource copyIn(Input rounded, Settings copyOptions) {
+    Grid copyGrid = Grids.of(rounded, copyOptions);
+    CubeSource copy =
+        new CubeSource(
             copyGrid,
             copyOptions,
             copyGrid.delimiter() == grid.delimiter() ? entries.numbers.mark : 0);
@@ -198,11 +201,11 @@ final class GridSource implements Source {
             || (format() == Format.TSV
                 && format == Format.CSV
                 && !Format.of(grid.name()).equals(Optional.of(Format.TSV)));
-    Edits edits = new RoundedEdits(entries, rounded, addTotals, !sameKind, format == Format.XLSX);
+    Edits edits = new CubeEdits(entries, rounded, addTotals, !sameKind, format == Format.XLSX);
     if (sameKind) {
       return grid.rewrite(edits, out);
     }
-    format.write(edits.applyTo(grid), fromWorkbook, out);
+    NewFile.write(format, edits.applyTo(grid), fromWorkbook, out);
     return List.of();
   }
 }

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 /**
  * Completes an axis: fills in labels that are left out, and marks the positions that are totals.
  */
-final class Labelling {
+final class AxisCompleter {
   private final Axis axis;
   private final TotalLabels totals;
   private final int count;
@@ -19,7 +19,7 @@ final class Labelling {
   /** For each level, its distinct labels as written. */
   private final List<Set<String>> written = new ArrayList<>();
 
-  Labelling(Axis axis, List<Set<String>> written, TotalLabels totals) {
+  AxisCompleter(Axis axis, List<Set<String>> written, TotalLabels totals) {
     this.axis = axis;
     this.totals = totals;
     this.written.addAll(written);

@@ -1,13 +1,13 @@
-package dev.crossfoot.sheet.source;
+package dev.crossfoot.sheet.write;
 
 import static java.util.Objects.requireNonNull;
 
 import dev.crossfoot.InvalidInputException;
+import dev.crossfoot.sheet.grid.Failures;
+import dev.crossfoot.sheet.io.Format;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -77,7 +77,7 @@ public final class Output {
             name + " is also " + what + ", which would be lost; write to another file");
       }
     } catch (IOException e) {
-      throw new InvalidInputException("cannot write " + name + ": " + reason(e));
+      throw new InvalidInputException("cannot write " + name + ": " + Failures.reason(e));
     }
   }
 
@@ -102,7 +102,7 @@ public final class Output {
       // A reader such as head may close the pipe once it has seen enough.
       if (path != null || !"Broken pipe".equals(e.getMessage())) {
         throw new InvalidInputException(
-            "cannot write " + (path == null ? "the output" : name) + ": " + reason(e));
+            "cannot write " + (path == null ? "the output" : name) + ": " + Failures.reason(e));
       }
     }
   }
@@ -128,14 +128,5 @@ public final class Output {
     try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
       content.writeTo(out);
     }
-  }
-
-  static String reason(IOException e) {
-    if (e instanceof AccessDeniedException) {
-      return "permission denied, or another program has it open";
-    }
-    return e instanceof FileSystemException failed && failed.getReason() != null
-        ? failed.getReason()
-        : String.valueOf(e.getMessage());
   }
 }

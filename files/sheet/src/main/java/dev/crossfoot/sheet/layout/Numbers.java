@@ -1,22 +1,20 @@
-package dev.crossfoot.sheet.source;
+package dev.crossfoot.sheet.layout;
 
 import dev.crossfoot.InvalidInputException;
-import dev.crossfoot.sheet.layout.Fields;
-import dev.crossfoot.sheet.layout.Layout;
 import dev.crossfoot.sheet.number.DecimalMark;
 import dev.crossfoot.sheet.number.Kind;
-import dev.crossfoot.sheet.number.Written;
+import dev.crossfoot.sheet.number.NumberText;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a table's numbers under one decimal mark, and writes others as those were written. */
-final class Numbers {
-  final char mark;
+public final class Numbers {
+  public final char mark;
 
   /** Whether the mark is only the customary one, as the values allow both. */
-  final boolean isAssumed;
+  public final boolean isAssumed;
 
-  private final Layout layout;
+  private final CubeLayout layout;
   private final Fields fields;
   private final boolean named;
   private final DecimalMark evidence = new DecimalMark();
@@ -24,7 +22,7 @@ final class Numbers {
   private boolean hasCurrency;
 
   /** Decides the mark from these columns; the fallback, unless 0, settles what they leave open. */
-  Numbers(Layout layout, int[] columns, @Nullable Character given, char fallback) {
+  public Numbers(CubeLayout layout, int[] columns, @Nullable Character given, char fallback) {
     this.layout = layout;
     fields = layout.fields;
     named = given != null;
@@ -42,8 +40,10 @@ final class Numbers {
   }
 
   private void see(int row, int column) {
-    Written written =
-        fields.grid().number(row, column) == null ? Written.parse(fields.text(row, column)) : null;
+    NumberText written =
+        fields.grid().number(row, column) == null
+            ? NumberText.parse(fields.text(row, column))
+            : null;
     if (written != null) {
       evidence.see(
           written,
@@ -57,13 +57,13 @@ final class Numbers {
   }
 
   /** The number in a field, or null if it is missing. */
-  @Nullable BigDecimal read(int row, int column) {
+  public @Nullable BigDecimal read(int row, int column) {
     BigDecimal stored = fields.grid().number(row, column);
     if (stored != null) {
       return stored;
     }
     String text = fields.text(row, column);
-    Written written = Written.parse(text);
+    NumberText written = NumberText.parse(text);
     if (written == null) {
       if (Kind.of(text).isMissing()) {
         return null;
@@ -103,16 +103,16 @@ final class Numbers {
         layout.quote(row, column) + (name.isEmpty() ? " " : " under '" + name + "' ") + why);
   }
 
-  boolean hasCurrency() {
+  public boolean hasCurrency() {
     return hasCurrency;
   }
 
   /** A value as the number in this field is written. */
-  String write(BigDecimal value, int row, int column) {
-    Written written = Written.parse(fields.text(row, column));
+  public String write(BigDecimal value, int row, int column) {
+    NumberText written = NumberText.parse(fields.text(row, column));
     boolean ungrouped =
         written != null && written.grouper(mark) == 0 && written.digits().matches("\\d{4}.*");
-    return (written != null ? written : new Written("", "", "", "", true))
+    return (written != null ? written : new NumberText("", "", "", "", true))
         .rewrite(value, mark, ungrouped ? 0 : grouper);
   }
 }

@@ -10,7 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class WrittenTest {
+class NumberTextTest {
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -27,7 +27,7 @@ class WrittenTest {
         "+.5|.|0.5"
       })
   void readsWhatPeopleWrite(String text, char mark, BigDecimal value) {
-    assertThat(Written.parse(text).value(mark)).isEqualByComparingTo(value);
+    assertThat(NumberText.parse(text).value(mark)).isEqualByComparingTo(value);
   }
 
   @ParameterizedTest
@@ -63,8 +63,9 @@ class WrittenTest {
       char grouper =
           List.of('\0', ' ', '\'', '\u202f', mark == '.' ? ',' : '.').get(random.nextInt(5));
       String text =
-          Written.parse(dresses.get(random.nextInt(dresses.size()))).rewrite(value, mark, grouper);
-      assertThat(Written.parse(text).value(mark)).as(text).isEqualByComparingTo(value);
+          NumberText.parse(dresses.get(random.nextInt(dresses.size())))
+              .rewrite(value, mark, grouper);
+      assertThat(NumberText.parse(text).value(mark)).as(text).isEqualByComparingTo(value);
     }
   }
 }

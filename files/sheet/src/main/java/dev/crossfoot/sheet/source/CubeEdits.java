@@ -4,6 +4,7 @@ import dev.crossfoot.RoundedTable;
 import dev.crossfoot.sheet.grid.Edits;
 import dev.crossfoot.sheet.grid.Field;
 import dev.crossfoot.sheet.layout.Axis;
+import dev.crossfoot.sheet.write.TidyRows;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * The changes that turn a file into its rounded twin: new values, totals recomputed, and totals
  * added.
  */
-final class RoundedEdits implements Edits {
+final class CubeEdits implements Edits {
   private final Entries entries;
   private final Axis down;
   private final Axis across;
@@ -34,7 +35,7 @@ final class RoundedEdits implements Edits {
   private final List<List<String>> newAcross = new ArrayList<>();
 
   /** Writes numbers plainly or as the file does, and marks the cells that went far if asked to. */
-  RoundedEdits(
+  CubeEdits(
       Entries entries, RoundedTable rounded, boolean addTotals, boolean plain, boolean marksFar) {
     this.entries = entries;
     this.rounded = rounded;

@@ -1,4 +1,4 @@
-package dev.crossfoot.sheet.source;
+package dev.crossfoot.sheet.number;
 
 import java.math.BigDecimal;
 
@@ -10,16 +10,16 @@ import java.math.BigDecimal;
  * @param count how many they are
  * @param decimals the most decimals that any shows
  */
-record Printed(BigDecimal sum, BigDecimal size, int count, int decimals) {
-  static final Printed NOTHING = new Printed(BigDecimal.ZERO, BigDecimal.ZERO, 0, 0);
+public record PrintedSum(BigDecimal sum, BigDecimal size, int count, int decimals) {
+  public static final PrintedSum NOTHING = new PrintedSum(BigDecimal.ZERO, BigDecimal.ZERO, 0, 0);
 
-  static Printed of(BigDecimal value) {
+  public static PrintedSum of(BigDecimal value) {
     BigDecimal sane = value.signum() == 0 ? BigDecimal.ZERO : value;
-    return new Printed(sane, sane.abs(), 1, Math.min(1_000, Math.max(0, value.scale())));
+    return new PrintedSum(sane, sane.abs(), 1, Math.min(1_000, Math.max(0, value.scale())));
   }
 
-  Printed plus(Printed other) {
-    return new Printed(
+  public PrintedSum plus(PrintedSum other) {
+    return new PrintedSum(
         sum.add(other.sum),
         size.add(other.size),
         count + other.count,
@@ -29,7 +29,7 @@ record Printed(BigDecimal sum, BigDecimal size, int count, int decimals) {
   /**
    * Whether half a last digit on each number and on the total, and float noise, explain the gap.
    */
-  boolean explains(BigDecimal total) {
+  public boolean explains(BigDecimal total) {
     BigDecimal slack =
         BigDecimal.valueOf(5L * count, decimals + 1)
             .add(BigDecimal.valueOf(5, of(total).decimals + 1))
@@ -38,7 +38,7 @@ record Printed(BigDecimal sum, BigDecimal size, int count, int decimals) {
   }
 
   /** The gap in words. */
-  String gapTo(BigDecimal total) {
+  public String gapTo(BigDecimal total) {
     BigDecimal gap = of(total).sum.subtract(sum);
     return "%s is %s %s the sum of its %d cells, %s"
         .formatted(

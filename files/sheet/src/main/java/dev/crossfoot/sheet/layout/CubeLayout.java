@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Where a grid's table lies: the labels down its side and across its top, and what is left out. */
-public final class Layout {
+public final class CubeLayout {
   public final Fields fields;
   public final Axis down;
 
@@ -33,7 +33,7 @@ public final class Layout {
    *
    * @param loneTotals whether a column with no label but a total's still marks totals
    */
-  public Layout(Fields fields, Hints hints, TotalLabels totals, boolean loneTotals) {
+  public CubeLayout(Fields fields, Hints hints, TotalLabels totals, boolean loneTotals) {
     this.fields = fields;
     Titles titles = new Titles(fields);
     int start = titles.headerStart;
@@ -64,7 +64,7 @@ public final class Layout {
         columns.stream()
             .filter(column -> Arrays.binarySearch(numeric, column.column()) >= 0)
             .toList();
-    Roles roles = new Roles(fields, columns, candidates, body.rows, hints);
+    ColumnRoles roles = new ColumnRoles(fields, columns, candidates, body.rows, hints);
     int[] values = places(roles.values);
     boolean cross = values.length > 1 || hints.style() == Hints.Style.CROSS;
     if (cross
@@ -84,9 +84,9 @@ public final class Layout {
             body.rows,
             RowLabels.read(fields, body.rows, places(roles.labels), header, written),
             true);
-    new Labelling(down, written, totals).complete(cross, loneTotals);
+    new AxisCompleter(down, written, totals).complete(cross, loneTotals);
     across = cross ? header.axis(values) : new Axis(values, List.of(), false);
-    new Labelling(
+    new AxisCompleter(
             across,
             across.levels.stream()
                 .<Set<String>>map(level -> new HashSet<>(List.of(level.labels())))

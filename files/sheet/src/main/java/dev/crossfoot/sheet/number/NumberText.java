@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param minus how it is marked as negative; empty if it is not
  * @param minusFirst whether the minus comes before the prefix
  */
-public record Written(
+public record NumberText(
     String prefix, String digits, String suffix, String minus, boolean minusFirst) {
   private static final String PARENTHESES = "()";
   private static final String TRAILING = "trailing";
@@ -42,14 +42,14 @@ public record Written(
   }
 
   /** Takes trimmed text apart; null if it is no number under either decimal mark. */
-  public static @Nullable Written parse(String text) {
+  public static @Nullable NumberText parse(String text) {
     if (text.isEmpty() || text.length() > LONGEST) {
       return null;
     }
     boolean negative = text.charAt(0) == '-';
     String unsigned = negative ? text.substring(1) : text;
     if (isPlain(unsigned, '.')) {
-      return new Written("", unsigned, "", negative ? "-" : "", true);
+      return new NumberText("", unsigned, "", negative ? "-" : "", true);
     }
     boolean enclosed = text.startsWith("(") && text.endsWith(")");
     Matcher parts =
@@ -71,8 +71,8 @@ public record Written(
       signs.add(TRAILING);
     }
     String minus = signs.isEmpty() || signs.get(0).equals("+") ? "" : signs.get(0);
-    Written written =
-        new Written(
+    NumberText written =
+        new NumberText(
             Objects.requireNonNullElse(parts.group(2), ""),
             parts.group(5),
             Objects.requireNonNullElse(parts.group(8), ""),

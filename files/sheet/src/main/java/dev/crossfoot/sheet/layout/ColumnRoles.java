@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Decides which columns hold labels and which hold values. Others pass through unchanged. */
-final class Roles {
+final class ColumnRoles {
   final List<Profile> labels = new ArrayList<>();
   final List<Profile> values;
 
@@ -22,7 +22,8 @@ final class Roles {
   private final Hints hints;
   private final int[] rows;
 
-  Roles(Fields fields, List<Profile> columns, List<Profile> candidates, int[] rows, Hints hints) {
+  ColumnRoles(
+      Fields fields, List<Profile> columns, List<Profile> candidates, int[] rows, Hints hints) {
     this.fields = fields;
     this.hints = hints;
     this.rows = rows;
