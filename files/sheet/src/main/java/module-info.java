@@ -15,6 +15,7 @@ module dev.crossfoot.sheet {
   exports dev.crossfoot.sheet.layout to
       dev.crossfoot.cli;
   exports dev.crossfoot.sheet.io;
+  exports dev.crossfoot.sheet.message;
   exports dev.crossfoot.sheet.write to
       dev.crossfoot.cli;
   exports dev.crossfoot.sheet.source to

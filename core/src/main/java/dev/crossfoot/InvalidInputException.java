@@ -1,7 +1,7 @@
 package dev.crossfoot;
 
 /** A table, rule or setting that cannot be used. The message names the value and the fix. */
-public final class InvalidInputException extends IllegalArgumentException {
+public class InvalidInputException extends IllegalArgumentException {
   private static final long serialVersionUID = 1L;
 
   /** Takes a message written for the user. */

@@ -3,6 +3,7 @@ package dev.crossfoot.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.crossfoot.InvalidInputException;
+import dev.crossfoot.sheet.message.SheetException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.file.InvalidPathException;
@@ -106,6 +107,10 @@ final class CrossfootCommand implements Callable<Integer> {
   }
 
   private static int fail(Throwable failure, Terminal terminal) {
+    if (failure instanceof SheetException refused) {
+      terminal.say("crossfoot: " + Flags.text(refused.detail()));
+      return BAD_INPUT;
+    }
     if (failure instanceof InvalidInputException || failure instanceof InvalidPathException) {
       terminal.say("crossfoot: " + failure.getMessage());
       return BAD_INPUT;

@@ -1,7 +1,8 @@
 package dev.crossfoot.workbook;
 
-import dev.crossfoot.InvalidInputException;
 import dev.crossfoot.sheet.grid.Field;
+import dev.crossfoot.sheet.message.Message;
+import dev.crossfoot.sheet.message.SheetException;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.HashMap;
@@ -32,8 +33,8 @@ final class NewWorkbook {
             || fields.size() > limits.getMaxColumns()
             || fields.stream()
                 .anyMatch(field -> field.text().length() > limits.getMaxTextLength())) {
-          throw new InvalidInputException(
-              "the table is too large for a sheet; write it to a .csv file");
+          throw new SheetException(
+              Message.of("the table is too large for a sheet; write it to a .csv file"));
         }
         Row row = sheet.createRow(index);
         for (int column = 0; column < fields.size(); column++) {

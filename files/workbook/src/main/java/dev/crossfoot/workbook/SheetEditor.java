@@ -2,10 +2,12 @@ package dev.crossfoot.workbook;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.crossfoot.InvalidInputException;
 import dev.crossfoot.sheet.grid.Edits;
 import dev.crossfoot.sheet.grid.Field;
 import dev.crossfoot.sheet.grid.Grid;
+import dev.crossfoot.sheet.message.Message;
+import dev.crossfoot.sheet.message.Remedy.Option;
+import dev.crossfoot.sheet.message.SheetException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -33,7 +35,7 @@ final class SheetEditor {
   }
 
   /** Returns notes for the user. */
-  List<String> apply(Grid grid, Edits edits) {
+  List<Message> apply(Grid grid, Edits edits) {
     Map<Cell, Field> formulaTotals = new LinkedHashMap<>();
     for (int row = 0; row < grid.rows(); row++) {
       for (int column = 0; column < grid.width(row); column++) {
@@ -52,13 +54,15 @@ final class SheetEditor {
     keepLive(formulaTotals);
     addRows(edits);
     recalculate();
-    List<String> notes = new ArrayList<>();
+    List<Message> notes = new ArrayList<>();
     if (!marked.isEmpty()) {
-      notes.add("Cells that went the far way to keep the sums are shaded yellow.");
+      notes.add(Message.of("Cells that went the far way to keep the sums are shaded yellow."));
     }
     if (formulasReplaced > 0) {
       notes.add(
-          formulasReplaced + " formulas that would not give the rounded value are now numbers.");
+          Message.of(
+              formulasReplaced
+                  + " formulas that would not give the rounded value are now numbers."));
     }
     return notes;
   }
@@ -144,11 +148,10 @@ final class SheetEditor {
     int column = edits.lastColumn();
     for (Field field : edits.newFields(row)) {
       if (!grid.label(row, ++column).isEmpty()) {
-        throw new InvalidInputException(
-            grid.name()
-                + ", "
-                + grid.place(row, column)
-                + " is in the way of the new totals; move it, or add --tidy");
+        throw new SheetException(
+            grid.place(row, column),
+            "this is in the way of the new totals; move it, or add ",
+            Option.TIDY);
       }
       cell(row, column).setCellStyle(cell(row, edits.lastColumn()).getCellStyle());
       put(cell(row, column), field);

@@ -3,6 +3,8 @@ package dev.crossfoot.workbook;
 import dev.crossfoot.sheet.grid.Edits;
 import dev.crossfoot.sheet.grid.Field;
 import dev.crossfoot.sheet.grid.Grid;
+import dev.crossfoot.sheet.message.Message;
+import dev.crossfoot.sheet.message.Place;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
@@ -154,13 +156,17 @@ final class SheetGrid implements Grid {
   }
 
   @Override
-  public String place(int row) {
-    return "row " + (row + 1);
+  public Place place(int row) {
+    return new Place(name(), row + 1, 0, "row " + (row + 1));
   }
 
   @Override
-  public String place(int row, int column) {
-    return "cell " + CellReference.convertNumToColString(column) + (row + 1);
+  public Place place(int row, int column) {
+    return new Place(
+        name(),
+        row + 1,
+        column + 1,
+        "cell " + CellReference.convertNumToColString(column) + (row + 1));
   }
 
   @Override
@@ -170,8 +176,8 @@ final class SheetGrid implements Grid {
   }
 
   @Override
-  public List<String> rewrite(Edits edits, OutputStream out) throws IOException {
-    List<String> notes = new SheetEditor(sheet).apply(this, edits);
+  public List<Message> rewrite(Edits edits, OutputStream out) throws IOException {
+    List<Message> notes = new SheetEditor(sheet).apply(this, edits);
     sheet.getWorkbook().write(out);
     return notes;
   }

@@ -1,7 +1,9 @@
 package dev.crossfoot.workbook;
 
-import dev.crossfoot.InvalidInputException;
 import dev.crossfoot.sheet.grid.Grid;
+import dev.crossfoot.sheet.message.Place;
+import dev.crossfoot.sheet.message.Remedy.Option;
+import dev.crossfoot.sheet.message.SheetException;
 import dev.crossfoot.sheet.number.Kind;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -32,11 +34,12 @@ final class Workbooks {
       requireSmall(name, bytes);
       ZipSecureFile.setMinInflateRatio(0);
       workbook = new XSSFWorkbook(new ByteArrayInputStream(bytes));
-    } catch (InvalidInputException e) {
+    } catch (SheetException e) {
       throw e;
     } catch (IOException | RuntimeException e) {
-      throw new InvalidInputException(
-          name + " is damaged, or is no .xlsx workbook; open it and save it again as .xlsx or CSV");
+      throw new SheetException(
+          Place.of(name),
+          "it is damaged, or is no .xlsx workbook; open it and save it again as .xlsx or CSV");
     }
     List<Sheet> sheets =
         IntStream.range(0, workbook.getNumberOfSheets()).mapToObj(workbook::getSheetAt).toList();
@@ -57,11 +60,9 @@ final class Workbooks {
       }
     }
     if (left < 0) {
-      throw new InvalidInputException(
-          name
-              + " unpacks to more than the limit of "
-              + MOST_MEGABYTES
-              + " MB; save the sheet as CSV");
+      throw new SheetException(
+          Place.of(name),
+          "it unpacks to more than the limit of " + MOST_MEGABYTES + " MB; save the sheet as CSV");
     }
   }
 
@@ -74,14 +75,7 @@ final class Workbooks {
                 sheets.stream()
                     .filter(sheet -> name.equals(String.valueOf(sheets.indexOf(sheet) + 1)))
                     .findFirst())
-        .orElseThrow(
-            () ->
-                new InvalidInputException(
-                    file
-                        + " has no sheet '"
-                        + name
-                        + "'; give --sheet with one of: "
-                        + names(sheets)));
+        .orElseThrow(() -> chooseSheet(file, "there is no sheet '" + name + "'", sheets));
   }
 
   private static Sheet likeliest(String file, List<Sheet> all) {
@@ -90,15 +84,13 @@ final class Workbooks {
             .filter(sheet -> !sheet.getWorkbook().isSheetHidden(all.indexOf(sheet)))
             .toList();
     if (sheets.isEmpty()) {
-      throw new InvalidInputException(
-          file + " has no visible sheet; give --sheet with one of: " + names(all));
+      throw chooseSheet(file, "no sheet is visible", all);
     }
     int[] numbers = sheets.stream().mapToInt(Workbooks::numbers).toArray();
     int first =
         IntStream.range(0, numbers.length).filter(i -> numbers[i] > 1).findFirst().orElse(0);
     if (IntStream.of(numbers).anyMatch(count -> count > 2 * Math.max(1, numbers[first]))) {
-      throw new InvalidInputException(
-          file + " has numbers on several sheets; give --sheet with one of: " + names(sheets));
+      throw chooseSheet(file, "there are numbers on several sheets", sheets);
     }
     return sheets.get(first);
   }
@@ -119,7 +111,9 @@ final class Workbooks {
     return count;
   }
 
-  private static String names(List<Sheet> sheets) {
-    return sheets.stream().map(Sheet::getSheetName).collect(Collectors.joining(", "));
+  private static SheetException chooseSheet(String file, String why, List<Sheet> sheets) {
+    String names = sheets.stream().map(Sheet::getSheetName).collect(Collectors.joining(", "));
+    return new SheetException(
+        Place.of(file), why + "; give ", Option.SHEET, " with one of: " + names);
   }
 }

@@ -1,6 +1,8 @@
 package dev.crossfoot.sheet.grid;
 
-import dev.crossfoot.InvalidInputException;
+import dev.crossfoot.sheet.message.Message;
+import dev.crossfoot.sheet.message.Remedy.Option;
+import dev.crossfoot.sheet.message.SheetException;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -33,8 +35,10 @@ public record Area(int top, int bottom, int left, int right) {
         return area;
       }
     }
-    throw new InvalidInputException(
-        "--range " + range + " is no range; give its top left and bottom right, as in B4:H40");
+    throw new SheetException(
+        Message.of(
+            Option.RANGE,
+            ": " + range + " is no range; give its top left and bottom right, as in B4:H40"));
   }
 
   private static int columnNumber(String letters) {

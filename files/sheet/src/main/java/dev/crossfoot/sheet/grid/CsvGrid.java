@@ -4,7 +4,9 @@ import de.siegmar.fastcsv.reader.AbstractBaseCsvCallbackHandler;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
-import dev.crossfoot.InvalidInputException;
+import dev.crossfoot.sheet.message.Message;
+import dev.crossfoot.sheet.message.Place;
+import dev.crossfoot.sheet.message.SheetException;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.Charset;
@@ -37,9 +39,10 @@ public final class CsvGrid implements Grid {
           .build(collector, text.substring(dialect.opening().length()))
           .forEach(row -> {});
     } catch (CsvParseException e) {
-      throw new InvalidInputException(
-          "%s, line %d: a quoted field is not closed, or goes on after its closing quote; close it at its end, and write a quote inside a field as \"\""
-              .formatted(name, collector.line()));
+      throw new SheetException(
+          Place.of(name, collector.line()),
+          "a quoted field is not closed, or goes on after its closing quote; close it at its end,"
+              + " and write a quote inside a field as \"\"");
     }
   }
 
@@ -123,13 +126,14 @@ public final class CsvGrid implements Grid {
   }
 
   @Override
-  public String place(int row) {
-    return "line " + lineOf[row];
+  public Place place(int row) {
+    return Place.of(name, lineOf[row]);
   }
 
   @Override
-  public String place(int row, int column) {
-    return place(row) + ", column " + (column + 1);
+  public Place place(int row, int column) {
+    return new Place(
+        name, lineOf[row], column + 1, place(row).words() + ", column " + (column + 1));
   }
 
   @Override
@@ -138,7 +142,12 @@ public final class CsvGrid implements Grid {
   }
 
   @Override
-  public List<String> rewrite(Edits edits, OutputStream out) throws IOException {
+  public boolean hasGuessedEncoding() {
+    return dialect.encoding().guessed();
+  }
+
+  @Override
+  public List<Message> rewrite(Edits edits, OutputStream out) throws IOException {
     CsvOutput csv = new CsvOutput(dialect, out);
     for (int row = 0; row < rows; row++) {
       csv.startRow();

@@ -19,7 +19,7 @@ public record Dialect(
     Encoding encoding, char delimiter, String newline, String opening, boolean endsWithNewline) {
   /** Plain UTF-8. */
   public static Dialect standard(char delimiter) {
-    return new Dialect(new Encoding(UTF_8, false), delimiter, "\n", "", true);
+    return new Dialect(new Encoding(UTF_8, false, false), delimiter, "\n", "", true);
   }
 
   /** Works the dialect out from the text, taking the delimiter as named if it is. */

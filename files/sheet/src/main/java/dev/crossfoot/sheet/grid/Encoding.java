@@ -2,7 +2,9 @@ package dev.crossfoot.sheet.grid;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.crossfoot.InvalidInputException;
+import dev.crossfoot.sheet.message.Place;
+import dev.crossfoot.sheet.message.Remedy.Option;
+import dev.crossfoot.sheet.message.SheetException;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
@@ -18,8 +20,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param charset the character set
  * @param marked whether the file starts with a byte-order mark
+ * @param guessed whether it is a code page that nothing but the bytes suggests
  */
-public record Encoding(Charset charset, boolean marked) {
+public record Encoding(Charset charset, boolean marked, boolean guessed) {
   static final String MARK = "\ufeff";
 
   private static final List<Charset> UNICODE =
@@ -36,11 +39,14 @@ public record Encoding(Charset charset, boolean marked) {
       byte[] mark = MARK.getBytes(charset);
       if (bytes.length >= mark.length
           && Arrays.equals(bytes, 0, mark.length, mark, 0, mark.length)) {
-        return new Encoding(charset, true);
+        return new Encoding(charset, true, false);
       }
     }
-    return new Encoding(
-        named != null && !named.equals(StandardCharsets.UTF_16) ? named : guess(bytes), false);
+    if (named != null && !named.equals(StandardCharsets.UTF_16)) {
+      return new Encoding(named, false, false);
+    }
+    Charset charset = guess(bytes);
+    return new Encoding(charset, false, !UNICODE.contains(charset));
   }
 
   private static Charset guess(byte[] bytes) {
@@ -91,13 +97,15 @@ public record Encoding(Charset charset, boolean marked) {
     int bad = text.indexOf('\ufffd') < 0 ? -1 : firstBadByte(bytes, charset);
     if (bad >= 0) {
       long line = new String(bytes, 0, bad, charset).chars().filter(c -> c == '\n').count() + 1;
-      throw new InvalidInputException(
-          "%s, line %d: the bytes are not %s; correct them, or give the right --encoding"
-              .formatted(file, line, charset));
+      throw new SheetException(
+          Place.of(file, (int) line),
+          "the bytes are not " + charset + "; correct them, or give the right ",
+          Option.ENCODING);
     }
     if (text.indexOf('\0') >= 0) {
-      throw new InvalidInputException(
-          file + " is neither text nor an .xlsx workbook; unpack it, or save it as CSV or .xlsx");
+      throw new SheetException(
+          Place.of(file),
+          "it is neither text nor a workbook; unpack it, or save it as CSV or .xlsx");
     }
     return text;
   }

@@ -1,5 +1,7 @@
 package dev.crossfoot.sheet.grid;
 
+import dev.crossfoot.sheet.message.Message;
+import dev.crossfoot.sheet.message.Place;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
@@ -34,14 +36,19 @@ public interface Grid {
   char delimiter();
 
   /** A row's place as the user knows it, such as "line 7". */
-  String place(int row);
+  Place place(int row);
 
   /** A field's place as the user knows it, such as "line 7, column 3". */
-  String place(int row, int column);
+  Place place(int row, int column);
 
   /** The kind of file, in a few words. */
   String format();
 
+  /** Whether the file does not say which encoding it has, so that labels may be misread. */
+  default boolean hasGuessedEncoding() {
+    return false;
+  }
+
   /** Writes the file again, in its own format, with these changes; returns notes for the user. */
-  List<String> rewrite(Edits edits, OutputStream out) throws IOException;
+  List<Message> rewrite(Edits edits, OutputStream out) throws IOException;
 }

@@ -1,6 +1,7 @@
 package dev.crossfoot.sheet.grid;
 
-import dev.crossfoot.InvalidInputException;
+import dev.crossfoot.sheet.message.Message;
+import dev.crossfoot.sheet.message.SheetException;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Iterator;
@@ -22,7 +23,8 @@ public interface WorkbookFormat {
         .findFirst()
         .orElseThrow(
             () ->
-                new InvalidInputException(
-                    "workbooks need the module crossfoot-workbook; add it, or use CSV"));
+                new SheetException(
+                    Message.of(
+                        "workbooks need the module crossfoot-workbook; add it, or use CSV")));
   }
 }

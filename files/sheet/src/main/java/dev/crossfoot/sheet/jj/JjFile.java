@@ -1,8 +1,9 @@
 package dev.crossfoot.sheet.jj;
 
-import dev.crossfoot.InvalidInputException;
 import dev.crossfoot.sheet.grid.Encoding;
 import dev.crossfoot.sheet.io.Input;
+import dev.crossfoot.sheet.message.Place;
+import dev.crossfoot.sheet.message.SheetException;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
@@ -183,8 +184,8 @@ public final class JjFile {
         at, (minus.size() == 1 ? minus : plus).get(0), parts.stream().mapToInt(i -> i).toArray());
   }
 
-  public InvalidInputException refuse(int line, String message) {
-    return new InvalidInputException(name + ", line " + (line + 1) + ": " + message);
+  public SheetException refuse(int line, Object... message) {
+    return new SheetException(Place.of(name, line + 1), message);
   }
 
   /** Writes the same text with other values. */

@@ -1,5 +1,6 @@
 package dev.crossfoot.sheet.layout;
 
+import dev.crossfoot.sheet.message.Remedy.Option;
 import dev.crossfoot.sheet.number.Kind;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -32,9 +33,10 @@ final class Body {
     notes = skipped;
     rows = IntStream.rangeClosed(start, last).filter(row -> !fields.isBlank(row)).toArray();
     if (rows.length == 0) {
-      throw fields.refuse(
+      throw fields.refuseRow(
           start - 1,
-          "there are no rows of values below this header; add some, or check --delimiter");
+          "there are no rows of values below this header; add some, or check ",
+          Option.DELIMITER);
     }
     for (int row : rows) {
       if (fields.width(row) != end) {
@@ -44,10 +46,11 @@ final class Body {
     int lastRow = rows[rows.length - 1];
     if (Words.opensANote(fields.text(lastRow, left))
         && Words.isYear(fields.text(lastRow, numeric[0]))) {
-      throw fields.refuse(
+      throw fields.refuseRow(
           lastRow,
           "this reads like a note that ends in a year, but the year stands where a value does; put"
-              + " the note in quotes, or leave it out with --range");
+              + " the note in quotes, or leave it out with ",
+          Option.RANGE);
     }
   }
 
@@ -77,7 +80,7 @@ final class Body {
 
   private void requireWidth(int row) {
     if (fields.width(row) <= numeric[numeric.length - 1]) {
-      throw fields.refuse(
+      throw fields.refuseField(
           row,
           fields.width(row),
           "the row has only %d of the header's %d fields; add the missing ones"
@@ -85,12 +88,13 @@ final class Body {
     }
     for (int column = end; column < fields.width(row); column++) {
       if (!fields.text(row, column).isEmpty()) {
-        throw fields.refuse(
+        throw fields.refuseField(
             row,
             column,
             Words.quote(fields.text(row, column))
                 + " lies beyond the header's last column; put quotes round a field that holds the"
-                + " separator, name the column, or leave it out with --range");
+                + " separator, name the column, or leave it out with ",
+            Option.RANGE);
       }
     }
   }

@@ -1,6 +1,7 @@
 package dev.crossfoot.sheet.layout;
 
-import dev.crossfoot.InvalidInputException;
+import dev.crossfoot.sheet.message.Remedy.Option;
+import dev.crossfoot.sheet.message.SheetException;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -28,7 +29,7 @@ final class Candidates {
     List<Profile> filled = columns.stream().filter(column -> !column.isEmpty()).toList();
     if (columns.isEmpty()) {
       throw fields.refuse(
-          "the options name every column, and leave none for the values; give --value");
+          "the options name every column, and leave none for the values; give ", Option.VALUE);
     }
     if (filled.isEmpty()) {
       return List.of(columns.get(columns.size() - 1));
@@ -72,7 +73,7 @@ final class Candidates {
         .orElseThrow(() -> unknown(fields, columns, name));
   }
 
-  private static InvalidInputException unknown(Fields fields, List<Profile> columns, String name) {
+  private static SheetException unknown(Fields fields, List<Profile> columns, String name) {
     String names =
         columns.stream()
             .map(Profile::name)

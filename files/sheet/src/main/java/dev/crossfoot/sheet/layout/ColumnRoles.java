@@ -1,6 +1,7 @@
 package dev.crossfoot.sheet.layout;
 
-import dev.crossfoot.InvalidInputException;
+import dev.crossfoot.sheet.message.Remedy.Option;
+import dev.crossfoot.sheet.message.SheetException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -40,20 +41,23 @@ final class ColumnRoles {
     } else {
       hints.keys().forEach(name -> labels.add(Candidates.named(fields, columns, name)));
       if (labels.stream().anyMatch(values::contains)) {
-        throw fields.refuse("--keys and --value name the same column; name it in one of them");
+        throw fields.refuse(
+            Option.KEYS, " and ", Option.VALUE, " name the same column; name it in one of them");
       }
       if (values.size() > 1
           && hints.values().isEmpty()
           && hints.style() != Hints.Style.CROSS
           && (hints.style() != null || !tellRowsApart())) {
         throw fields.refuse(
-            "the columns "
-                + names(values)
-                + " all hold numbers; choose with --value, or give --layout cross");
+            "the columns " + names(values) + " all hold numbers; choose with ",
+            Option.VALUE,
+            ", or give ",
+            Option.LAYOUT.with("cross"));
       }
     }
     if (values.size() > 1 && hints.style() == Hints.Style.TIDY) {
-      throw fields.refuse("a tidy file has one column of values; name just one with --value");
+      throw fields.refuse(
+          "a tidy file has one column of values; name just one with ", Option.VALUE);
     }
     labels.sort(Comparator.comparingInt(Profile::column));
   }
@@ -120,8 +124,15 @@ final class ColumnRoles {
       if (amounts
           && (Words.namesAValue(column.name()) || !column.isWhole() || column.isUnderACategory())) {
         throw fields.refuse(
-            "the column '%s' holds numbers, and so does %s; choose with --value, or give --layout tidy to take the first as labels"
-                .formatted(column.name(), names(values)));
+            "the column '"
+                + column.name()
+                + "' holds numbers, and so does "
+                + names(values)
+                + "; choose with ",
+            Option.VALUE,
+            ", or give ",
+            Option.LAYOUT.with("tidy"),
+            " to take the first as labels");
       }
     }
   }
@@ -158,11 +169,16 @@ final class ColumnRoles {
     return one.name().replaceAll("\\d+", "0").equals(other.name().replaceAll("\\d+", "0"));
   }
 
-  private InvalidInputException unclear(List<Profile> columns, String why) {
+  private SheetException unclear(List<Profile> columns, String why) {
     return fields.refuse(
-        ("the columns %s all hold numbers, and %s; give --layout cross if they all hold values,"
-                + " --layout tidy if only the last does, or choose with --keys and --value")
-            .formatted(names(columns), why));
+        "the columns " + names(columns) + " all hold numbers, and " + why + "; give ",
+        Option.LAYOUT.with("cross"),
+        " if they all hold values, ",
+        Option.LAYOUT.with("tidy"),
+        " if only the last does, or choose with ",
+        Option.KEYS,
+        " and ",
+        Option.VALUE);
   }
 
   /** With the values named, numeric columns at the end are labels only if the key needs them. */

@@ -1,5 +1,6 @@
 package dev.crossfoot.sheet.layout;
 
+import dev.crossfoot.sheet.message.Remedy.Option;
 import dev.crossfoot.sheet.number.Kind;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -158,13 +159,14 @@ public final class CubeLayout {
         position++) {
       int column = across.positions[position];
       if (across.key(position).stream().allMatch(String::isEmpty)) {
-        throw fields.refuse(
+        throw fields.refuseField(
             header.rows[0],
             column,
-            "this column has numbers but no name; name it, or leave it out with --range");
+            "this column has numbers but no name; name it, or leave it out with ",
+            Option.RANGE);
       }
       if (seen.put(across.key(position), column) != null && !across.isTotal(position)) {
-        throw fields.refuse(
+        throw fields.refuseField(
             header.rows[0],
             column,
             "another column has the same name, "
@@ -175,10 +177,11 @@ public final class CubeLayout {
     for (int position : new int[] {0, down.positions.length - 1}) {
       if (down.key(position).stream().allMatch(String::isEmpty)
           && fields.count(down.positions[position], across.positions, Kind.NUMBER) > 0) {
-        throw fields.refuse(
+        throw fields.refuseRow(
             down.positions[position],
             "this row has numbers but no label; label it, as Total if it is one, or leave it out"
-                + " with --range");
+                + " with ",
+            Option.RANGE);
       }
     }
   }

@@ -1,8 +1,9 @@
 package dev.crossfoot.sheet.layout;
 
-import dev.crossfoot.InvalidInputException;
 import dev.crossfoot.sheet.grid.Area;
 import dev.crossfoot.sheet.grid.Grid;
+import dev.crossfoot.sheet.message.Place;
+import dev.crossfoot.sheet.message.SheetException;
 import dev.crossfoot.sheet.number.Kind;
 import java.text.Normalizer;
 import java.util.stream.IntStream;
@@ -130,17 +131,17 @@ public final class Fields {
   }
 
   /** A refusal of the whole file. */
-  public InvalidInputException refuse(String message) {
-    return new InvalidInputException(grid.name() + ": " + message);
+  public SheetException refuse(Object... message) {
+    return new SheetException(Place.of(grid.name()), message);
   }
 
   /** A refusal that names a row. */
-  public InvalidInputException refuse(int row, String message) {
-    return new InvalidInputException(grid.name() + ", " + grid.place(row) + ": " + message);
+  public SheetException refuseRow(int row, Object... message) {
+    return new SheetException(grid.place(row), message);
   }
 
   /** A refusal that names a field. */
-  public InvalidInputException refuse(int row, int column, String message) {
-    return new InvalidInputException(grid.name() + ", " + grid.place(row, column) + ": " + message);
+  public SheetException refuseField(int row, int column, Object... message) {
+    return new SheetException(grid.place(row, column), message);
   }
 }

@@ -1,5 +1,6 @@
 package dev.crossfoot.sheet.layout;
 
+import dev.crossfoot.sheet.message.Remedy.Option;
 import dev.crossfoot.sheet.number.Kind;
 import java.util.ArrayList;
 import java.util.List;
@@ -127,12 +128,13 @@ final class Header {
                         Integer.parseInt(numbers.get(i))
                             == Integer.parseInt(numbers.get(i - 1)) + 1);
     if (!counts && !(values.length > 1 && numbers.stream().allMatch(Words::isYear))) {
-      throw fields.refuse(
+      throw fields.refuseRow(
           row,
-          "this row has the number %s where a header should name the column; add a header row, or if this is one, give %s"
-              .formatted(
-                  numbers.get(0),
-                  values.length > 1 ? "--layout cross" : "--value " + numbers.get(0)));
+          "this row has the number "
+              + numbers.get(0)
+              + " where a header should name the column; add a header row, or if this is one, give"
+              + " ",
+          values.length > 1 ? Option.LAYOUT.with("cross") : Option.VALUE.with(numbers.get(0)));
     }
   }
 

@@ -1,6 +1,8 @@
 package dev.crossfoot.sheet.layout;
 
-import dev.crossfoot.InvalidInputException;
+import dev.crossfoot.sheet.message.Message;
+import dev.crossfoot.sheet.message.Remedy.Option;
+import dev.crossfoot.sheet.message.SheetException;
 import dev.crossfoot.sheet.number.DecimalMark;
 import dev.crossfoot.sheet.number.Kind;
 import dev.crossfoot.sheet.number.NumberText;
@@ -47,12 +49,7 @@ public final class Numbers {
     if (written != null) {
       evidence.see(
           written,
-          () ->
-              fields.grid().name()
-                  + ", "
-                  + fields.grid().place(row, column)
-                  + ": "
-                  + layout.quote(row, column));
+          () -> new DecimalMark.Seen(fields.grid().place(row, column), layout.quote(row, column)));
     }
   }
 
@@ -73,8 +70,10 @@ public final class Numbers {
           column,
           text.length() > 1_000
               ? "is far too long for a number; shorten it"
-              : "is not a number; correct it, leave it empty if it is missing, or choose the"
-                  + " table's rows with --range");
+              : Message.of(
+                  "is not a number; correct it, leave it empty if it is missing, or choose the"
+                      + " table's rows with ",
+                  Option.RANGE));
     }
     BigDecimal value = written.value(mark);
     if (value == null) {
@@ -88,19 +87,21 @@ public final class Numbers {
       throw refuse(
           row,
           column,
-          "is no number with the decimal mark '" + mark + "'; correct it, or change --decimal");
+          "is no number with the decimal mark '" + mark + "'; correct it, or change ",
+          Option.DECIMAL);
     }
     grouper = grouper == 0 ? written.grouper(mark) : grouper;
     hasCurrency |= !written.prefix().isEmpty() || !written.suffix().isEmpty();
     return value;
   }
 
-  private InvalidInputException refuse(int row, int column, String why) {
+  private SheetException refuse(int row, int column, Object... why) {
     String name = layout.nameOf(column);
-    return fields.refuse(
+    return fields.refuseField(
         row,
         column,
-        layout.quote(row, column) + (name.isEmpty() ? " " : " under '" + name + "' ") + why);
+        layout.quote(row, column) + (name.isEmpty() ? " " : " under '" + name + "' "),
+        Message.of(why));
   }
 
   public boolean hasCurrency() {

@@ -1,17 +1,28 @@
 package dev.crossfoot.sheet.number;
 
-import dev.crossfoot.InvalidInputException;
+import dev.crossfoot.sheet.message.Message;
+import dev.crossfoot.sheet.message.Place;
+import dev.crossfoot.sheet.message.Remedy.Option;
+import dev.crossfoot.sheet.message.SheetException;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers the evidence for a table's decimal mark, one value at a time, and then decides. */
 public final class DecimalMark {
-  private @Nullable String needsDot;
-  private @Nullable String needsComma;
-  private @Nullable String ambiguous;
+  /**
+   * A value that tells something about the mark.
+   *
+   * @param place where it is
+   * @param quoted its text, ready for a message
+   */
+  public record Seen(Place place, String quoted) {}
+
+  private @Nullable Seen needsDot;
+  private @Nullable Seen needsComma;
+  private @Nullable Seen ambiguous;
 
   /** Notes what a value allows. The place, with the value, is asked for only if it is needed. */
-  public void see(NumberText number, Supplier<String> place) {
+  public void see(NumberText number, Supplier<Seen> place) {
     if (number.isUnmarked()) {
       return;
     }
@@ -32,20 +43,22 @@ public final class DecimalMark {
    */
   public char decide(char customary, char harmless) {
     if (needsDot != null && needsComma != null) {
-      throw new InvalidInputException(
-          needsComma
-              + " has a decimal comma, but "
-              + needsDot
-              + " has a decimal point; write all values one way");
+      throw refuse(
+          needsComma,
+          " has a decimal comma, but ",
+          needsDot.place() + ": " + needsDot.quoted(),
+          " has a decimal point; write all values one way");
     }
     if (isSettled()) {
       return needsDot != null ? '.' : ',';
     }
     if (ambiguous != null && customary == 0) {
-      throw new InvalidInputException(
-          ambiguous
-              + " may have three decimals or mark thousands, and no other value settles it; give"
-              + " --decimal . or --decimal ,");
+      throw refuse(
+          ambiguous,
+          " may have three decimals or mark thousands, and no other value settles it; give ",
+          Option.DECIMAL.with("."),
+          " or ",
+          Option.DECIMAL.with(","));
     }
     return customary != 0 ? customary : harmless;
   }
@@ -58,5 +71,9 @@ public final class DecimalMark {
   /** Whether some value could be read both ways, and none settled it. */
   public boolean isAssumed() {
     return ambiguous != null && !isSettled();
+  }
+
+  private static SheetException refuse(Seen value, Object... why) {
+    return new SheetException(value.place(), value.quoted(), Message.of(why));
   }
 }

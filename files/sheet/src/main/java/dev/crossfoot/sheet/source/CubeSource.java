@@ -12,6 +12,7 @@ import dev.crossfoot.sheet.layout.CubeLayout;
 import dev.crossfoot.sheet.layout.Fields;
 import dev.crossfoot.sheet.layout.Hints;
 import dev.crossfoot.sheet.layout.TotalLabels;
+import dev.crossfoot.sheet.message.Message;
 import dev.crossfoot.sheet.write.NewFile;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -111,7 +112,7 @@ final class CubeSource implements Source {
       String line = String.join("; ", more);
       lines.add(Character.toUpperCase(line.charAt(0)) + line.substring(1) + ".");
     }
-    if (options.charset() == null && grid.format().matches("(windows|ISO).*")) {
+    if (grid.hasGuessedEncoding()) {
       lines.add("The encoding is a guess. If labels look wrong, give --encoding.");
     }
     if (options.rateColumn() != null && entries.numbers.hasCurrency()) {
@@ -203,7 +204,7 @@ final class CubeSource implements Source {
                 && !Format.of(grid.name()).equals(Optional.of(Format.TSV)));
     Edits edits = new CubeEdits(entries, rounded, addTotals, !sameKind, format == Format.XLSX);
     if (sameKind) {
-      return grid.rewrite(edits, out);
+      return grid.rewrite(edits, out).stream().map(Message::toString).toList();
     }
     NewFile.write(format, edits.applyTo(grid), fromWorkbook, out);
     return List.of();

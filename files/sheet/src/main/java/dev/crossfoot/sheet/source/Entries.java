@@ -104,13 +104,13 @@ final class Entries {
             .mapToInt(Axis.Level::source)
             .findFirst()
             .orElse(column(entry));
-    return layout.fields.refuse(row(entry), column, message);
+    return layout.fields.refuseField(row(entry), column, message);
   }
 
   private BigDecimal factor(int entry, int column, int leastSign, String what) {
     BigDecimal factor = numbers.read(row(entry), column);
     if (factor == null || factor.signum() < leastSign || Math.abs((long) factor.scale()) > 1_000) {
-      throw layout.fields.refuse(
+      throw layout.fields.refuseField(
           row(entry), column, "found " + layout.quote(row(entry), column) + "; give " + what);
     }
     return factor;
@@ -152,6 +152,6 @@ final class Entries {
   }
 
   InvalidInputException refuse(int entry, String message) {
-    return layout.fields.refuse(row(entry), column(entry), message);
+    return layout.fields.refuseField(row(entry), column(entry), message);
   }
 }

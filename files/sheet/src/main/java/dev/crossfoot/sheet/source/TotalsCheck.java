@@ -66,7 +66,7 @@ final class TotalsCheck {
       BigDecimal total = requireNonNull(entries.value(entry));
       if (parts(entry).sum().compareTo(total) != 0) {
         faults.add(
-            entries.layout.fields.grid().place(entries.row(entry), entries.column(entry))
+            entries.layout.fields.grid().place(entries.row(entry), entries.column(entry)).words()
                 + ": the total "
                 + parts(entry).gapTo(total));
       }

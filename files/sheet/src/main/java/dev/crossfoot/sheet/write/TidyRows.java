@@ -1,11 +1,13 @@
 package dev.crossfoot.sheet.write;
 
-import dev.crossfoot.InvalidInputException;
 import dev.crossfoot.RoundedTable;
 import dev.crossfoot.Table;
 import dev.crossfoot.sheet.grid.Field;
 import dev.crossfoot.sheet.layout.Axis;
 import dev.crossfoot.sheet.layout.TotalLabels;
+import dev.crossfoot.sheet.message.Message;
+import dev.crossfoot.sheet.message.Remedy.Option;
+import dev.crossfoot.sheet.message.SheetException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -63,10 +65,11 @@ public final class TidyRows {
   public static void requireRoomForTotals(Table table) {
     for (String column : table.columns()) {
       if (table.labelsOf(column).contains(TotalLabels.TOTAL)) {
-        throw new InvalidInputException(
-            "'"
-                + column
-                + "' has a category called Total, which --totals needs for its sums; rename it");
+        throw new SheetException(
+            Message.of(
+                "'" + column + "' has a category called Total, which ",
+                Option.TOTALS,
+                " needs for its sums; rename it"));
       }
     }
   }

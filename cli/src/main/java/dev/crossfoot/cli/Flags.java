@@ -1,0 +1,34 @@
+package dev.crossfoot.cli;
+
+import dev.crossfoot.sheet.message.Message;
+import dev.crossfoot.sheet.message.Remedy;
+import java.util.Locale;
+
+/** Words the messages about files with the command line's flags. */
+final class Flags {
+  private Flags() {}
+
+  static String text(Message message) {
+    return message.text(Flags::of);
+  }
+
+  /** The flag with its value, as a shell takes them. */
+  static String of(Remedy remedy) {
+    String flag =
+        switch (remedy.option()) {
+          case PINS -> "--pin";
+          case RATE_COLUMN -> "--multiply-by";
+          case WEIGHT_COLUMN -> "--weight";
+          default -> "--" + remedy.option().name().toLowerCase(Locale.ROOT).replace('_', '-');
+        };
+    String value = remedy.value();
+    if (value.isEmpty()) {
+      return flag;
+    }
+    return flag
+        + " "
+        + (value.matches("[\\p{L}\\p{N}.,:_/=-]+")
+            ? value
+            : "'" + value.replace("'", "'\\''") + "'");
+  }
+}
