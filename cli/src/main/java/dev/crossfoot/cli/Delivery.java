@@ -57,14 +57,14 @@ final class Delivery {
           output
               .format()
               .orElse(
-                  tidy || (output.isStandard() && source.format() == Format.XLSX)
+                  tidy || (output.isStandard() && source.format().isWorkbook())
                       ? Format.CSV
                       : source.format());
       if (tidy) {
         writeTidy(
             source,
             List.of(),
-            TidyRows.of(source.table(), rounded.table(), totals, format == Format.XLSX, List.of()));
+            TidyRows.of(source.table(), rounded.table(), totals, format.isWorkbook(), List.of()));
       } else {
         startWriting();
         output.write(out -> notes.addAll(source.write(rounded.table(), totals, format, out)));
@@ -92,10 +92,7 @@ final class Delivery {
     output.write(
         out ->
             NewFile.write(
-                format,
-                Stream.concat(Stream.of(header), rows),
-                source.format() == Format.XLSX,
-                out));
+                format, Stream.concat(Stream.of(header), rows), source.format().isWorkbook(), out));
   }
 
   boolean addsTotals() {

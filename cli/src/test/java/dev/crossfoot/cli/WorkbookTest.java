@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.FillPatternType;
@@ -68,6 +69,19 @@ class WorkbookTest {
           .isEqualTo(FillPatternType.NO_FILL);
     }
     assertThat(cli.run("check @in.xlsx @out.xlsx --sheet Data").code()).isZero();
+  }
+
+  @Test
+  void anOldWorkbookComesBackAsOne() throws IOException {
+    cli.rounded("a,v|x,149|y,251|Total,400|", "-o @old.xls");
+    assertThat(cli.run("round @old.xls --base 100 -o @out.xls").code()).isZero();
+    try (HSSFWorkbook workbook =
+        new HSSFWorkbook(new ByteArrayInputStream(Files.readAllBytes(cli.path("out.xls"))))) {
+      assertThat(workbook.getSheetAt(0).getRow(2).getCell(1).getNumericCellValue()).isEqualTo(300);
+    }
+    assertThat(cli.run("check @old.xls @out.xls --base 100").code()).isZero();
+    assertThat(cli.run("round @old.xls --base 100").out())
+        .isEqualTo("a,v\nx,100\ny,300\nTotal,400\n");
   }
 
   @Test

@@ -9,9 +9,11 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.ss.SpreadsheetVersion;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 
 /** Writes rows as a workbook of one sheet. */
@@ -21,9 +23,10 @@ final class NewWorkbook {
   private NewWorkbook() {}
 
   /** Labels are stored as text, whatever they look like. */
-  static void write(Iterator<List<Field>> rows, OutputStream out) throws IOException {
-    SpreadsheetVersion limits = SpreadsheetVersion.EXCEL2007;
-    try (XSSFWorkbook workbook = new XSSFWorkbook()) {
+  static void write(Iterator<List<Field>> rows, boolean old, OutputStream out) throws IOException {
+
+    try (Workbook workbook = old ? new HSSFWorkbook() : new XSSFWorkbook()) {
+      SpreadsheetVersion limits = workbook.getSpreadsheetVersion();
       Sheet sheet = workbook.createSheet("Rounded");
       SheetEditor editor = new SheetEditor(sheet);
       Map<Integer, Integer> widths = new HashMap<>();

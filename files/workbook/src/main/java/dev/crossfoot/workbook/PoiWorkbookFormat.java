@@ -22,7 +22,7 @@ public final class PoiWorkbookFormat implements WorkbookFormat {
   }
 
   @Override
-  public void write(Iterator<List<Field>> rows, OutputStream out) throws IOException {
-    NewWorkbook.write(rows, out);
+  public void write(Iterator<List<Field>> rows, boolean old, OutputStream out) throws IOException {
+    NewWorkbook.write(rows, old, out);
   }
 }

@@ -16,10 +16,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.apache.poi.hssf.usermodel.HSSFSheet;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.DataFormatter;
 import org.apache.poi.ss.usermodel.DateUtil;
+import org.apache.poi.ss.usermodel.FormulaError;
 import org.apache.poi.ss.usermodel.FormulaEvaluator;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
@@ -80,7 +82,7 @@ final class SheetGrid implements Grid {
         try {
           type = evaluator.evaluateFormulaCell(cell);
         } catch (RuntimeException unknownFunction) {
-          String stored = ((XSSFCell) cell).getRawValue();
+          String stored = cell instanceof XSSFCell xml ? xml.getRawValue() : "0";
           return stored == null || stored.isEmpty()
               ? Field.label("=" + cell.getCellFormula())
               : numeric(cell);
@@ -91,7 +93,11 @@ final class SheetGrid implements Grid {
       case NUMERIC -> numeric(cell);
       case STRING -> Field.label(cell.getStringCellValue());
       case BOOLEAN -> Field.label(cell.getBooleanCellValue() ? "TRUE" : "FALSE");
-      case ERROR -> Field.label(((XSSFCell) cell).getErrorCellString());
+      case ERROR ->
+          Field.label(
+              cell instanceof XSSFCell xml
+                  ? xml.getErrorCellString()
+                  : FormulaError.forInt(cell.getErrorCellValue()).getString());
       default -> Field.EMPTY;
     };
   }
@@ -167,6 +173,11 @@ final class SheetGrid implements Grid {
         row + 1,
         column + 1,
         "cell " + CellReference.convertNumToColString(column) + (row + 1));
+  }
+
+  @Override
+  public String extension() {
+    return sheet instanceof HSSFSheet ? ".xls" : ".xlsx";
   }
 
   @Override

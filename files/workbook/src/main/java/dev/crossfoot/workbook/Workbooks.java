@@ -11,7 +11,10 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveInputStream;
+import org.apache.poi.EncryptedDocumentException;
+import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.openxml4j.util.ZipSecureFile;
+import org.apache.poi.poifs.filesystem.FileMagic;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.Row;
@@ -20,7 +23,7 @@ import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.jspecify.annotations.Nullable;
 
-/** Opens an .xlsx workbook and picks its sheet. */
+/** Opens a workbook and picks its sheet. */
 final class Workbooks {
   /** A workbook is held in memory at some twenty times its unpacked size. */
   private static final long MOST_MEGABYTES = 100;
@@ -31,20 +34,30 @@ final class Workbooks {
   static Grid read(String name, byte[] bytes, @Nullable String sheet) {
     Workbook workbook;
     try {
-      requireSmall(name, bytes);
-      ZipSecureFile.setMinInflateRatio(0);
-      workbook = new XSSFWorkbook(new ByteArrayInputStream(bytes));
+      workbook = open(name, bytes);
+    } catch (EncryptedDocumentException e) {
+      throw new SheetException(Place.of(name), "it has a password; save a copy without one");
     } catch (SheetException e) {
       throw e;
     } catch (IOException | RuntimeException e) {
       throw new SheetException(
           Place.of(name),
-          "it is damaged, or is no .xlsx workbook; open it and save it again as .xlsx or CSV");
+          "it is damaged, or is no workbook of Excel 97 or later; open it and save it again as"
+              + " .xlsx or CSV");
     }
     List<Sheet> sheets =
         IntStream.range(0, workbook.getNumberOfSheets()).mapToObj(workbook::getSheetAt).toList();
     return new SheetGrid(
         name, sheet == null ? likeliest(name, sheets) : named(name, sheets, sheet));
+  }
+
+  private static Workbook open(String name, byte[] bytes) throws IOException {
+    if (FileMagic.valueOf(bytes) == FileMagic.OLE2) {
+      return new HSSFWorkbook(new ByteArrayInputStream(bytes));
+    }
+    requireSmall(name, bytes);
+    ZipSecureFile.setMinInflateRatio(0);
+    return new XSSFWorkbook(new ByteArrayInputStream(bytes));
   }
 
   private static void requireSmall(String name, byte[] bytes) throws IOException {

@@ -137,6 +137,11 @@ public final class CsvGrid implements Grid {
   }
 
   @Override
+  public String extension() {
+    return delimiter() == '\t' ? ".tsv" : ".csv";
+  }
+
+  @Override
   public String format() {
     return dialect.describe();
   }

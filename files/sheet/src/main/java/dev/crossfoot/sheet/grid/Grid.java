@@ -41,6 +41,9 @@ public interface Grid {
   /** A field's place as the user knows it, such as "line 7, column 3". */
   Place place(int row, int column);
 
+  /** The extension that files of its kind have, with the dot. */
+  String extension();
+
   /** The kind of file, in a few words. */
   String format();
 

@@ -14,8 +14,8 @@ public interface WorkbookFormat {
   /** The sheet with this name or number; without one, the first that holds the workbook's table. */
   Grid read(String name, byte[] bytes, @Nullable String sheet);
 
-  /** Writes rows as a new workbook of one sheet. */
-  void write(Iterator<List<Field>> rows, OutputStream out) throws IOException;
+  /** Writes rows as a new workbook of one sheet, in the old .xls format if asked. */
+  void write(Iterator<List<Field>> rows, boolean old, OutputStream out) throws IOException;
 
   /** The installed provider. */
   static WorkbookFormat load() {

@@ -6,12 +6,28 @@ import java.util.stream.Stream;
 
 /** A kind of file, as its extension names it. */
 public enum Format {
+  /** Comma-separated text. A file that is written back keeps its own separator. */
   CSV,
+  /** Tab-separated text. */
   TSV,
+  /** An Excel workbook. */
   XLSX,
+  /** A workbook of Excel 97 to 2003. */
+  XLS,
+  /** The exchange format of tau-Argus and sdcTable. */
   JJ;
 
-  /** The format that a file's name asks for, if any. */
+  /** {@return whether the format is a workbook's} */
+  public boolean isWorkbook() {
+    return this == XLSX || this == XLS;
+  }
+
+  /**
+   * The format that a file's name asks for.
+   *
+   * @param file the name
+   * @return the format of its extension, if that is known
+   */
   public static Optional<Format> of(String file) {
     return Stream.of(values())
         .filter(format -> file.toUpperCase(Locale.ROOT).endsWith("." + format))

@@ -127,7 +127,7 @@ final class CubeSource implements Source {
 
   @Override
   public Format format() {
-    return grid.delimiter() == 0 ? Format.XLSX : grid.delimiter() == '\t' ? Format.TSV : Format.CSV;
+    return Format.of(grid.extension()).orElseThrow();
   }
 
   @Override
@@ -195,14 +195,14 @@ final class CubeSource implements Source {
   @Override
   public List<String> write(
       RoundedTable rounded, boolean addTotals, Format format, OutputStream out) throws IOException {
-    boolean fromWorkbook = format() == Format.XLSX;
+    boolean fromWorkbook = format().isWorkbook();
     // A tab-separated file that is named .csv keeps its tabs under that name.
     boolean sameKind =
         format == format()
             || (format() == Format.TSV
                 && format == Format.CSV
                 && !Format.of(grid.name()).equals(Optional.of(Format.TSV)));
-    Edits edits = new CubeEdits(entries, rounded, addTotals, !sameKind, format == Format.XLSX);
+    Edits edits = new CubeEdits(entries, rounded, addTotals, !sameKind, format.isWorkbook());
     if (sameKind) {
       return grid.rewrite(edits, out).stream().map(Message::toString).toList();
     }

@@ -1,11 +1,13 @@
 package dev.crossfoot.sheet.source;
 
-import dev.crossfoot.InvalidInputException;
 import dev.crossfoot.sheet.grid.CsvGrid;
 import dev.crossfoot.sheet.grid.Grid;
 import dev.crossfoot.sheet.grid.WorkbookFormat;
 import dev.crossfoot.sheet.io.Format;
 import dev.crossfoot.sheet.io.Input;
+import dev.crossfoot.sheet.message.Place;
+import dev.crossfoot.sheet.message.Remedy.Option;
+import dev.crossfoot.sheet.message.SheetException;
 import java.util.stream.IntStream;
 
 /** Opens a file as a grid, by what its first bytes say that it is. */
@@ -23,16 +25,12 @@ public final class Grids {
     String name = input.name();
     byte[] bytes = input.bytes();
 
-    if (startsWith(bytes, 0xD0, 0xCF, 0x11, 0xE0)) {
-      throw new InvalidInputException(
-          name + " is an old .xls workbook or has a password; save it as a plain .xlsx or as CSV");
-    }
-    if (startsWith(bytes, 'P', 'K', 3, 4)) {
+    if (startsWith(bytes, 0xD0, 0xCF, 0x11, 0xE0) || startsWith(bytes, 'P', 'K', 3, 4)) {
       return WorkbookFormat.load().read(name, bytes, options.sheet());
     }
     if (options.sheet() != null) {
-      throw new InvalidInputException(
-          name + " is no workbook, so it has no sheets; leave out --sheet");
+      throw new SheetException(
+          Place.of(name), "it is no workbook, so it has no sheets; leave out ", Option.SHEET);
     }
     return CsvGrid.read(name, bytes, options.charset(), options.delimiter());
   }

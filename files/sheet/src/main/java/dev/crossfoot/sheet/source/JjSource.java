@@ -204,7 +204,7 @@ final class JjSource implements Source {
       file.write(values, out);
     } else {
       Stream<List<Field>> rows =
-          TidyRows.of(table, rounded, addTotals, format == Format.XLSX, List.of());
+          TidyRows.of(table, rounded, addTotals, format.isWorkbook(), List.of());
       NewFile.write(
           format, Stream.concat(Stream.of(TidyRows.header(table, valueName())), rows), false, out);
     }

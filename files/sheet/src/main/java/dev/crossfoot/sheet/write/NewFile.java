@@ -20,8 +20,8 @@ public final class NewFile {
       Format format, Stream<List<Field>> rows, boolean defuse, OutputStream out)
       throws IOException {
     Iterator<List<Field>> each = rows.iterator();
-    if (format == Format.XLSX) {
-      WorkbookFormat.load().write(each, out);
+    if (format.isWorkbook()) {
+      WorkbookFormat.load().write(each, format == Format.XLS, out);
       return;
     }
     CsvOutput csv = new CsvOutput(Dialect.standard(format == Format.TSV ? '\t' : ','), out);
