@@ -71,6 +71,8 @@ class LayoutsTest {
           """
           T;|"a";v|"x";1.234,7 €|y;(2,2 €)|z;..|Summe;1.232,5 €|Note: n; => `` => T;|"a";v|"x";1.235 €|y;(2 €)|z;..|Summe;1.233 €|Note: n;
           a,v|x,"$1,999.70"|y,−0.2| => `` => a,v|x,"$2,000"|y,0|
+          "Herds, by area" 1 2||"a";"v"|"x";"1,7"|"y";"2,1-"|Note: "a" and "b"|"Source: the "Herd" book"| => `` => "Herds, by area" 1 2||"a";"v"|"x";"2"|"y";"2-"|Note: "a" and "b"|"Source: the "Herd" book"|
+          "Open title||"a","v"|"x",1.7| => `` => "Open title||"a","v"|"x",2|
           a,v|x,0.7|y,0.2|Total,9| => --recompute-totals => a,v|x,1|y,0|Total,1|
           a,b,v|x,p,0.7|y,p,2.2| => --totals => a,b,v|x,p,1|y,p,2|y,Total,2|x,Total,1|Total,p,3|Total,Total,3|
           a,p,q|x,1,2|y,3,4|Note: n| => --totals => a,p,q,Total|x,1,2,3|y,3,4,7|Total,4,6,10|Note: n|

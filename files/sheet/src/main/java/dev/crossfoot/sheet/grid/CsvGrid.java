@@ -7,12 +7,17 @@ import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import dev.crossfoot.sheet.message.Message;
 import dev.crossfoot.sheet.message.Place;
 import dev.crossfoot.sheet.message.SheetException;
+import dev.crossfoot.sheet.number.Kind;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A delimited text file, with all its fields in one array so that millions of rows stay small. */
@@ -32,18 +37,82 @@ public final class CsvGrid implements Grid {
     this.dialect = dialect;
     characters = new char[text.length()];
 
-    Collector collector = new Collector();
-    try {
-      lenientReader(dialect.delimiter(), text)
-          .allowUnclosedQuote(false)
-          .build(collector, text.substring(dialect.opening().length()))
-          .forEach(row -> {});
-    } catch (CsvParseException e) {
+    int from = dialect.opening().length();
+    int line = dialect.opening().isEmpty() ? 1 : 2;
+    CsvReader.CsvReaderBuilder reader =
+        lenientReader(dialect.delimiter(), text).allowUnclosedQuote(false);
+    while (from < text.length()) {
+      Collector collector = new Collector(line);
+      try {
+        StringReader rest = new StringReader(text);
+        rest.skip(from);
+        reader.build(collector, rest).forEach(row -> {});
+        return;
+      } catch (CsvParseException strayQuote) {
+        if (strayQuote.getCause() instanceof OutOfMemoryError error) {
+          throw error;
+        }
+        for (; line < collector.line(); line++) {
+          from = nextLine(text, from);
+        }
+        int next = nextLine(text, from);
+        keepAsText(text.substring(from, next).replaceFirst("[\r\n]+$", ""), line++);
+        from = next;
+      } catch (IOException impossibleForAString) {
+        throw new UncheckedIOException(impossibleForAString);
+      }
+    }
+  }
+
+  private static int nextLine(String text, int from) {
+    int at = from;
+    while (at < text.length() && text.charAt(at) != '\n' && text.charAt(at) != '\r') {
+      at++;
+    }
+    return Math.min(text.length(), at + (text.startsWith("\r\n", at) ? 2 : 1));
+  }
+
+  /**
+   * Takes a line whose quotes do not pair as one field, which is written back as it stands. That
+   * suits a title or a note, but would lose the numbers of a row of values.
+   */
+  private void keepAsText(String text, int line) {
+    List<String> pieces =
+        Stream.of(text.split(Pattern.quote(String.valueOf(dialect.delimiter())), -1))
+            .map(piece -> piece.replace("\"", "").strip())
+            .filter(piece -> !piece.isEmpty())
+            .toList();
+    if (pieces.size() > 1 && Kind.of(pieces.get(pieces.size() - 1)) != Kind.TEXT) {
       throw new SheetException(
-          Place.of(name, collector.line()),
+          Place.of(name, line),
           "a quoted field is not closed, or goes on after its closing quote; close it at its end,"
               + " and write a quote inside a field as \"\"");
     }
+    fields = rowStart[rows];
+    store(text.toCharArray(), 0, text.length(), false);
+    quoted.clear(fields - 1, Math.max(fields, quoted.length()));
+    endRow(line);
+  }
+
+  private void store(char[] buffer, int offset, int length, boolean isQuoted) {
+    if (fields + 1 == fieldStart.length) {
+      fieldStart = Arrays.copyOf(fieldStart, fields + fields / 2);
+    }
+    System.arraycopy(buffer, offset, characters, fieldStart[fields], length);
+    if (isQuoted) {
+      quoted.set(fields);
+    }
+    fieldStart[fields + 1] = fieldStart[fields] + length;
+    fields++;
+  }
+
+  private void endRow(int line) {
+    if (rows + 1 == rowStart.length) {
+      rowStart = Arrays.copyOf(rowStart, rows + rows / 2);
+      lineOf = Arrays.copyOf(lineOf, rowStart.length);
+    }
+    lineOf[rows] = line;
+    rowStart[++rows] = fields;
   }
 
   /** Reads a file's bytes; what is not named is detected. */
@@ -67,31 +136,25 @@ public final class CsvGrid implements Grid {
   }
 
   private final class Collector extends AbstractBaseCsvCallbackHandler<Boolean> {
+    private final int firstLine;
+
+    Collector(int firstLine) {
+      this.firstLine = firstLine;
+    }
+
+    /** The line on which the row that is being read starts. */
     int line() {
-      return (int) getStartingLineNumber() + (dialect.opening().isEmpty() ? 0 : 1);
+      return firstLine + (int) getStartingLineNumber() - 1;
     }
 
     @Override
     protected void handleField(int index, char[] buffer, int offset, int length, boolean isQuoted) {
-      if (fields + 1 == fieldStart.length) {
-        fieldStart = Arrays.copyOf(fieldStart, fields + fields / 2);
-      }
-      System.arraycopy(buffer, offset, characters, fieldStart[fields], length);
-      if (isQuoted) {
-        quoted.set(fields);
-      }
-      fieldStart[fields + 1] = fieldStart[fields] + length;
-      fields++;
+      store(buffer, offset, length, isQuoted);
     }
 
     @Override
     protected Boolean buildRecord() {
-      if (rows + 1 == rowStart.length) {
-        rowStart = Arrays.copyOf(rowStart, rows + rows / 2);
-        lineOf = Arrays.copyOf(lineOf, rowStart.length);
-      }
-      lineOf[rows] = line();
-      rowStart[++rows] = fields;
+      endRow(line());
       return true;
     }
   }

@@ -1,6 +1,7 @@
 package dev.crossfoot.sheet.grid;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import dev.crossfoot.sheet.number.Kind;
 import java.util.Iterator;
@@ -38,18 +39,24 @@ final class Delimiters {
     }
     long split = 0;
     long numeric = 0;
-    Iterator<CsvRecord> rows =
-        CsvGrid.lenientReader(delimiter, sample).ofCsvRecord(sample).iterator();
+    CsvReader.CsvReaderBuilder reader =
+        CsvGrid.lenientReader(delimiter, sample)
+            .allowExtraCharsAfterClosingQuote(true)
+            .trimWhitespacesAroundQuotes(false);
+    Iterator<CsvRecord> rows = reader.ofCsvRecord(sample).iterator();
     try {
       for (int row = 0; row < ROWS && rows.hasNext(); row++) {
         List<String> fields = rows.next().getFields();
         if (fields.size() > 1) {
           split++;
           numeric +=
-              fields.stream().anyMatch(field -> Kind.of(field.strip()) == Kind.NUMBER) ? 1 : 0;
+              fields.stream()
+                      .anyMatch(field -> Kind.of(field.replace("\"", "").strip()) == Kind.NUMBER)
+                  ? 1
+                  : 0;
         }
       }
-    } catch (CsvParseException misplacedQuote) {
+    } catch (CsvParseException fieldTooLong) {
       // The rows before it still count, and reading the file will name the place.
       split++;
     }
