@@ -18,7 +18,7 @@ public final class PoiWorkbookFormat implements WorkbookFormat {
 
   @Override
   public Grid read(String name, byte[] bytes, @Nullable String sheet) {
-    return Workbooks.read(name, bytes, sheet);
+    return Evaluation.withDeepStack(() -> Workbooks.read(name, bytes, sheet));
   }
 
   @Override

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.crossfoot.sheet.grid.Edits;
 import dev.crossfoot.sheet.grid.Field;
+import dev.crossfoot.sheet.grid.Formula;
 import dev.crossfoot.sheet.grid.Grid;
 import dev.crossfoot.sheet.message.Message;
 import dev.crossfoot.sheet.message.Remedy.Option;
@@ -36,14 +37,14 @@ final class SheetEditor {
 
   /** Returns notes for the user. */
   List<Message> apply(Grid grid, Edits edits) {
-    Map<Cell, Field> formulaTotals = new LinkedHashMap<>();
+    Map<Cell, Field> live = new LinkedHashMap<>();
     for (int row = 0; row < grid.rows(); row++) {
       for (int column = 0; column < grid.width(row); column++) {
         Field field = edits.replacement(row, column);
         if (field != null && field.number() != null) {
           Cell cell = cell(row, column);
-          if (field.role() == Field.Role.TOTAL && cell.getCellType() == CellType.FORMULA) {
-            formulaTotals.put(cell, field);
+          if (cell.getCellType() == CellType.FORMULA && mayStayLive(grid, edits, cell, field)) {
+            live.put(cell, field);
           } else {
             put(cell, field);
           }
@@ -51,7 +52,7 @@ final class SheetEditor {
       }
       addColumns(grid, row, edits);
     }
-    keepLive(formulaTotals);
+    keepLive(live);
     addRows(edits);
     recalculate();
     List<Message> notes = new ArrayList<>();
@@ -65,6 +66,25 @@ final class SheetEditor {
                   + " formulas that would not give the rounded value are now numbers."));
     }
     return notes;
+  }
+
+  /**
+   * A sum stays if its rounded terms give its rounded value, and any other formula only if it is a
+   * total.
+   */
+  private static boolean mayStayLive(Grid grid, Edits edits, Cell cell, Field field) {
+    Formula formula = requireNonNull(grid.formula(cell.getRowIndex(), cell.getColumnIndex()));
+    if (formula.kind() != Formula.Kind.SUM) {
+      return field.role() == Field.Role.TOTAL;
+    }
+    BigDecimal sum = BigDecimal.ZERO;
+    for (Formula.Term term : formula.terms()) {
+      Field changed = edits.replacement(term.row(), term.column());
+      BigDecimal value =
+          changed != null ? changed.number() : grid.number(term.row(), term.column());
+      sum = value == null ? sum : sum.add(term.sign() < 0 ? value.negate() : value);
+    }
+    return sum.compareTo(requireNonNull(field.number())) == 0;
   }
 
   private Cell cell(int row, int column) {
@@ -105,14 +125,15 @@ final class SheetEditor {
     return style;
   }
 
-  /** A total stays a formula unless it is seen to give something other than the rounded sum. */
-  private void keepLive(Map<Cell, Field> totals) {
+  /** A formula stays unless it is seen to give something other than the rounded value. */
+  private void keepLive(Map<Cell, Field> formulas) {
     FormulaEvaluator evaluator = sheet.getWorkbook().getCreationHelper().createFormulaEvaluator();
-    totals.forEach(
+    formulas.forEach(
         (cell, field) -> {
           double expected = requireNonNull(field.number()).doubleValue();
           cell.setCellValue(expected);
-          if (evaluate(evaluator, cell) != CellType.NUMERIC
+          Evaluation.evaluate(evaluator, cell);
+          if (cell.getCachedFormulaResultType() != CellType.NUMERIC
               || Math.abs(cell.getNumericCellValue() - expected)
                   > 1e-7 + 1e-13 * Math.abs(expected)) {
             put(cell, field);
@@ -121,22 +142,13 @@ final class SheetEditor {
         });
   }
 
-  private static CellType evaluate(FormulaEvaluator evaluator, Cell cell) {
-    try {
-      return evaluator.evaluateFormulaCell(cell);
-    } catch (RuntimeException unknownFunction) {
-      // The spreadsheet works it out when the workbook is opened.
-      return cell.getCachedFormulaResultType();
-    }
-  }
-
   private void recalculate() {
     FormulaEvaluator evaluator = sheet.getWorkbook().getCreationHelper().createFormulaEvaluator();
     for (Sheet each : sheet.getWorkbook()) {
       for (Row row : each) {
         for (Cell cell : row) {
           if (cell.getCellType() == CellType.FORMULA) {
-            evaluate(evaluator, cell);
+            Evaluation.evaluate(evaluator, cell);
           }
         }
       }

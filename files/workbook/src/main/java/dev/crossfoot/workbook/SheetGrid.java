@@ -1,8 +1,11 @@
 package dev.crossfoot.workbook;
 
+import dev.crossfoot.sheet.grid.Addresses;
 import dev.crossfoot.sheet.grid.Edits;
 import dev.crossfoot.sheet.grid.Field;
+import dev.crossfoot.sheet.grid.Formula;
 import dev.crossfoot.sheet.grid.Grid;
+import dev.crossfoot.sheet.grid.Style;
 import dev.crossfoot.sheet.message.Message;
 import dev.crossfoot.sheet.message.Place;
 import java.io.IOException;
@@ -18,6 +21,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.poi.hssf.usermodel.HSSFSheet;
 import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.DataFormatter;
 import org.apache.poi.ss.usermodel.DateUtil;
@@ -26,7 +30,6 @@ import org.apache.poi.ss.usermodel.FormulaEvaluator;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.util.CellRangeAddress;
-import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.ss.util.NumberToTextConverter;
 import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.jspecify.annotations.Nullable;
@@ -38,15 +41,20 @@ final class SheetGrid implements Grid {
   private final Field[][] fields;
   private final Map<Long, String> merged = new HashMap<>();
   private final int width;
+  private final Map<Short, Style> styles = new HashMap<>();
+  private final FormulaReader formulas;
+  private boolean hasFormulas;
 
   SheetGrid(String file, Sheet sheet) {
     this.file = file;
     this.sheet = sheet;
+    formulas = new FormulaReader(sheet);
     FormulaEvaluator evaluator = sheet.getWorkbook().getCreationHelper().createFormulaEvaluator();
     fields = new Field[sheet.getLastRowNum() + 1][0];
     for (Row row : sheet) {
       List<Field> read = new ArrayList<>();
       for (Cell cell : row) {
+        hasFormulas |= cell.getCellType() == CellType.FORMULA;
         Field field = read(cell, evaluator);
         if (!field.text().isEmpty()) {
           read.addAll(Collections.nCopies(cell.getColumnIndex() - read.size(), Field.EMPTY));
@@ -63,14 +71,10 @@ final class SheetGrid implements Grid {
         for (int column = block.getFirstColumn();
             column <= Math.min(block.getLastColumn(), width - 1);
             column++) {
-          merged.put(key(row, column), text(block.getFirstRow(), block.getFirstColumn()));
+          merged.put(Addresses.key(row, column), text(block.getFirstRow(), block.getFirstColumn()));
         }
       }
     }
-  }
-
-  private static long key(int row, int column) {
-    return ((long) row << 16) + column;
   }
 
   private static Field read(Cell cell, FormulaEvaluator evaluator) {
@@ -79,14 +83,13 @@ final class SheetGrid implements Grid {
       type = cell.getCachedFormulaResultType();
       // Programs that write formulas without working them out leave a zero or nothing.
       if (type == CellType.NUMERIC && cell.getNumericCellValue() == 0) {
-        try {
-          type = evaluator.evaluateFormulaCell(cell);
-        } catch (RuntimeException unknownFunction) {
+        if (!Evaluation.evaluate(evaluator, cell)) {
           String stored = cell instanceof XSSFCell xml ? xml.getRawValue() : "0";
           return stored == null || stored.isEmpty()
               ? Field.label("=" + cell.getCellFormula())
               : numeric(cell);
         }
+        type = cell.getCachedFormulaResultType();
       }
     }
     return switch (type) {
@@ -148,12 +151,51 @@ final class SheetGrid implements Grid {
 
   @Override
   public String label(int row, int column) {
-    return merged.getOrDefault(key(row, column), text(row, column));
+    return merged.getOrDefault(Addresses.key(row, column), text(row, column));
   }
 
   @Override
   public @Nullable BigDecimal number(int row, int column) {
     return field(row, column).number();
+  }
+
+  @Override
+  public Style style(int row, int column) {
+    Cell cell = cell(row, column);
+    return cell == null
+        ? Style.PLAIN
+        : styles.computeIfAbsent(
+            cell.getCellStyle().getIndex(), index -> styleOf(cell.getCellStyle()));
+  }
+
+  private Style styleOf(CellStyle style) {
+    String format = style.getDataFormatString();
+    return new Style(
+        sheet.getWorkbook().getFontAt(style.getFontIndex()).getBold(),
+        2 * style.getIndention(),
+        format != null && format.replaceAll("[_*].", "").contains("%"));
+  }
+
+  private @Nullable Cell cell(int row, int column) {
+    Row cells = sheet.getRow(row);
+    return cells == null ? null : cells.getCell(column);
+  }
+
+  @Override
+  public int outlineLevel(int row) {
+    Row cells = sheet.getRow(row);
+    return cells == null ? 0 : cells.getOutlineLevel();
+  }
+
+  @Override
+  public boolean hasFormulas() {
+    return hasFormulas;
+  }
+
+  @Override
+  public @Nullable Formula formula(int row, int column) {
+    Cell cell = cell(row, column);
+    return cell == null || cell.getCellType() != CellType.FORMULA ? null : formulas.read(cell);
   }
 
   @Override
@@ -168,11 +210,7 @@ final class SheetGrid implements Grid {
 
   @Override
   public Place place(int row, int column) {
-    return new Place(
-        name(),
-        row + 1,
-        column + 1,
-        "cell " + CellReference.convertNumToColString(column) + (row + 1));
+    return new Place(name(), row + 1, column + 1, "cell " + Addresses.of(row, column));
   }
 
   @Override
@@ -188,7 +226,7 @@ final class SheetGrid implements Grid {
 
   @Override
   public List<Message> rewrite(Edits edits, OutputStream out) throws IOException {
-    List<Message> notes = new SheetEditor(sheet).apply(this, edits);
+    List<Message> notes = Evaluation.withDeepStack(() -> new SheetEditor(sheet).apply(this, edits));
     sheet.getWorkbook().write(out);
     return notes;
   }

@@ -32,6 +32,26 @@ public interface Grid {
     return null;
   }
 
+  /** A field's formatting. */
+  default Style style(int row, int column) {
+    return Style.PLAIN;
+  }
+
+  /** How deep a row lies in the sheet's outline, from 0. */
+  default int outlineLevel(int row) {
+    return 0;
+  }
+
+  /** Whether any field has a formula. */
+  default boolean hasFormulas() {
+    return false;
+  }
+
+  /** What a field's formula does, or null if it has none. */
+  default @Nullable Formula formula(int row, int column) {
+    return null;
+  }
+
   /** What separates the fields, or 0 if nothing does. */
   char delimiter();
 
