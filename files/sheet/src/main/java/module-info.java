@@ -12,13 +12,10 @@ module dev.crossfoot.sheet {
       dev.crossfoot.workbook;
   exports dev.crossfoot.sheet.number to
       dev.crossfoot.workbook;
-  exports dev.crossfoot.sheet.layout to
-      dev.crossfoot.cli;
+  exports dev.crossfoot.sheet;
   exports dev.crossfoot.sheet.io;
   exports dev.crossfoot.sheet.message;
   exports dev.crossfoot.sheet.write to
-      dev.crossfoot.cli;
-  exports dev.crossfoot.sheet.source to
       dev.crossfoot.cli;
 
   uses dev.crossfoot.sheet.grid.WorkbookFormat;

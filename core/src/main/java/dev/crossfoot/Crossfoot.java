@@ -11,6 +11,7 @@ import dev.crossfoot.spi.Solver;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -136,6 +137,11 @@ public final class Crossfoot {
       throw new InvalidInputException("the time limit is " + limit + "; give a time above zero");
     }
     return new Crossfoot(plugins, request, new Hooks(limit, hooks.signal, hooks.progress));
+  }
+
+  /** The time limit, if one is set. */
+  public Optional<Duration> timeLimit() {
+    return Optional.ofNullable(hooks.limit);
   }
 
   /**

@@ -2,8 +2,8 @@ package dev.crossfoot.cli;
 
 import dev.crossfoot.Crossfoot;
 import dev.crossfoot.Verdict;
-import dev.crossfoot.sheet.io.Input;
-import dev.crossfoot.sheet.source.Source;
+import dev.crossfoot.sheet.Sheet;
+import dev.crossfoot.sheet.SheetVerdict;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -41,11 +41,11 @@ final class CheckCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    TableOptions.Loaded loaded = table.load(original, terminal);
+    Sheet sheet = table.load(original, terminal);
     terminal.show("checking");
-    Source.Copy copy = loaded.source().readCopy(Input.read(rounded, terminal.in));
-    Verdict verdict = Crossfoot.check(loaded.table(), loaded.rules(), copy.values());
-    if (verdict.isBalanced() && copy.faults().isEmpty()) {
+    SheetVerdict copy = sheet.check(terminal.read(rounded), Crossfoot.load());
+    Verdict verdict = copy.verdict();
+    if (copy.isBalanced()) {
       terminal.print(
           List.of("balanced: the error is " + Summary.steps(verdict.error()) + " steps"));
       return 0;

@@ -5,6 +5,7 @@ import dev.crossfoot.InvalidInputException;
 import dev.crossfoot.Rules;
 import dev.crossfoot.Table;
 import dev.crossfoot.cli.generate.Synthetic;
+import dev.crossfoot.sheet.Sheet;
 import dev.crossfoot.spi.Minimizer;
 import dev.crossfoot.spi.Solver;
 import java.nio.file.Files;
@@ -110,13 +111,13 @@ final class CompareCommand implements Callable<Integer> {
 
   private List<Case> cases(String input) {
     if (Files.exists(Path.of(input)) || !input.matches("[a-z]+-[\\dx]+")) {
-      TableOptions.Loaded loaded = table.load(input, terminal);
-      return List.of(new Case(loaded.table(), loaded.rules()));
+      Sheet sheet = table.load(input, terminal);
+      return List.of(new Case(sheet.table(), sheet.rules()));
     }
     List<String> parts = Values.names(input, "-");
     return IntStream.range(0, tables)
         .mapToObj(index -> new Synthetic(parts.get(0), parts.get(1), search.seed + index))
-        .map(synthetic -> new Case(synthetic.table(), table.rules(synthetic.rules())))
+        .map(synthetic -> new Case(synthetic.table(), table.rulesOn(synthetic.rules())))
         .toList();
   }
 

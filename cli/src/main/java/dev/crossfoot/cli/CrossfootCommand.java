@@ -25,6 +25,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
     synopsisSubcommandLabel = "COMMAND",
     footer = {
       "%nExamples:",
+      "  crossfoot round statement.xlsx --base 1000 -o out.xlsx",
+      "  crossfoot explain statement.xlsx              the sums that it finds",
       "  crossfoot round plan.csv --divide-by 30       a monthly plan, per day",
       "  crossfoot round census.xlsx --base 5 -o published.xlsx",
       "  crossfoot check plan.csv day.csv --divide-by 30",
@@ -62,6 +64,7 @@ final class CrossfootCommand implements Callable<Integer> {
   static CommandLine create(Terminal terminal, String wanted) {
     Map<String, Object> commands = new LinkedHashMap<>();
     commands.put("round", new RoundCommand(terminal));
+    commands.put("explain", new ExplainCommand(terminal));
     commands.put("check", new CheckCommand(terminal));
     commands.put("minimize", new MinimizeCommand(terminal));
     commands.put("spread", new SpreadCommand(terminal));

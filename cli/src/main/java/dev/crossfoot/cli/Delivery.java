@@ -1,16 +1,15 @@
 package dev.crossfoot.cli;
 
-import dev.crossfoot.InvalidInputException;
 import dev.crossfoot.Result;
-import dev.crossfoot.sheet.grid.Field;
+import dev.crossfoot.Spread;
+import dev.crossfoot.sheet.RoundedSheet;
+import dev.crossfoot.sheet.Sheet;
+import dev.crossfoot.sheet.WriteOption;
 import dev.crossfoot.sheet.io.Format;
-import dev.crossfoot.sheet.source.Source;
-import dev.crossfoot.sheet.write.NewFile;
+import dev.crossfoot.sheet.message.Message;
 import dev.crossfoot.sheet.write.Output;
-import dev.crossfoot.sheet.write.TidyRows;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -19,58 +18,44 @@ final class Delivery {
   private final Terminal terminal;
   private final Output output;
   private final @Nullable Output report;
-  private final boolean tidy;
-  private final boolean totals;
+  private final WriteOption[] shape;
   private final double started;
   private double readSeconds;
 
-  Delivery(
-      Terminal terminal, Output output, @Nullable Output report, boolean tidy, boolean totals) {
+  Delivery(Terminal terminal, Output output, @Nullable Output report, WriteOption[] shape) {
     this.terminal = terminal;
     this.output = output;
     this.report = report;
-    this.tidy = tidy;
-    this.totals = totals;
+    this.shape = shape;
     started = terminal.seconds();
   }
 
   /** Marks the end of reading, and refuses now what could not be written later. */
-  void expect(Source source) {
+  void expect(Sheet sheet) {
     readSeconds = terminal.seconds() - started;
-    if (output.format().equals(Optional.of(Format.JJ)) && (source.format() != Format.JJ || tidy)) {
-      throw new InvalidInputException(
-          "only a JJ file can be written back as one, and not with --tidy; end the output's name in"
-              + " .csv or .xlsx");
-    }
-    if (totals) {
-      TidyRows.requireRoomForTotals(source.table());
-    }
+    sheet.requireWritable(formatFor(sheet), shape);
     terminal.show("solving");
     terminal.startSearching();
   }
 
+  private Format formatFor(Sheet sheet) {
+    boolean text =
+        List.of(shape).contains(WriteOption.TIDY)
+            || (output.isStandard() && sheet.format().isWorkbook());
+    return output.format().orElse(text ? Format.CSV : sheet.format());
+  }
+
   /** Returns the exit code. */
-  int deliver(Source source, Result result, List<String> moreNotes) {
-    List<String> notes = new ArrayList<>(moreNotes);
-    if (result instanceof Result.Rounded rounded) {
-      Format format =
-          output
-              .format()
-              .orElse(
-                  tidy || (output.isStandard() && source.format().isWorkbook())
-                      ? Format.CSV
-                      : source.format());
-      if (tidy) {
-        writeTidy(
-            source,
-            List.of(),
-            TidyRows.of(source.table(), rounded.table(), totals, format.isWorkbook(), List.of()));
-      } else {
-        startWriting();
-        output.write(out -> notes.addAll(source.write(rounded.table(), totals, format, out)));
-      }
+  int deliver(Sheet sheet, RoundedSheet rounded, List<String> moreNotes) {
+    List<Message> messages = new ArrayList<>(rounded.messages());
+    if (rounded.result() instanceof Result.Rounded) {
+      startWriting();
+      output.write(out -> messages.addAll(rounded.write(out, formatFor(sheet), shape)));
     }
-    return conclude(source, Account.of(result), notes);
+    return conclude(
+        sheet,
+        Account.of(rounded.result()),
+        Stream.concat(moreNotes.stream(), messages.stream().map(Flags::text)).toList());
   }
 
   private void startWriting() {
@@ -81,37 +66,25 @@ final class Delivery {
     }
   }
 
-  /** Writes rows under a header of the keys, the extra columns and the value. */
-  void writeTidy(Source source, List<String> extra, Stream<List<Field>> rows) {
+  void writePeriods(Sheet sheet, Spread.Planned spread) {
     startWriting();
-    List<Field> header =
-        TidyRows.header(
-            source.table(),
-            Stream.concat(extra.stream(), Stream.of(source.valueName())).toArray(String[]::new));
     Format format = output.format().filter(named -> named != Format.JJ).orElse(Format.CSV);
-    output.write(
-        out ->
-            NewFile.write(
-                format, Stream.concat(Stream.of(header), rows), source.format().isWorkbook(), out));
-  }
-
-  boolean addsTotals() {
-    return totals;
+    output.write(out -> sheet.writePeriods(spread, out, format, shape));
   }
 
   /** Writes the report and the summary, and returns the exit code. */
-  int conclude(Source source, Account account, List<String> moreNotes) {
+  int conclude(Sheet sheet, Account account, List<String> moreNotes) {
     List<String> notes = Stream.concat(account.notes().stream(), moreNotes.stream()).toList();
     if (report != null) {
+      List<String> all =
+          Stream.concat(
+                  sheet.messages().stream().filter(Message::isWarning).map(Flags::text),
+                  notes.stream())
+              .toList();
       report.write(
           out ->
               Report.write(
-                  account,
-                  source.table().size(),
-                  notes,
-                  readSeconds,
-                  terminal.seconds() - started,
-                  out));
+                  account, sheet.cells(), all, readSeconds, terminal.seconds() - started, out));
     }
     Summary.of(account).forEach(terminal::say);
     notes.forEach(terminal::say);

@@ -3,8 +3,8 @@ package dev.crossfoot.cli;
 import dev.crossfoot.Crossfoot;
 import dev.crossfoot.InvalidInputException;
 import dev.crossfoot.Result;
-import dev.crossfoot.sheet.io.Input;
-import dev.crossfoot.sheet.source.Source;
+import dev.crossfoot.sheet.Sheet;
+import dev.crossfoot.sheet.SheetVerdict;
 import dev.crossfoot.sheet.write.Output;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -39,22 +39,22 @@ final class MinimizeCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Crossfoot crossfoot = search.crossfoot(terminal);
-    Delivery delivery = output.open(terminal, original, table.pins);
+    Delivery delivery = output.open(terminal, original, table);
     if (output.report != null) {
       new Output(output.report, terminal.out).requireApartFrom(rounded, "the rounded table");
     }
-    TableOptions.Loaded loaded = table.load(original, terminal);
-    Source.Copy copy = loaded.source().readCopy(Input.read(rounded, terminal.in));
+    Sheet sheet = table.load(original, terminal).settled(crossfoot);
+    SheetVerdict copy = sheet.check(terminal.read(rounded), crossfoot);
     if (!copy.faults().isEmpty()) {
       throw new InvalidInputException(
           rounded + " is not balanced: " + copy.faults().get(0) + "; round the original instead");
     }
-    delivery.expect(loaded.source());
-    Result result = crossfoot.minimize(loaded.table(), loaded.rules(), copy.values());
-    double before = Crossfoot.check(loaded.table(), loaded.rules(), copy.values()).error();
+    delivery.expect(sheet);
+    Result result = crossfoot.minimize(sheet.table(), sheet.rules(), copy.values());
+    double before = copy.verdict().error();
     return delivery.deliver(
-        loaded.source(),
-        result,
+        sheet,
+        sheet.with(result),
         List.of("The error before was " + Summary.steps(before) + " steps."));
   }
 }

@@ -7,6 +7,7 @@ import dev.crossfoot.InvalidInputException;
 import dev.crossfoot.Result;
 import dev.crossfoot.network.BalancingNetwork;
 import dev.crossfoot.network.MultipleFlow;
+import dev.crossfoot.sheet.Sheet;
 import dev.crossfoot.sheet.write.Output;
 import dev.crossfoot.spi.Problem;
 import java.util.concurrent.Callable;
@@ -58,8 +59,9 @@ final class NetworkCommand implements Callable<Integer> {
     Crossfoot crossfoot = search.crossfoot(terminal);
     Output output = new Output(file, terminal.out);
     output.requireApartFrom(input, "the input");
-    TableOptions.Loaded loaded = table.load(input, terminal);
-    Problem problem = Crossfoot.problem(loaded.table(), loaded.rules());
+    table.requireApart(output);
+    Sheet sheet = table.load(input, terminal);
+    Problem problem = Crossfoot.problem(sheet.table(), sheet.rules());
     if (problem.cells() > MOST_CELLS) {
       throw new InvalidInputException(
           input
@@ -71,8 +73,7 @@ final class NetworkCommand implements Callable<Integer> {
     }
     BalancingNetwork network = BalancingNetwork.of(problem);
     Result result =
-        (solver == null ? crossfoot : crossfoot.solver(solver))
-            .round(loaded.table(), loaded.rules());
+        (solver == null ? crossfoot : crossfoot.solver(solver)).round(sheet.table(), sheet.rules());
     MultipleFlow flow =
         result instanceof Result.Rounded rounded ? network.flowOf(rounded.table().cellsUp()) : null;
     terminal.clear();

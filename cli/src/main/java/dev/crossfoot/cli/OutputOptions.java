@@ -1,7 +1,9 @@
 package dev.crossfoot.cli;
 
 import dev.crossfoot.InvalidInputException;
+import dev.crossfoot.sheet.WriteOption;
 import dev.crossfoot.sheet.write.Output;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -11,7 +13,7 @@ final class OutputOptions {
       names = {"-o", "--output"},
       paramLabel = "OUTPUT",
       description =
-          "Write the table here; .csv or .xlsx picks the format. Default: standard output.")
+          "Write the table here; .csv, .xlsx or .xls picks the format. Default: standard output.")
   @Nullable String file;
 
   @Option(
@@ -27,20 +29,24 @@ final class OutputOptions {
   boolean totals;
 
   /** Checks the places before any work is done. */
-  Delivery open(Terminal terminal, String input, @Nullable String pins) {
+  Delivery open(Terminal terminal, String input, TableOptions options) {
     Output table = new Output(file, terminal.out);
     Output json = report == null ? null : new Output(report, terminal.out);
     table.requireApartFrom(input, "the input");
-    table.requireApartFrom(pins, "the file of pins");
+    options.requireApart(table);
     if (json != null) {
       json.requireApartFrom(input, "the input");
-      json.requireApartFrom(pins, "the file of pins");
+      options.requireApart(json);
       json.requireApartFrom(file, "the output");
       if (json.isStandard() && table.isStandard()) {
         throw new InvalidInputException(
             "the table and the report cannot share standard output; give -o a file");
       }
     }
-    return new Delivery(terminal, table, json, tidy, totals);
+    WriteOption[] shape =
+        Stream.of(WriteOption.values())
+            .filter(option -> option == WriteOption.TIDY ? tidy : totals)
+            .toArray(WriteOption[]::new);
+    return new Delivery(terminal, table, json, shape);
   }
 }

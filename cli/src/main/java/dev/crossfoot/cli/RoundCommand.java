@@ -1,8 +1,9 @@
 package dev.crossfoot.cli;
 
 import dev.crossfoot.Crossfoot;
-import dev.crossfoot.Result;
 import dev.crossfoot.Run;
+import dev.crossfoot.sheet.RoundedSheet;
+import dev.crossfoot.sheet.Sheet;
 import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -18,6 +19,7 @@ import picocli.CommandLine.Parameters;
     abbreviateSynopsis = true,
     footer = {
       "%nExamples:",
+      "  crossfoot round statement.xlsx --base 1000 -o out.xlsx",
       "  crossfoot round plan.csv --divide-by 30 -o day.csv",
       "  crossfoot round accounts.csv --multiply-by 1.0842 --base 0.01 --totals",
       "  crossfoot round census.xlsx --base 5 --nest region/town --relax -o out.xlsx"
@@ -25,7 +27,7 @@ import picocli.CommandLine.Parameters;
 final class RoundCommand implements Callable<Integer> {
   @Parameters(
       paramLabel = "INPUT",
-      description = "A CSV, TSV, .xlsx or .jj file, or - for standard input.")
+      description = "A CSV, TSV, .xlsx, .xls or .jj file, or - for standard input.")
   String input = "";
 
   @Mixin OutputOptions output = new OutputOptions();
@@ -42,16 +44,17 @@ final class RoundCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Crossfoot crossfoot = solver.apply(search.crossfoot(terminal));
-    Delivery delivery = output.open(terminal, input, table.pins);
-    TableOptions.Loaded loaded = table.load(input, terminal);
-    delivery.expect(loaded.source());
-    Result result = crossfoot.round(loaded.table(), loaded.rules());
-    boolean unproved = result.run().stoppedBy() == Run.StoppedBy.BUDGET && solver.solver == null;
+    Delivery delivery = output.open(terminal, input, table);
+    Sheet sheet = table.load(input, terminal);
+    delivery.expect(sheet);
+    RoundedSheet rounded = sheet.round(crossfoot);
+    boolean unproved =
+        rounded.result().run().stoppedBy() == Run.StoppedBy.BUDGET && solver.solver == null;
     boolean lacksProver =
         unproved && crossfoot.solvers().stream().noneMatch(each -> each.id().equals("ortools"));
     return delivery.deliver(
-        loaded.source(),
-        result,
+        sheet,
+        rounded,
         lacksProver
             ? List.of("OR-Tools is not installed, so fewer results are proved.")
             : List.of());

@@ -3,14 +3,11 @@ package dev.crossfoot.cli;
 import dev.crossfoot.Crossfoot;
 import dev.crossfoot.RoundedSum;
 import dev.crossfoot.Spread;
-import dev.crossfoot.sheet.grid.Field;
-import dev.crossfoot.sheet.write.TidyRows;
-import java.math.BigDecimal;
+import dev.crossfoot.sheet.Sheet;
+import dev.crossfoot.sheet.message.Message;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -52,26 +49,15 @@ final class SpreadCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Crossfoot crossfoot = solver.apply(search.crossfoot(terminal));
-    Delivery delivery = output.open(terminal, input, table.pins);
-    TableOptions.Loaded loaded = table.load(input, terminal);
-    delivery.expect(loaded.source());
-    Spread spread = crossfoot.spread(loaded.table(), loaded.rules(), periods);
+    Delivery delivery = output.open(terminal, input, table);
+    Sheet sheet = table.load(input, terminal);
+    delivery.expect(sheet);
+    Sheet settled = sheet.settled(crossfoot);
+    Spread spread = crossfoot.spread(settled.table(), settled.rules(), periods);
     if (!(spread instanceof Spread.Planned planned)) {
-      return delivery.conclude(
-          loaded.source(), Account.of(((Spread.Failed) spread).cause()), List.of());
+      return delivery.conclude(sheet, Account.of(((Spread.Failed) spread).cause()), List.of());
     }
-    Stream<List<Field>> rows =
-        IntStream.range(0, periods)
-            .boxed()
-            .flatMap(
-                period ->
-                    TidyRows.of(
-                        loaded.table(),
-                        planned.periods().get(period),
-                        delivery.addsTotals(),
-                        false,
-                        List.of(Field.of(BigDecimal.valueOf(period + 1L), Field.Role.PLAIN))));
-    delivery.writeTidy(loaded.source(), List.of("period"), rows);
+    delivery.writePeriods(settled, planned);
     List<String> notes =
         new ArrayList<>(
             List.of(
@@ -84,7 +70,11 @@ final class SpreadCommand implements Callable<Integer> {
               + Summary.steps(planned.plan().error())
               + " steps.");
     }
-    return delivery.conclude(loaded.source(), account(planned), notes);
+    settled.with(planned.plan()).messages().stream()
+        .filter(Message::isWarning)
+        .map(Flags::text)
+        .forEach(notes::add);
+    return delivery.conclude(sheet, account(planned), notes);
   }
 
   /** All spreads of one plan have the same error, so one is as good as its plan. */

@@ -2,11 +2,15 @@ package dev.crossfoot.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.crossfoot.InvalidInputException;
+import dev.crossfoot.sheet.io.Input;
 import dev.crossfoot.sheet.write.Output;
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Timer;
@@ -82,6 +86,17 @@ final class Terminal {
   synchronized void say(String line) {
     clear();
     err.println(line.replaceAll("\\p{Cc}", " "));
+  }
+
+  /** A file, or standard input for {@code -}. */
+  Input read(String name) {
+    try {
+      return name.equals("-")
+          ? Input.of("standard input", in.readAllBytes())
+          : Input.read(Path.of(name));
+    } catch (IOException e) {
+      throw new InvalidInputException("cannot read standard input: " + e.getMessage());
+    }
   }
 
   /** Lines of data on standard output. */

@@ -2,7 +2,6 @@ package dev.crossfoot.cli;
 
 import dev.crossfoot.InvalidInputException;
 import dev.crossfoot.Rules;
-import dev.crossfoot.sheet.layout.Fields;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.util.List;
@@ -41,7 +40,7 @@ final class Values {
   }
 
   static List<String> names(String list, String separator) {
-    return Stream.of(list.split(separator, -1)).map(Fields::normal).toList();
+    return Stream.of(list.split(separator, -1)).map(String::strip).toList();
   }
 
   static Charset charset(String name) {

@@ -18,6 +18,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.poi.hssf.usermodel.HSSFSheet;
 import org.apache.poi.ss.usermodel.Cell;
@@ -56,7 +57,7 @@ final class SheetGrid implements Grid {
       for (Cell cell : row) {
         hasFormulas |= cell.getCellType() == CellType.FORMULA;
         Field field = read(cell, evaluator);
-        if (!field.text().isEmpty()) {
+        if (!field.text().isBlank()) {
           read.addAll(Collections.nCopies(cell.getColumnIndex() - read.size(), Field.EMPTY));
           read.add(field);
         }
@@ -132,6 +133,13 @@ final class SheetGrid implements Grid {
   @Override
   public String name() {
     return file + ", sheet '" + sheet.getSheetName() + "'";
+  }
+
+  @Override
+  public Optional<String> sheetName() {
+    return sheet.getWorkbook().getNumberOfSheets() > 1
+        ? Optional.of(sheet.getSheetName())
+        : Optional.empty();
   }
 
   @Override

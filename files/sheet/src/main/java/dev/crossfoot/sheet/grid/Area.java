@@ -44,4 +44,9 @@ public record Area(int top, int bottom, int left, int right) {
   private static int columnNumber(String letters) {
     return letters.chars().reduce(0, (number, letter) -> 26 * number + letter - 'A' + 1);
   }
+
+  /** Whether a field lies in it. */
+  public boolean holds(int row, int column) {
+    return row >= top && row < bottom && column >= left && column < right;
+  }
 }

@@ -12,20 +12,30 @@ public interface Edits {
   /** The field that replaces this one, or null to keep it. */
   @Nullable Field replacement(int row, int column);
 
-  /** Whether a row belongs to the table, and is no title or footnote. */
-  boolean isInTable(int row);
+  /** Whether a row is part of a cube, whose merged labels are written in each of their fields. */
+  default boolean isInTable(int row) {
+    return false;
+  }
 
   /** The column after which new ones go. */
-  int lastColumn();
+  default int lastColumn() {
+    return -1;
+  }
 
   /** A row's fields in the new columns; empty for rows that they do not reach. */
-  List<Field> newFields(int row);
+  default List<Field> newFields(int row) {
+    return List.of();
+  }
 
   /** The row after which new ones go. */
-  int lastRow();
+  default int lastRow() {
+    return -1;
+  }
 
   /** The new rows, from the first column on, with their fields in the new columns. */
-  List<List<Field>> newRows();
+  default List<List<Field>> newRows() {
+    return List.of();
+  }
 
   /** All rows of the changed grid, with a workbook's numbers as numbers. */
   default Stream<List<Field>> applyTo(Grid grid) {

@@ -6,12 +6,18 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A file's fields, by row and column from 0. */
 public interface Grid {
   /** The file's name, with the sheet's if it is a workbook. */
   String name();
+
+  /** The sheet's name, if the file has several. */
+  default Optional<String> sheetName() {
+    return Optional.empty();
+  }
 
   /** The number of rows. */
   int rows();

@@ -1,43 +1,71 @@
 package dev.crossfoot.sheet.io;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.crossfoot.InvalidInputException;
 import dev.crossfoot.sheet.grid.Failures;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 
 /**
- * A file's name and all its bytes.
- *
- * @param name as the user gave it
- * @param bytes its content
+ * A file's name and all its bytes. The name stands in messages, and its extension marks a JJ file.
  */
-public record Input(String name, byte[] bytes) {
+public final class Input {
   private static final long LARGEST = 2_000_000_000L;
 
-  /** Reads a file, or standard input for {@code -}. */
-  public static Input read(String name, InputStream standard) {
+  private final String name;
+  private final byte[] bytes;
+
+  private Input(String name, byte[] bytes) {
+    this.name = name;
+    this.bytes = bytes;
+  }
+
+  /**
+   * Takes a file's content, which must not be changed afterwards.
+   *
+   * @param name what to call it
+   * @param bytes its content
+   * @return the input
+   */
+  public static Input of(String name, byte[] bytes) {
+    return new Input(requireNonNull(name), requireNonNull(bytes));
+  }
+
+  /**
+   * Reads a file.
+   *
+   * @param file its path
+   * @return the input
+   * @throws InvalidInputException if it cannot be read, or is larger than 2 GB
+   */
+  public static Input read(Path file) {
     try {
-      if (name.equals("-")) {
-        return new Input("standard input", standard.readAllBytes());
+      if (Files.isDirectory(file)) {
+        throw new InvalidInputException(file + " is a folder; name a file in it");
       }
-      Path path = Path.of(name);
-      if (Files.isDirectory(path)) {
-        throw new InvalidInputException(name + " is a folder; name a file in it");
-      }
-      if (Files.size(path) > LARGEST) {
+      if (Files.size(file) > LARGEST) {
         throw new InvalidInputException(
-            name + " is larger than the limit of 2 GB; split the table");
+            file + " is larger than the limit of 2 GB; split the table");
       }
-      return new Input(name, Files.readAllBytes(path));
-    } catch (NoSuchFileException | InvalidPathException e) {
+      return new Input(file.toString(), Files.readAllBytes(file));
+    } catch (NoSuchFileException e) {
       throw new InvalidInputException(
-          "there is no file " + name + "; check the name and the folder");
+          "there is no file " + file + "; check the name and the folder");
     } catch (IOException e) {
-      throw new InvalidInputException("cannot read " + name + ": " + Failures.reason(e));
+      throw new InvalidInputException("cannot read " + file + ": " + Failures.reason(e));
     }
+  }
+
+  /** {@return the file's name} */
+  public String name() {
+    return name;
+  }
+
+  /** {@return its content, which must not be changed} */
+  public byte[] bytes() {
+    return bytes;
   }
 }

@@ -2,6 +2,7 @@ package dev.crossfoot.sheet.jj;
 
 import dev.crossfoot.sheet.grid.Encoding;
 import dev.crossfoot.sheet.io.Input;
+import dev.crossfoot.sheet.message.Message;
 import dev.crossfoot.sheet.message.Place;
 import dev.crossfoot.sheet.message.SheetException;
 import java.io.IOException;
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The text of a JJ file, as tau-Argus and sdcTable write it: cells, and equations between them. */
@@ -34,10 +36,12 @@ public final class JjFile {
    *
    * @param line its index among the file's lines
    * @param total the total's cell
-   * @param parts the parts' cells
+   * @param parts the cells that are added
+   * @param subtracted the cells that are subtracted, where both sides have several
    */
-  public record Equation(int line, int total, int[] parts) {}
+  public record Equation(int line, int total, int[] parts, int[] subtracted) {}
 
+  private static final int MOST_NAMED = 5;
   private static final Pattern VALUE = Pattern.compile("\\s*\\S+\\s+(\\S+)");
   private static final Pattern TERM =
       Pattern.compile("\\s*(\\d{1,9})\\s*\\(\\s*([^\\s()]+)\\s*\\)");
@@ -45,7 +49,7 @@ public final class JjFile {
   public final List<Cell> cells = new ArrayList<>();
   public final List<Equation> equations = new ArrayList<>();
 
-  private final String name;
+  public final String name;
   private final Encoding encoding;
 
   /** With their endings. */
@@ -170,22 +174,60 @@ public final class JjFile {
               + (plus.size() + minus.size())
               + "; correct it");
     }
-    if (number(head[0]).signum() != 0
-        || plus.isEmpty()
-        || minus.isEmpty()
-        || (plus.size() > 1 && minus.size() > 1)) {
+    if (number(head[0]).signum() != 0 || plus.isEmpty() || minus.isEmpty()) {
       throw refuse(
           at,
-          "an equation needs one total with (-1), its parts with (1), and a right side of 0;"
-              + " correct it");
+          "an equation needs a total with (-1), its parts with (1), and a right side of 0; correct"
+              + " it");
     }
-    List<Integer> parts = minus.size() == 1 ? plus : minus;
+    if (Stream.concat(plus.stream(), minus.stream()).distinct().count()
+        < plus.size() + minus.size()) {
+      throw refuse(at, "the equation names a cell twice; name it once");
+    }
+    List<Integer> totals = plus.size() == 1 && minus.size() > 1 ? plus : minus;
+    List<Integer> parts = plus.size() == 1 && minus.size() > 1 ? minus : plus;
     return new Equation(
-        at, (minus.size() == 1 ? minus : plus).get(0), parts.stream().mapToInt(i -> i).toArray());
+        at,
+        totals.get(0),
+        parts.stream().mapToInt(i -> i).toArray(),
+        totals.stream().skip(1).mapToInt(i -> i).toArray());
   }
 
   public SheetException refuse(int line, Object... message) {
     return new SheetException(Place.of(name, line + 1), message);
+  }
+
+  /** Where a cell's line is. */
+  public Place placeOf(int cell) {
+    return Place.of(name, cells.get(cell).line() + 1);
+  }
+
+  /** A warning about the cells that these values take out of their bounds, if there are any. */
+  public List<Message> boundsBrokenBy(List<BigDecimal> values) {
+    List<String> outside =
+        IntStream.range(0, cells.size())
+            .filter(
+                index ->
+                    isWithin(index, cells.get(index).value())
+                        && !isWithin(index, values.get(index)))
+            .mapToObj(String::valueOf)
+            .toList();
+    return outside.isEmpty()
+        ? List.of()
+        : List.of(
+            Message.of(
+                    "rounding took "
+                        + outside.size()
+                        + " cells out of their bounds: "
+                        + String.join(
+                            ", ", outside.subList(0, Math.min(MOST_NAMED, outside.size())))
+                        + (outside.size() > MOST_NAMED ? " and more." : "."))
+                .asWarning());
+  }
+
+  private boolean isWithin(int index, BigDecimal value) {
+    return value.compareTo(cells.get(index).lower()) >= 0
+        && value.compareTo(cells.get(index).upper()) <= 0;
   }
 
   /** Writes the same text with other values. */

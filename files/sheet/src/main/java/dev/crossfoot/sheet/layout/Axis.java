@@ -29,10 +29,10 @@ public final class Axis {
   /** Whether the positions are rows. */
   public final boolean isDown;
 
-  /** By position, a label that was taken for a total's though it only suggests one. */
-  public final Map<Integer, String> doubtful = new HashMap<>();
+  /** By position, the label that made it a total. */
+  public final Map<Integer, String> totalLabels = new HashMap<>();
 
-  /** Whether the first level is made up from the sections between subtotals. */
+  /** Whether the first level is made up from headings, or from the sections between subtotals. */
   public boolean hasSections;
 
   Axis(int[] positions, List<Level> levels, boolean isDown) {

@@ -98,8 +98,8 @@ final class AxisCompleter {
                 && level < written.size() - 1
                 && rest.filter(written.get(level)::contains).isPresent();
         labels[position] = closesGroup ? rest.orElseThrow() : Axis.OVER_ALL;
-        if (rest.isPresent() && !closesGroup) {
-          axis.doubtful.put(position, label);
+        if (!closesGroup) {
+          axis.totalLabels.put(position, label);
         }
       } else if (label.isEmpty() && level > lastGiven) {
         labels[position] = total ? Axis.OVER_ALL : "";

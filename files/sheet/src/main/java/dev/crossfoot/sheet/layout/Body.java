@@ -33,24 +33,17 @@ final class Body {
     notes = skipped;
     rows = IntStream.rangeClosed(start, last).filter(row -> !fields.isBlank(row)).toArray();
     if (rows.length == 0) {
-      throw fields.refuseRow(
-          start - 1,
-          "there are no rows of values below this header; add some, or check ",
-          Option.DELIMITER);
+      throw new NotACube(
+          NotACube.Cause.FIELDS,
+          fields.refuseRow(
+              start - 1,
+              "there are no rows of values below this header; add some, or check ",
+              Option.DELIMITER));
     }
     for (int row : rows) {
-      if (fields.width(row) != end) {
+      if (fields.width(row) != end && !isBareHeading(row)) {
         requireWidth(row);
       }
-    }
-    int lastRow = rows[rows.length - 1];
-    if (Words.opensANote(fields.text(lastRow, left))
-        && Words.isYear(fields.text(lastRow, numeric[0]))) {
-      throw fields.refuseRow(
-          lastRow,
-          "this reads like a note that ends in a year, but the year stands where a value does; put"
-              + " the note in quotes, or leave it out with ",
-          Option.RANGE);
     }
   }
 
@@ -61,6 +54,13 @@ final class Body {
     boolean worded = Words.opensANote(first) || first.contains(": ");
     if (left == end - 1) {
       return fields.kind(row, left) == Kind.TEXT && worded;
+    }
+    if (Words.opensANote(first)
+        && first.contains(":")
+        && Words.isYear(fields.text(row, filled[filled.length - 1]))
+        && filled.length == 2) {
+      // A separator inside the note has split its year off.
+      return true;
     }
     if (fields.count(row, numeric, Kind.EMPTY) < numeric.length) {
       return fields.width(row) < end && worded && fields.count(row, numeric, Kind.NUMBER) == 0;
@@ -78,23 +78,34 @@ final class Body {
             && (apart || sentence || (full && numeric[0] > left + 1)));
   }
 
+  /** Whether the row is one label that ends the line, with rows of several values around it. */
+  private boolean isBareHeading(int row) {
+    return fields.width(row) == left + 1
+        && numeric.length > 1
+        && !HOLDS_A_VALUE.matcher(fields.text(row, left)).matches();
+  }
+
   private void requireWidth(int row) {
     if (fields.width(row) <= numeric[numeric.length - 1]) {
-      throw fields.refuseField(
-          row,
-          fields.width(row),
-          "the row has only %d of the header's %d fields; add the missing ones"
-              .formatted(fields.width(row), end));
+      throw new NotACube(
+          NotACube.Cause.FIELDS,
+          fields.refuseField(
+              row,
+              fields.width(row),
+              "the row has only %d of the header's %d fields; add the missing ones"
+                  .formatted(fields.width(row), end)));
     }
     for (int column = end; column < fields.width(row); column++) {
       if (!fields.text(row, column).isEmpty()) {
-        throw fields.refuseField(
-            row,
-            column,
-            Words.quote(fields.text(row, column))
-                + " lies beyond the header's last column; put quotes round a field that holds the"
-                + " separator, name the column, or leave it out with ",
-            Option.RANGE);
+        throw new NotACube(
+            NotACube.Cause.FIELDS,
+            fields.refuseField(
+                row,
+                column,
+                Words.quote(fields.text(row, column))
+                    + " lies beyond the header's last column; put quotes round a field that holds"
+                    + " the separator, name the column, or leave it out with ",
+                Option.RANGE));
       }
     }
   }

@@ -1,7 +1,6 @@
 package dev.crossfoot.sheet.layout;
 
 import dev.crossfoot.sheet.message.Remedy.Option;
-import dev.crossfoot.sheet.message.SheetException;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -45,7 +44,8 @@ final class Candidates {
         Words.namesAValue(last.name())
             || (!last.numbers().isEmpty() && !last.hasTotalLabel() && !isSurelyAKey(last));
     if (!hints.keys().isEmpty() && !amounts.isEmpty()) {
-      return amounts;
+      List<Profile> uncoded = amounts.stream().filter(column -> !column.hasLeadingZeros()).toList();
+      return uncoded.isEmpty() ? amounts : uncoded;
     }
     Profile end = lastIsMeant || amounts.isEmpty() ? last : amounts.get(amounts.size() - 1);
     int from = filled.indexOf(end);
@@ -63,7 +63,8 @@ final class Candidates {
   private static boolean isSurelyAKey(Profile column) {
     return column.isWhole()
         && !column.isUnderACategory()
-        && (Words.namesAKey(column.name()) || (column.isUnnamed() && column.column() == 0));
+        && (Words.namesAKey(column.name(), column.numbers())
+            || (column.isUnnamed() && column.column() == 0));
   }
 
   static Profile named(Fields fields, List<Profile> columns, String name) {
@@ -73,13 +74,15 @@ final class Candidates {
         .orElseThrow(() -> unknown(fields, columns, name));
   }
 
-  private static SheetException unknown(Fields fields, List<Profile> columns, String name) {
+  private static NotACube unknown(Fields fields, List<Profile> columns, String name) {
     String names =
         columns.stream()
             .map(Profile::name)
             .filter(known -> !known.isEmpty())
             .limit(40)
             .collect(Collectors.joining(", "));
-    return fields.refuse("the header has no column '" + name + "'; choose from: " + names);
+    return new NotACube(
+        NotACube.Cause.FIELDS,
+        fields.refuse("the header has no column '" + name + "'; choose from: " + names));
   }
 }

@@ -1,7 +1,6 @@
 package dev.crossfoot.sheet.layout;
 
 import dev.crossfoot.sheet.message.Remedy.Option;
-import dev.crossfoot.sheet.message.SheetException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -18,6 +17,9 @@ final class ColumnRoles {
 
   /** Whether an unnamed first column only numbers the rows. */
   boolean skipsCounter;
+
+  /** Whether the labels tell the rows apart only with the headings above them. */
+  boolean needsHeadings;
 
   private final Fields fields;
   private final Hints hints;
@@ -47,12 +49,14 @@ final class ColumnRoles {
       if (values.size() > 1
           && hints.values().isEmpty()
           && hints.style() != Hints.Style.CROSS
-          && (hints.style() != null || !tellRowsApart())) {
-        throw fields.refuse(
-            "the columns " + names(values) + " all hold numbers; choose with ",
-            Option.VALUE,
-            ", or give ",
-            Option.LAYOUT.with("cross"));
+          && (hints.style() != null || !tellRowsApart(false))) {
+        throw new NotACube(
+            NotACube.Cause.COLUMNS,
+            fields.refuse(
+                "the columns " + names(values) + " all hold numbers; choose with ",
+                Option.VALUE,
+                ", or give ",
+                Option.LAYOUT.with("cross")));
       }
     }
     if (values.size() > 1 && hints.style() == Hints.Style.TIDY) {
@@ -91,7 +95,7 @@ final class ColumnRoles {
       return false;
     }
     Profile last = values.get(values.size() - 1);
-    return Words.namesAKey(column.name())
+    return Words.namesAKey(column.name(), column.numbers())
         || column.hasLeadingZeros()
         || (column.holdsYears() && column.numbers().size() > 2 && !last.holdsYears());
   }
@@ -120,19 +124,21 @@ final class ColumnRoles {
           column.isNumeric()
               && !column.numbers().isEmpty()
               && !column.isNamed(hints.knownKeys())
-              && !Words.namesAKey(column.name());
+              && !Words.namesAKey(column.name(), column.numbers());
       if (amounts
           && (Words.namesAValue(column.name()) || !column.isWhole() || column.isUnderACategory())) {
-        throw fields.refuse(
-            "the column '"
-                + column.name()
-                + "' holds numbers, and so does "
-                + names(values)
-                + "; choose with ",
-            Option.VALUE,
-            ", or give ",
-            Option.LAYOUT.with("tidy"),
-            " to take the first as labels");
+        throw new NotACube(
+            NotACube.Cause.COLUMNS,
+            fields.refuse(
+                "the column '"
+                    + column.name()
+                    + "' holds numbers, and so does "
+                    + names(values)
+                    + "; choose with ",
+                Option.VALUE,
+                ", or give ",
+                Option.LAYOUT.with("tidy"),
+                " to take the first as labels"));
       }
     }
   }
@@ -151,17 +157,21 @@ final class ColumnRoles {
       }
       return;
     }
-    while (!tellRowsApart()) {
+    needsHeadings = !tellRowsApart(false) && !mayBeAKey(values.get(0), last) && tellRowsApart(true);
+    while (!needsHeadings && !tellRowsApart(false)) {
       Profile next = values.get(0);
-      if (values.size() == 1
-          || !next.isWhole()
-          || next.isUnderACategory()
-          || !next.repeatsOrCounts()
-          || isSibling(next, last)) {
+      if (values.size() == 1 || !mayBeAKey(next, last)) {
         throw unclear(before, "the labels to their left do not tell the rows apart");
       }
       labels.add(values.remove(0));
     }
+  }
+
+  private static boolean mayBeAKey(Profile column, Profile last) {
+    return column.isWhole()
+        && !column.isUnderACategory()
+        && column.repeatsOrCounts()
+        && !isSibling(column, last);
   }
 
   /** As Q1 is to Q4. */
@@ -169,16 +179,18 @@ final class ColumnRoles {
     return one.name().replaceAll("\\d+", "0").equals(other.name().replaceAll("\\d+", "0"));
   }
 
-  private SheetException unclear(List<Profile> columns, String why) {
-    return fields.refuse(
-        "the columns " + names(columns) + " all hold numbers, and " + why + "; give ",
-        Option.LAYOUT.with("cross"),
-        " if they all hold values, ",
-        Option.LAYOUT.with("tidy"),
-        " if only the last does, or choose with ",
-        Option.KEYS,
-        " and ",
-        Option.VALUE);
+  private NotACube unclear(List<Profile> columns, String why) {
+    return new NotACube(
+        NotACube.Cause.COLUMNS,
+        fields.refuse(
+            "the columns " + names(columns) + " all hold numbers, and " + why + "; give ",
+            Option.LAYOUT.with("cross"),
+            " if they all hold values, ",
+            Option.LAYOUT.with("tidy"),
+            " if only the last does, or choose with ",
+            Option.KEYS,
+            " and ",
+            Option.VALUE));
   }
 
   /** With the values named, numeric columns at the end are labels only if the key needs them. */
@@ -205,22 +217,26 @@ final class ColumnRoles {
           && column.isWhole()
           && !column.isUnderACategory()
           && column.repeatsOrCounts()
-          && !tellRowsApart()) {
+          && !tellRowsApart(false)) {
         labels.add(column);
       }
     }
   }
 
-  private boolean tellRowsApart() {
+  private boolean tellRowsApart(boolean underHeadings) {
     Set<List<String>> seen = new HashSet<>();
     List<Profile> ordered =
         labels.stream().sorted(Comparator.comparingInt(Profile::column)).toList();
-    String[] key = new String[ordered.size()];
+    String[] key = new String[ordered.size() + 1];
     Arrays.fill(key, "");
     for (int row : rows) {
-      for (int level = 0; level < key.length; level++) {
+      if (underHeadings && fields.isHeading(row)) {
+        key[ordered.size()] = fields.label(row, fields.filled(row)[0]);
+        continue;
+      }
+      for (int level = 0; level < ordered.size(); level++) {
         String label = fields.label(row, ordered.get(level).column());
-        key[level] = label.isEmpty() && level < key.length - 1 ? key[level] : label;
+        key[level] = label.isEmpty() && level < ordered.size() - 1 ? key[level] : label;
       }
       if (Stream.of(key).noneMatch(TotalLabels::isUsual) && !seen.add(List.of(key))) {
         return false;

@@ -12,7 +12,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Where a grid's table lies: the labels down its side and across its top, and what is left out. */
+/** A grid as one cube: the labels down its side and across its top, and what is left out. */
 public final class CubeLayout {
   public final Fields fields;
   public final Axis down;
@@ -26,11 +26,14 @@ public final class CubeLayout {
   /** What was skipped, in a few words each. */
   public final List<String> skipped = new ArrayList<>();
 
+  /** The columns that hold labels, ascending. */
+  public final int[] labelColumns;
+
   private final List<Profile> columns;
   private final Header header;
 
   /**
-   * Works the layout out.
+   * Works the layout out, or throws {@link NotACube}.
    *
    * @param loneTotals whether a column with no label but a total's still marks totals
    */
@@ -80,11 +83,17 @@ public final class CubeLayout {
             || roles.values.stream()
                 .anyMatch(c -> c.isNamed(hints.values()) || c.isNamed(hints.knownValues())));
     List<Set<String>> written = new ArrayList<>();
-    down =
-        new Axis(
-            body.rows,
-            RowLabels.read(fields, body.rows, places(roles.labels), header, written),
-            true);
+    int[] rows =
+        roles.needsHeadings
+            ? IntStream.of(body.rows).filter(row -> !fields.isHeading(row)).toArray()
+            : body.rows;
+    labelColumns = places(roles.labels);
+    down = new Axis(rows, RowLabels.read(fields, rows, labelColumns, header, written), true);
+    if (roles.needsHeadings) {
+      down.levels.add(0, RowLabels.headings(fields, body.rows));
+      down.hasSections = true;
+      written.add(0, Set.of());
+    }
     new AxisCompleter(down, written, totals).complete(cross, loneTotals);
     across = cross ? header.axis(values) : new Axis(values, List.of(), false);
     new AxisCompleter(
@@ -159,29 +168,35 @@ public final class CubeLayout {
         position++) {
       int column = across.positions[position];
       if (across.key(position).stream().allMatch(String::isEmpty)) {
-        throw fields.refuseField(
-            header.rows[0],
-            column,
-            "this column has numbers but no name; name it, or leave it out with ",
-            Option.RANGE);
+        throw new NotACube(
+            NotACube.Cause.LABELS,
+            fields.refuseField(
+                header.rows[0],
+                column,
+                "this column has numbers but no name; name it, or leave it out with ",
+                Option.RANGE));
       }
       if (seen.put(across.key(position), column) != null && !across.isTotal(position)) {
-        throw fields.refuseField(
-            header.rows[0],
-            column,
-            "another column has the same name, "
-                + Words.quote(header.nameOf(column))
-                + "; rename one");
+        throw new NotACube(
+            NotACube.Cause.LABELS,
+            fields.refuseField(
+                header.rows[0],
+                column,
+                "another column has the same name, "
+                    + Words.quote(header.nameOf(column))
+                    + "; rename one"));
       }
     }
     for (int position : new int[] {0, down.positions.length - 1}) {
       if (down.key(position).stream().allMatch(String::isEmpty)
           && fields.count(down.positions[position], across.positions, Kind.NUMBER) > 0) {
-        throw fields.refuseRow(
-            down.positions[position],
-            "this row has numbers but no label; label it, as Total if it is one, or leave it out"
-                + " with ",
-            Option.RANGE);
+        throw new NotACube(
+            NotACube.Cause.LABELS,
+            fields.refuseRow(
+                down.positions[position],
+                "this row has numbers but no label; label it, as Total if it is one, or leave it"
+                    + " out with ",
+                Option.RANGE));
       }
     }
   }
@@ -213,10 +228,5 @@ public final class CubeLayout {
   /** The place of the column with this name. */
   public int columnNamed(String name) {
     return Candidates.named(fields, columns, name).column();
-  }
-
-  /** Text from the file, short enough for a message. */
-  public String quote(int row, int column) {
-    return Words.quote(fields.text(row, column));
   }
 }

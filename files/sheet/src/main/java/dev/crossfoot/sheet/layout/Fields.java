@@ -6,18 +6,23 @@ import dev.crossfoot.sheet.message.Place;
 import dev.crossfoot.sheet.message.SheetException;
 import dev.crossfoot.sheet.number.Kind;
 import java.text.Normalizer;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The chosen area of a grid, with its fields trimmed and classified. */
 public final class Fields {
   private final Grid grid;
   private final Area area;
+  private final Set<String> missing;
 
   /** A header that R wrote without a field over its row names is read one column to the right. */
   private int shiftedRow = -1;
 
-  /** Looks at an area of a grid. */
-  public Fields(Grid grid, Area area) {
+  /** Looks at an area of a grid, in which these texts also stand for missing values. */
+  public Fields(Grid grid, Area area, List<String> missing) {
+    this.missing = missing.stream().map(Fields::clean).collect(Collectors.toSet());
     this.grid = grid;
     this.area = area;
   }
@@ -72,14 +77,51 @@ public final class Fields {
   }
 
   /** The same, normalised, with merged blocks filled. */
-  String label(int row, int column) {
+  public String label(int row, int column) {
     return normal(row == shiftedRow ? text(row, column) : grid.label(row, column));
   }
 
   /** What a field holds. */
   public Kind kind(int row, int column) {
     String text = text(row, column);
+    if (isNamedMissing(text)) {
+      return Kind.MARK;
+    }
     return !text.isEmpty() && grid.number(row, column) != null ? Kind.NUMBER : Kind.of(text);
+  }
+
+  boolean isNamedMissing(String text) {
+    return !missing.isEmpty() && missing.contains(text);
+  }
+
+  /** Whether a field that stands in place of a number is a mark for a missing or withheld one. */
+  public boolean isMark(int row, int column) {
+    Kind kind = kind(row, column);
+    return kind == Kind.MARK || (kind == Kind.TEXT && Kind.isShortMark(text(row, column)));
+  }
+
+  /** Whether a row holds one text and nothing else. */
+  public boolean isHeading(int row) {
+    int[] filled = filled(row);
+    return filled.length == 1 && kind(row, filled[0]) == Kind.TEXT;
+  }
+
+  /** Those of these rows that lie in the area. */
+  public int[] within(IntStream rows) {
+    return rows.filter(row -> row >= top() && row < bottom()).toArray();
+  }
+
+  /** The fields of a row that are words, as one text. */
+  public String words(int row) {
+    return IntStream.of(filled(row))
+        .filter(column -> kind(row, column) == Kind.TEXT)
+        .mapToObj(column -> normal(text(row, column)))
+        .collect(Collectors.joining(" "));
+  }
+
+  /** Every row of the area. */
+  public int[] rows() {
+    return IntStream.range(top(), bottom()).toArray();
   }
 
   /** The columns of a row that are not empty. */

@@ -128,13 +128,15 @@ final class Header {
                         Integer.parseInt(numbers.get(i))
                             == Integer.parseInt(numbers.get(i - 1)) + 1);
     if (!counts && !(values.length > 1 && numbers.stream().allMatch(Words::isYear))) {
-      throw fields.refuseRow(
-          row,
-          "this row has the number "
-              + numbers.get(0)
-              + " where a header should name the column; add a header row, or if this is one, give"
-              + " ",
-          values.length > 1 ? Option.LAYOUT.with("cross") : Option.VALUE.with(numbers.get(0)));
+      throw new NotACube(
+          NotACube.Cause.LABELS,
+          fields.refuseRow(
+              row,
+              "this row has the number "
+                  + numbers.get(0)
+                  + " where a header should name the column; add a header row, or if this is one,"
+                  + " give ",
+              values.length > 1 ? Option.LAYOUT.with("cross") : Option.VALUE.with(numbers.get(0))));
     }
   }
 

@@ -1,12 +1,14 @@
 package dev.crossfoot.sheet.layout;
 
+import dev.crossfoot.sheet.grid.Field;
 import dev.crossfoot.sheet.message.Message;
 import dev.crossfoot.sheet.message.Remedy.Option;
 import dev.crossfoot.sheet.message.SheetException;
 import dev.crossfoot.sheet.number.DecimalMark;
-import dev.crossfoot.sheet.number.Kind;
 import dev.crossfoot.sheet.number.NumberText;
 import java.math.BigDecimal;
+import java.util.function.IntFunction;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a table's numbers under one decimal mark, and writes others as those were written. */
@@ -16,25 +18,35 @@ public final class Numbers {
   /** Whether the mark is only the customary one, as the values allow both. */
   public final boolean isAssumed;
 
-  private final CubeLayout layout;
+  private final IntFunction<String> nameOf;
   private final Fields fields;
   private final boolean named;
   private final DecimalMark evidence = new DecimalMark();
   private char grouper;
   private boolean hasCurrency;
 
-  /** Decides the mark from these columns; the fallback, unless 0, settles what they leave open. */
-  public Numbers(CubeLayout layout, int[] columns, @Nullable Character given, char fallback) {
-    this.layout = layout;
-    fields = layout.fields;
+  /**
+   * Decides the mark.
+   *
+   * @param fields the grid
+   * @param places the fields that hold values, by their {@link Addresses#key}; read only as far as
+   *     needed
+   * @param nameOf a column's name, for messages
+   * @param given the mark, if the user names it
+   * @param fallback the mark for values that allow both, or 0
+   */
+  public Numbers(
+      Fields fields,
+      LongStream places,
+      IntFunction<String> nameOf,
+      @Nullable Character given,
+      char fallback) {
+    this.fields = fields;
+    this.nameOf = nameOf;
     named = given != null;
-    for (int i = 0;
-        given == null && i < layout.down.positions.length && !evidence.isSettled();
-        i++) {
-      for (int column : columns) {
-        see(layout.down.positions[i], column);
-      }
-    }
+    places
+        .takeWhile(place -> !named && !evidence.isSettled())
+        .forEachOrdered(place -> see((int) (place >> 32), (int) place));
     char delimiter = fields.grid().delimiter();
     char customary = fallback != 0 ? fallback : delimiter == ',' ? '.' : 0;
     mark = given != null ? given : evidence.decide(customary, delimiter == ';' ? ',' : '.');
@@ -49,31 +61,39 @@ public final class Numbers {
     if (written != null) {
       evidence.see(
           written,
-          () -> new DecimalMark.Seen(fields.grid().place(row, column), layout.quote(row, column)));
+          () ->
+              new DecimalMark.Seen(
+                  fields.grid().place(row, column), Words.quote(fields.text(row, column))));
     }
   }
 
   /** The number in a field, or null if it is missing. */
   public @Nullable BigDecimal read(int row, int column) {
+    String text = fields.text(row, column);
+    if (fields.isNamedMissing(text)) {
+      return null;
+    }
     BigDecimal stored = fields.grid().number(row, column);
     if (stored != null) {
       return stored;
     }
-    String text = fields.text(row, column);
     NumberText written = NumberText.parse(text);
     if (written == null) {
-      if (Kind.of(text).isMissing()) {
+      if (text.isEmpty() || fields.isMark(row, column)) {
         return null;
       }
-      throw refuse(
-          row,
-          column,
-          text.length() > 1_000
-              ? "is far too long for a number; shorten it"
-              : Message.of(
-                  "is not a number; correct it, leave it empty if it is missing, or choose the"
-                      + " table's rows with ",
-                  Option.RANGE));
+      throw new NotACube(
+          NotACube.Cause.FIELDS,
+          refuse(
+              row,
+              column,
+              text.length() > 1_000
+                  ? "is far too long for a number; shorten it"
+                  : text.chars().anyMatch(Character::isDigit)
+                      ? "is not a number; write the number alone"
+                      : Message.of(
+                          "is not a number; correct it, or if it stands for a missing value, give ",
+                          Option.MISSING.with(text))));
     }
     BigDecimal value = written.value(mark);
     if (value == null) {
@@ -96,11 +116,11 @@ public final class Numbers {
   }
 
   private SheetException refuse(int row, int column, Object... why) {
-    String name = layout.nameOf(column);
+    String name = nameOf.apply(column);
     return fields.refuseField(
         row,
         column,
-        layout.quote(row, column) + (name.isEmpty() ? " " : " under '" + name + "' "),
+        Words.quote(fields.text(row, column)) + (name.isEmpty() ? " " : " under '" + name + "' "),
         Message.of(why));
   }
 
@@ -108,8 +128,14 @@ public final class Numbers {
     return hasCurrency;
   }
 
-  /** A value as the number in this field is written. */
-  public String write(BigDecimal value, int row, int column) {
+  /** A rounded value as a field: plain, or written as the number that stands in this place. */
+  public Field field(BigDecimal value, Field.Role role, int row, int column, boolean plain) {
+    return plain || fields.grid().number(row, column) != null
+        ? Field.of(value, role)
+        : new Field(write(value, row, column), value, role);
+  }
+
+  private String write(BigDecimal value, int row, int column) {
     NumberText written = NumberText.parse(fields.text(row, column));
     boolean ungrouped =
         written != null && written.grouper(mark) == 0 && written.digits().matches("\\d{4}.*");

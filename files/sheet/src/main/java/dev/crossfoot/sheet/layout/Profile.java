@@ -1,5 +1,6 @@
 package dev.crossfoot.sheet.layout;
 
+import dev.crossfoot.sheet.number.Kind;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -37,6 +38,17 @@ record Profile(
       }
     }
     boolean total = texts.removeIf(TotalLabels::isUsual);
+    // A few short texts among numbers are marks for withheld values, however often they come.
+    boolean withheld =
+        !total
+            && numbers.size() > 2
+            && Set.copyOf(texts).size() < 3
+            && Set.copyOf(numbers).size() > numbers.size() / 2
+            && texts.stream().allMatch(Kind::isShortMark);
+    if (withheld) {
+      marks += texts.size();
+      texts.clear();
+    }
     List<String> names =
         IntStream.of(header)
             .mapToObj(row -> fields.label(row, column))

@@ -60,4 +60,18 @@ final class RowLabels {
       written.add(new HashSet<>(List.of(parts)));
     }
   }
+
+  /** A level that gives each row but the headings the last heading above it. */
+  static Axis.Level headings(Fields fields, int[] rows) {
+    List<String> labels = new ArrayList<>();
+    String heading = "";
+    for (int row : rows) {
+      if (fields.isHeading(row)) {
+        heading = fields.label(row, fields.filled(row)[0]);
+      } else {
+        labels.add(heading);
+      }
+    }
+    return new Axis.Level("section", -1, labels.toArray(String[]::new));
+  }
 }

@@ -46,9 +46,7 @@ final class Sections {
     }
     for (int position = 0; position < labels.length; position++) {
       if (totalLabels.contains(labels[position])) {
-        if (!TotalLabels.isUsual(labels[position])) {
-          axis.doubtful.put(position, labels[position]);
-        }
+        axis.totalLabels.put(position, labels[position]);
         labels[position] = Axis.OVER_ALL;
       }
     }

@@ -34,11 +34,22 @@ public final class TotalLabels {
           "(?iu)(?:%1$s)[ :]+(.+)|(.+?)[ ,:-]+(?:%1$s)|(E[UA]\\d\\d(?:_\\d{4})?)"
               .formatted(STRONG));
 
+  private static final Pattern ANYWHERE =
+      Pattern.compile(
+          "(?iu)(?<!\\p{L})(?:"
+              + STRONG.replace("|ergebnis", "")
+              + "|totales|totali|totais|jumlah|المجموع|إجمالي)(?!\\p{L})|gesamt|合计|总计|小计|总额|合計|総計|小計|総数|總計|합계|총계|소계");
+
   private final Set<String> named = new HashSet<>();
   private final boolean usual;
+  private final Set<String> ordinary;
 
-  /** Takes the user's own labels; {@code none} among them turns the usual ones off. */
-  public TotalLabels(List<String> given) {
+  /**
+   * Takes the user's own labels; {@code none} among them turns the usual ones off. The ordinary
+   * labels are known to mark no total.
+   */
+  public TotalLabels(List<String> given, Set<String> ordinary) {
+    this.ordinary = ordinary;
     given.forEach(label -> named.add(fold(label)));
     usual = !named.remove("none");
   }
@@ -54,13 +65,18 @@ public final class TotalLabels {
 
   /** Whether the label marks a total. */
   public boolean marks(String label) {
-    return named.contains(fold(label)) || (usual && isUsual(label));
+    return named.contains(fold(label)) || (usual && isUsual(label) && !ordinary.contains(label));
+  }
+
+  /** Whether a label has a word that nearly always means a total, as "Somme" and "All" do not. */
+  public boolean mentions(String label) {
+    return named.contains(fold(label)) || (usual && ANYWHERE.matcher(label).find());
   }
 
   /** If the label only suggests a total, as "North total" does, the rest of it. */
   Optional<String> suggests(String label) {
     Matcher parts = COMPOUND.matcher(label);
-    if (!usual || marks(label) || !parts.matches()) {
+    if (!usual || marks(label) || ordinary.contains(label) || !parts.matches()) {
       return Optional.empty();
     }
     return Stream.of(parts.group(1), parts.group(2), parts.group(3))

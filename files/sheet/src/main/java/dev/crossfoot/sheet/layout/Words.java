@@ -1,14 +1,21 @@
 package dev.crossfoot.sheet.layout;
 
+import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** What the words in headers and notes suggest. */
-final class Words {
-  private static final Pattern KEY =
+public final class Words {
+  private static final Pattern CODE =
+      Pattern.compile("(?iu)(.*[ _.-])?(id|code|key|no\\.?|nr\\.?|zip|index|код|№|#|[ijk])");
+  private static final Pattern PERIOD =
       Pattern.compile(
           "(?iu)(.*["
-              + " _.-])?(id|code|key|no\\.?|nr\\.?|year|yr|quarter|month|week|day|period|date|time|age|zip|index|jahr|monat|alter|zeit|année|mois|âge|año|ano|mes|anno|år|rok|год|рік|месяц|код|№|#|[ijk])");
+              + " _.-])?(year|yr|quarter|month|week|day|period|date|time|age|jahr|monat|alter|zeit|année|mois|âge|año|ano|mes|anno|år|rok|год|рік|месяц)");
+  private static final Pattern DATE =
+      Pattern.compile("(19|20)\\d\\d(0[1-9]|1[0-2])(0[1-9]|[12]\\d|3[01])?");
   private static final Pattern VALUE =
       Pattern.compile(
           "(?iu)(obs_)?values?|amount|count|freq|wert|betrag|anzahl|valeur|montant|valor|valore");
@@ -24,14 +31,39 @@ final class Words {
           "(?iu)(jan(uary?)?|feb(ruary?)?|mar(ch)?|märz?|apr(il)?|ma[iy]|jun[ei]?|jul[iy]?|aug(ust)?|sep(t|tember)?|o[ck]t(ober)?|nov(ember)?|de[cz](ember)?)\\.?(["
               + " -]\\d+)?");
 
+  private static final Pattern CONTROL = Pattern.compile("\\p{Cntrl}");
+
   private Words() {}
 
   static boolean namesAMonth(String header) {
     return MONTH.matcher(header).matches();
   }
 
-  static boolean namesAKey(String header) {
-    return KEY.matcher(header).matches() && !header.toLowerCase(Locale.ROOT).contains("per ");
+  public static boolean namesACode(String header) {
+    return CODE.matcher(header).matches();
+  }
+
+  /**
+   * A period's name after other words, as in "Prior year", heads amounts unless the numbers suit
+   * it.
+   */
+  static boolean namesAKey(String header, List<String> numbers) {
+    Matcher period = PERIOD.matcher(header);
+    boolean suits =
+        period.matches()
+            && (period.group(1) == null
+                || numbers.stream().allMatch(number -> number.length() < 3 || isPeriod(number))
+                || 2 * Set.copyOf(numbers).size() <= numbers.size());
+    return (suits || namesACode(header)) && !header.toLowerCase(Locale.ROOT).contains("per ");
+  }
+
+  /** Whether digits are a year, or a year with its month and perhaps its day. */
+  static boolean isPeriod(String text) {
+    return isYear(text) || isDate(text);
+  }
+
+  static boolean isDate(String text) {
+    return text.length() > 5 && DATE.matcher(text).matches();
   }
 
   static boolean namesAValue(String header) {
@@ -42,8 +74,8 @@ final class Words {
     return NOTE.matcher(text).matches();
   }
 
-  static boolean isYear(String text) {
-    return YEAR.matcher(text).matches();
+  public static boolean isYear(String text) {
+    return text.length() == 4 && YEAR.matcher(text).matches();
   }
 
   static boolean isDigits(String text) {
@@ -51,8 +83,8 @@ final class Words {
   }
 
   /** Text from a file, short enough for a message. */
-  static String quote(String text) {
-    String line = text.replaceAll("\\p{Cntrl}", " ");
+  public static String quote(String text) {
+    String line = CONTROL.matcher(text).replaceAll(" ");
     return "'" + (line.length() > 60 ? line.substring(0, 57) + "..." : line) + "'";
   }
 }

@@ -1,4 +1,7 @@
-/** Works out where a grid's header, labels, values and totals are. It reads no value's amount. */
+/**
+ * Works out where a grid's headers, labels and values are: as blocks of any shape, and as one cube
+ * if they make one.
+ */
 @NullMarked
 package dev.crossfoot.sheet.layout;
 

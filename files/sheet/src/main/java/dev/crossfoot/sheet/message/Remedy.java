@@ -26,6 +26,7 @@ public record Remedy(Option option, String value) {
     RANGE,
     RATE_COLUMN,
     RECOMPUTE_TOTALS,
+    RELAX,
     SHEET,
     SUMS,
     TIDY,

@@ -14,7 +14,7 @@ public enum Kind {
   private static final Set<String> MARKS =
       Set.of(
           ".", "..", "...", "…", "-", "–", "—", "−", ":", "NA", "N/A", "n/a", "#N/A", "<NA>", "NaN",
-          "nan", "NULL", "null");
+          "nan", "NULL", "null", "n.a.", "N.A.", "n.d.", "k.A.", "(NA)", "----");
 
   /** Eurostat follows its colon with flags. */
   private static final Pattern FLAGGED = Pattern.compile(": ?[a-z]{1,3}");
@@ -24,12 +24,30 @@ public enum Kind {
     if (text.isEmpty()) {
       return EMPTY;
     }
-    if (NumberText.parse(text) != null) {
+    if (hasDigit(text) && NumberText.parse(text) != null) {
       return NUMBER;
     }
     return MARKS.contains(text) || (text.charAt(0) == ':' && FLAGGED.matcher(text).matches())
         ? MARK
         : TEXT;
+  }
+
+  private static boolean hasDigit(String text) {
+    for (int at = 0; at < text.length(); at++) {
+      if (text.charAt(at) >= '0' && text.charAt(at) <= '9') {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /**
+   * Whether text that stands in place of a number is short enough to be a mark for a withheld one.
+   */
+  public static boolean isShortMark(String text) {
+    return !text.isEmpty()
+        && text.codePointCount(0, text.length()) <= 3
+        && !Character.isDigit(text.charAt(0));
   }
 
   /** Whether the field stands for a missing value. */

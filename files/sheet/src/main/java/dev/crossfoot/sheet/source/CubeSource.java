@@ -1,58 +1,138 @@
 package dev.crossfoot.sheet.source;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.crossfoot.Crossfoot;
 import dev.crossfoot.InvalidInputException;
 import dev.crossfoot.RoundedTable;
 import dev.crossfoot.Rules;
+import dev.crossfoot.Sum;
 import dev.crossfoot.Table;
-import dev.crossfoot.sheet.grid.Edits;
+import dev.crossfoot.sheet.amounts.Figure;
+import dev.crossfoot.sheet.amounts.Figures;
+import dev.crossfoot.sheet.amounts.LeftAlone;
+import dev.crossfoot.sheet.cube.Cube;
+import dev.crossfoot.sheet.cube.CubeEdits;
+import dev.crossfoot.sheet.cube.Entries;
+import dev.crossfoot.sheet.cube.LabelSums;
+import dev.crossfoot.sheet.cube.PrintedTotals;
+import dev.crossfoot.sheet.cube.RoundedCopy;
 import dev.crossfoot.sheet.grid.Grid;
+import dev.crossfoot.sheet.guide.GuideWriter;
+import dev.crossfoot.sheet.guide.ShownSums;
 import dev.crossfoot.sheet.io.Format;
 import dev.crossfoot.sheet.io.Input;
-import dev.crossfoot.sheet.layout.CubeLayout;
 import dev.crossfoot.sheet.layout.Fields;
-import dev.crossfoot.sheet.layout.Hints;
+import dev.crossfoot.sheet.layout.Settings;
 import dev.crossfoot.sheet.layout.TotalLabels;
 import dev.crossfoot.sheet.message.Message;
+import dev.crossfoot.sheet.message.Remedy.Option;
+import dev.crossfoot.sheet.number.Kind;
+import dev.crossfoot.sheet.sums.Equation;
 import dev.crossfoot.sheet.write.NewFile;
+import dev.crossfoot.sheet.write.TidyRows;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
-/** A table read from a CSV file or a sheet. */
+/** A sheet that is one cube, of which every margin is kept, printed or not. */
 final class CubeSource implements Source {
-  final Entries entries;
+  private static final int MOST_TOTALS_TRIED = 200;
 
+  private final Cube cube;
+  private final Entries entries;
   private final Grid grid;
-  private final Settings options;
-  private final TotalsCheck totals;
+  private final Settings settings;
+  private final Rules given;
+  private final List<LeftAlone> leftAlone;
+  private final List<Message> doubts;
 
-  CubeSource(Grid grid, Settings options, char fallbackMark) {
-    this.grid = grid;
-    this.options = options;
-    boolean keep = options.totals() == Settings.Totals.KEEP;
-    CubeLayout layout =
-        new CubeLayout(
-            new Fields(grid, options.area()),
-            options.hints(),
-            new TotalLabels(options.totalLabels()),
-            keep);
-    entries = new Entries(layout, options, fallbackMark);
-    totals = new TotalsCheck(entries);
-    if (!keep) {
-      if (entries.table.size() == 0) {
-        throw layout.fields.refuse(
-            "no row has a number to round; check the file, and --value, --delimiter and"
-                + " --total-label");
-      }
-      totals.requireSums(options.totals() == Settings.Totals.RECOMPUTE);
+  /** The totals that differ from their cells, and are rounded from their own value. */
+  private final List<PrintedTotals.Total> stated;
+
+  private final Rules rules;
+
+  CubeSource(
+      Cube cube, Settings settings, Rules given, List<LeftAlone> leftAlone, List<Message> doubts) {
+    // Totals in several currencies, and those above a replaced one, are no better than their cells.
+    this(
+        cube,
+        settings,
+        given,
+        leftAlone,
+        doubts,
+        settings.rateColumn != null || !cube.totals().failing.isEmpty()
+            ? List.of()
+            : cube.totals().all.stream().filter(CubeSource::differs).toList());
+  }
+
+  private CubeSource(
+      Cube cube,
+      Settings settings,
+      Rules given,
+      List<LeftAlone> leftAlone,
+      List<Message> doubts,
+      List<PrintedTotals.Total> stated) {
+    this.cube = cube;
+    this.settings = settings;
+    this.given = given;
+    this.leftAlone = leftAlone;
+    this.doubts = doubts;
+    this.stated = stated;
+    entries = cube.entries();
+    grid = entries.layout.fields.grid();
+    rules = PinFile.addTo(extended(given), settings, entries.table, entries.keys);
+  }
+
+  /**
+   * Whether a total differs from its cells by more than the noise of a spreadsheet's arithmetic.
+   */
+  private static boolean differs(PrintedTotals.Total total) {
+    return total.parts().count() > 0
+        && total
+                .value()
+                .subtract(total.parts().sum())
+                .abs()
+                .compareTo(total.parts().size().movePointLeft(13))
+            > 0;
+  }
+
+  private Rules extended(Rules start) {
+    Rules extended = start;
+    for (List<String> columns : settings.keptSums) {
+      columns.stream()
+          .filter(column -> !table().columns().contains(column))
+          .findFirst()
+          .ifPresent(
+              column -> {
+                throw entries.layout.fields.refuse(
+                    "there is no key column '" + column + "' for ",
+                    Option.KEEP_SUMS,
+                    "; choose from: " + String.join(", ", table().columns()));
+              });
+      extended = extended.keepSums(columns.toArray(String[]::new));
     }
+    for (PrintedTotals.Total total : stated) {
+      extended = extended.statedSum(labelsOf(total), total.value());
+    }
+    try {
+      return entries.weights.isEmpty() ? extended : extended.weights(entries.weights);
+    } catch (InvalidInputException e) {
+      throw entries.layout.fields.refuse(
+          Option.WEIGHT_COLUMN.with(String.valueOf(settings.weightColumn)), ": " + e.getMessage());
+    }
+  }
+
+  private Map<String, String> labelsOf(PrintedTotals.Total total) {
+    return entries.keys.labelsOfSum(entries.labels(total.entry()));
   }
 
   @Override
@@ -61,19 +141,13 @@ final class CubeSource implements Source {
   }
 
   @Override
-  public Rules extend(Rules rules) {
-    try {
-      return entries.weights.isEmpty() ? rules : rules.weights(entries.weights);
-    } catch (InvalidInputException e) {
-      throw entries.layout.fields.refuse(
-          "--weight " + options.weightColumn() + ": " + e.getMessage());
-    }
+  public Rules rules() {
+    return rules;
   }
 
   @Override
-  public List<String> understanding() {
+  public List<Message> understanding() {
     Table table = table();
-    CubeLayout layout = entries.layout;
     String shape =
         table.dimensions().stream()
             .map(
@@ -83,46 +157,87 @@ final class CubeSource implements Source {
                         .collect(Collectors.joining(" > ")))
             .collect(Collectors.joining(" x "));
     String style =
-        layout.across.levels.isEmpty() ? "values in '" + valueName() + "'" : "a cross-tab";
-    List<String> lines = new ArrayList<>();
-    lines.add(
-        String.format(
-            Locale.ROOT,
-            "Read %s (%s; %s): %,d cell%s, %s.",
-            grid.name(),
-            grid.format(),
-            style,
-            table.size(),
-            table.size() == 1 ? "" : "s",
-            shape));
+        entries.layout.across.levels.isEmpty() ? "values in '" + valueName() + "'" : "a cross-tab";
+    List<Message> messages = new ArrayList<>();
+    messages.add(
+        Message.of(
+            "Read "
+                + grid.name()
+                + " ("
+                + grid.format()
+                + "; "
+                + style
+                + "): "
+                + Sentences.count(table.size(), "cell")
+                + ", "
+                + shape
+                + "."));
     List<String> more = new ArrayList<>();
     if (!entries.totals.isEmpty()) {
       more.add("totals found: " + entries.totals.size());
     }
-    if (entries.missing > 0) {
-      more.add("missing values: " + entries.missing);
+    int missing = entries.count(Entries.MISSING);
+    if (missing > 0) {
+      more.add("missing values: " + missing);
     }
-    if (!layout.skipped.isEmpty()) {
-      more.add("skipped: " + String.join(", ", layout.skipped));
-    }
-    if (entries.numbers.isAssumed) {
-      more.add("decimal mark taken to be '" + entries.numbers.mark + "'");
+    if (!entries.layout.skipped.isEmpty()) {
+      more.add("skipped: " + String.join(", ", entries.layout.skipped));
     }
     if (!more.isEmpty()) {
       String line = String.join("; ", more);
-      lines.add(Character.toUpperCase(line.charAt(0)) + line.substring(1) + ".");
+      messages.add(Message.of(Character.toUpperCase(line.charAt(0)) + line.substring(1) + "."));
     }
-    if (grid.hasGuessedEncoding()) {
-      lines.add("The encoding is a guess. If labels look wrong, give --encoding.");
+    messages.addAll(Sentences.leftAlone(leftAlone));
+    messages.addAll(Sentences.assumptions(grid, entries.numbers));
+    if (settings.rateColumn != null && entries.numbers.hasCurrency()) {
+      messages.add(
+          Message.of(
+                  "converted values keep their old currency signs. Add ",
+                  Option.TIDY,
+                  " for bare numbers.")
+              .asWarning());
     }
-    if (options.rateColumn() != null && entries.numbers.hasCurrency()) {
-      lines.add(
-          "Warning: converted values keep their old currency signs. Add --tidy for bare numbers.");
+    messages.addAll(doubts);
+    return messages;
+  }
+
+  @Override
+  public List<String> guide() {
+    Fields fields = entries.layout.fields;
+    List<Figure> amounts = new ArrayList<>();
+    int[] idOf = new int[entries.cellOf.length];
+    for (int entry = 0; entry < idOf.length; entry++) {
+      if (entries.cellOf[entry] >= Entries.TOTAL && entries.cellOf[entry] != Entries.MISSING) {
+        idOf[entry] = amounts.size();
+        amounts.add(
+            new Figure(
+                amounts.size(),
+                entries.row(entry),
+                entries.column(entry),
+                requireNonNull(entries.value(entry))));
+      }
     }
-    if (!options.totalLabels().contains("none")) {
-      lines.addAll(totals.suspects());
+    List<LeftAlone> others = new ArrayList<>(leftAlone);
+    for (int row : fields.rows()) {
+      for (int column = 0; column < grid.width(row); column++) {
+        if (entries.at(row, column) < 0 && fields.kind(row, column) == Kind.NUMBER) {
+          others.add(
+              new LeftAlone(
+                  row,
+                  column,
+                  Arrays.binarySearch(entries.layout.down.positions, row) < 0
+                      ? Figures.IN_A_HEADING
+                      : "not in a column of values"));
+        }
+      }
     }
-    return lines;
+    List<Equation> equations =
+        cube.equations().stream()
+            .map(equation -> equation.renumbered(entry -> idOf[entry]))
+            .toList();
+    return GuideWriter.write(
+        new ShownSums(fields, entries.numbers, amounts, equations, List.of(), new int[0], others),
+        true);
   }
 
   @Override
@@ -130,83 +245,122 @@ final class CubeSource implements Source {
     return Format.of(grid.extension()).orElseThrow();
   }
 
-  @Override
-  public String valueName() {
+  private String valueName() {
     String name = entries.layout.nameOf(entries.layout.across.positions[0]);
     return entries.layout.across.levels.isEmpty() && !name.isEmpty() ? name : "value";
   }
 
   @Override
-  public Copy readCopy(Input rounded) {
-    CubeLayout layout = entries.layout;
-    Hints hints = options.hints();
-    Set<String> values =
-        IntStream.of(layout.across.positions).mapToObj(layout::nameOf).collect(Collectors.toSet());
-    Set<String> keys = Set.copyOf(layout.dimensions.subList(0, layout.down.levels.size()));
-    CubeSource copy;
-    try {
-      copy =
-          copyIn(
-              rounded,
-              options.forCopy(
-                  new Hints(
-                      hints.style(),
-                      hints.keys(),
-                      hints.values(),
-                      keys,
-                      values,
-                      hints.setAside())));
-    } catch (InvalidInputException notAlike) {
-      try {
-        Hints tidy =
-            new Hints(
-                null,
-                List.of(),
-                List.of(),
-                Set.copyOf(layout.dimensions),
-                values,
-                hints.setAside());
-        copy = copyIn(rounded, options.plain(tidy, Settings.Totals.RECOMPUTE));
-      } catch (InvalidInputException notTidy) {
-        throw notAlike;
-      }
-    }
-    Copy aligned = Alignment.of(table(), copy.table());
-    return new Copy(
-        aligned.values(),
-        Stream.concat(aligned.faults().stream(), copy.totals.inexact().stream()).toList());
-  }
-
-  private CubeSource copyIn(Input rounded, Settings copyOptions) {
-    Grid copyGrid = Grids.of(rounded, copyOptions);
-    CubeSource copy =
-        new CubeSource(
-            copyGrid,
-            copyOptions,
-            copyGrid.delimiter() == grid.delimiter() ? entries.numbers.mark : 0);
-    if (copy.table().columns().size() != table().columns().size()) {
-      throw new InvalidInputException(
-          "%s has the key columns %s, but the original has %s; give a rounded copy of the same table"
-              .formatted(rounded.name(), copy.table().columns(), table().columns()));
-    }
-    return copy;
+  public boolean canBeLoosened() {
+    return !stated.isEmpty();
   }
 
   @Override
-  public List<String> write(
-      RoundedTable rounded, boolean addTotals, Format format, OutputStream out) throws IOException {
-    boolean fromWorkbook = format().isWorkbook();
-    // A tab-separated file that is named .csv keeps its tabs under that name.
-    boolean sameKind =
-        format == format()
-            || (format() == Format.TSV
-                && format == Format.CSV
-                && !Format.of(grid.name()).equals(Optional.of(Format.TSV)));
-    Edits edits = new CubeEdits(entries, rounded, addTotals, !sameKind, format.isWorkbook());
-    if (sameKind) {
-      return grid.rewrite(edits, out).stream().map(Message::toString).toList();
+  public Optional<Source> loosened(List<Sum> conflict, boolean keepsSureSums) {
+    Set<Map<String, String>> clashing =
+        conflict.stream().map(Sum::labels).collect(Collectors.toSet());
+    List<PrintedTotals.Total> kept =
+        stated.stream().filter(total -> !clashing.contains(labelsOf(total))).toList();
+    return stated.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            new CubeSource(
+                cube,
+                settings,
+                given,
+                leftAlone,
+                doubts,
+                kept.size() < stated.size() ? kept : List.of()));
+  }
+
+  @Override
+  public List<Message> remarksOn(RoundedTable rounded) {
+    if (settings.rateColumn != null) {
+      return List.of();
     }
-    NewFile.write(format, edits.applyTo(grid), fromWorkbook, out);
-    return List.of();
+    LabelSums<BigDecimal> sums = LabelSums.of(entries, rounded);
+    Function<PrintedTotals.Total, BigDecimal> roundedValue =
+        total -> sums.under(entries.labels(total.entry())).orElse(BigDecimal.ZERO);
+    List<PrintedTotals.Total> differing =
+        cube.totals().all.stream().filter(CubeSource::differs).toList();
+    List<Message> messages =
+        new ArrayList<>(
+            Recomputed.describe(
+                differing.stream()
+                    .map(
+                        total ->
+                            new Recomputed(
+                                cube.totals().place(total),
+                                total.value(),
+                                total.parts().sum(),
+                                !total.agrees()))
+                    .toList(),
+                differing.stream().map(roundedValue).toList(),
+                given));
+    if (settings.cubeOption().isEmpty()) {
+      cube.totals().outermost().stream()
+          .filter(total -> total.agrees() && !labelsOf(total).isEmpty())
+          .limit(MOST_TOTALS_TRIED)
+          .filter(total -> isOffNearest(total.value(), roundedValue.apply(total)))
+          .findFirst()
+          .ifPresent(
+              total ->
+                  messages.add(
+                      Message.of(
+                          "The total in "
+                              + cube.totals().place(total).words()
+                              + " is not at nearest, as sums that the file does not show are kept"
+                              + " too. To keep only those that it shows, give ",
+                          Option.SUMS.with("shown"),
+                          ".")));
+    }
+    return messages;
+  }
+
+  private boolean isOffNearest(BigDecimal value, BigDecimal rounded) {
+    return Crossfoot.check(
+                Table.of(List.of(value)),
+                given.withoutMargins().errorOf(Rules.ErrorOf.CELLS),
+                List.of(rounded))
+            .error()
+        > 0.5;
+  }
+
+  @Override
+  public RoundedCopy readCopy(Input rounded) {
+    return cube.readCopy(own -> Grids.ofCopy(rounded, own), settings);
+  }
+
+  @Override
+  public TidyRows tidy() {
+    return new TidyRows(
+        entries.keys.fileColumns,
+        valueName(),
+        table().size(),
+        cell -> entries.keys.fold(table().labels(cell)),
+        entries.keys::sumsOf);
+  }
+
+  @Override
+  public void requireRoomForTotals() {
+    for (String column : table().columns()) {
+      if (table().labelsOf(column).contains(TotalLabels.TOTAL)) {
+        throw entries.layout.fields.refuse(
+            "'" + column + "' has a category called Total, which ",
+            Option.TOTALS,
+            " needs for its sums; rename it");
+      }
+    }
+  }
+
+  @Override
+  public List<Message> write(
+      RoundedTable rounded, boolean addTotals, Format format, OutputStream out) throws IOException {
+    return NewFile.write(
+        grid,
+        new CubeEdits(
+            entries, rounded, addTotals, !NewFile.isOwnKind(grid, format), format.isWorkbook()),
+        format,
+        out);
   }
 }

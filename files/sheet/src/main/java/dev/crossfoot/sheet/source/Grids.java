@@ -1,42 +1,97 @@
 package dev.crossfoot.sheet.source;
 
+import dev.crossfoot.sheet.cube.Entries;
+import dev.crossfoot.sheet.grid.Area;
 import dev.crossfoot.sheet.grid.CsvGrid;
 import dev.crossfoot.sheet.grid.Grid;
 import dev.crossfoot.sheet.grid.WorkbookFormat;
-import dev.crossfoot.sheet.io.Format;
 import dev.crossfoot.sheet.io.Input;
+import dev.crossfoot.sheet.layout.CubeLayout;
+import dev.crossfoot.sheet.layout.Fields;
+import dev.crossfoot.sheet.layout.Hints;
+import dev.crossfoot.sheet.layout.NotACube;
+import dev.crossfoot.sheet.layout.Settings;
+import dev.crossfoot.sheet.layout.TotalLabels;
 import dev.crossfoot.sheet.message.Place;
 import dev.crossfoot.sheet.message.Remedy.Option;
 import dev.crossfoot.sheet.message.SheetException;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /** Opens a file as a grid, by what its first bytes say that it is. */
-public final class Grids {
+final class Grids {
   private Grids() {}
 
-  /** The table in the file, by its format. */
-  public static Source open(Input input, Settings options) {
-    return Format.of(input.name()).orElse(null) == Format.JJ
-        ? new JjSource(input, options)
-        : new CubeSource(of(input, options), options, (char) 0);
+  static Grid of(Input input, Settings settings) {
+    if (isWorkbook(input)) {
+      return WorkbookFormat.load().read(input.name(), input.bytes(), settings.sheet);
+    }
+    if (settings.sheet != null) {
+      throw new SheetException(
+          Place.of(input.name()),
+          "it is no workbook, so it has no sheets; leave out ",
+          Option.SHEET);
+    }
+    return CsvGrid.read(input.name(), input.bytes(), settings.charset, settings.delimiter);
   }
 
-  static Grid of(Input input, Settings options) {
-    String name = input.name();
-    byte[] bytes = input.bytes();
+  /** A rounded copy, which may hold the chosen sheet alone and under another name. */
+  static Grid ofCopy(Input input, Settings settings) {
+    try {
+      return of(input, settings);
+    } catch (SheetException noSuchSheet) {
+      if (settings.sheet == null) {
+        throw noSuchSheet;
+      }
+      Settings any = settings.copy();
+      any.sheet = null;
+      Grid grid = of(input, any);
+      if (grid.sheetName().isPresent()) {
+        throw noSuchSheet;
+      }
+      return grid;
+    }
+  }
 
-    if (startsWith(bytes, 0xD0, 0xCF, 0x11, 0xE0) || startsWith(bytes, 'P', 'K', 3, 4)) {
-      return WorkbookFormat.load().read(name, bytes, options.sheet());
-    }
-    if (options.sheet() != null) {
-      throw new SheetException(
-          Place.of(name), "it is no workbook, so it has no sheets; leave out ", Option.SHEET);
-    }
-    return CsvGrid.read(name, bytes, options.charset(), options.delimiter());
+  static boolean isWorkbook(Input input) {
+    return startsWith(input.bytes(), 0xD0, 0xCF, 0x11, 0xE0)
+        || startsWith(input.bytes(), 'P', 'K', 3, 4);
   }
 
   private static boolean startsWith(byte[] bytes, int... magic) {
     return bytes.length >= magic.length
         && IntStream.range(0, magic.length).allMatch(i -> bytes[i] == (byte) magic[i]);
+  }
+
+  /** The entries of a tidy file that lies beside the table, with these columns of labels. */
+  static Entries tidyEntries(
+      Input input,
+      Settings settings,
+      Collection<String> columns,
+      boolean loneTotals,
+      Set<String> ordinary) {
+    Settings plain = settings.forPlainFile();
+    Hints hints =
+        new Hints(
+            Hints.Style.TIDY,
+            List.of(),
+            List.of(),
+            Set.copyOf(columns),
+            Set.of(),
+            settings.hints().setAside());
+    try {
+      CubeLayout layout =
+          new CubeLayout(
+              new Fields(of(input, plain), Area.ALL, List.of()),
+              hints,
+              new TotalLabels(plain.totalLabels, ordinary),
+              loneTotals);
+      return new Entries(layout, plain, Map.of(), Entries.Filter.NONE, (char) 0);
+    } catch (NotACube doubt) {
+      throw doubt.refusal;
+    }
   }
 }

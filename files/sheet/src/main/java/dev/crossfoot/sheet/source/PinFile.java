@@ -2,63 +2,72 @@ package dev.crossfoot.sheet.source;
 
 import dev.crossfoot.Rules;
 import dev.crossfoot.Table;
-import dev.crossfoot.sheet.io.Input;
+import dev.crossfoot.sheet.cube.Entries;
+import dev.crossfoot.sheet.cube.Keys;
 import dev.crossfoot.sheet.layout.Axis;
-import dev.crossfoot.sheet.layout.Hints;
+import dev.crossfoot.sheet.layout.Settings;
+import dev.crossfoot.sheet.layout.TotalLabels;
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * Reads published cells and sums from a tidy file, in which a column that is summed over says
  * Total.
  */
-public final class PinFile {
+final class PinFile {
   private PinFile() {}
 
-  /** The rules with the file's pins. */
-  public static Rules addTo(Rules rules, Input file, Table table, Settings options) {
-    Hints hints =
-        new Hints(
-            Hints.Style.TIDY,
-            List.of(),
-            List.of(),
-            Set.copyOf(table.columns()),
-            Set.of(),
-            options.hints().setAside());
-    Settings pinOptions = options.plain(hints, Settings.Totals.KEEP);
-    Entries entries = new CubeSource(Grids.of(file, pinOptions), pinOptions, (char) 0).entries;
-    List<String> columns = entries.table.columns();
+  /** The rules with the pins of the file that the settings name, if they name one. */
+  static Rules addTo(Rules rules, Settings settings, Table table, Keys keys) {
+    if (settings.pins == null) {
+      return rules;
+    }
     Map<String, Set<String>> known = new HashMap<>();
     table.columns().forEach(column -> known.put(column, Set.copyOf(table.labelsOf(column))));
+    Set<String> categories =
+        known.values().stream()
+            .flatMap(Set::stream)
+            .filter(label -> !label.equals(TotalLabels.TOTAL))
+            .collect(Collectors.toSet());
+    Entries entries =
+        Grids.tidyEntries(settings.pins, settings, keys.fileColumns, true, categories);
+    List<String> columns = entries.layout.dimensions;
     Rules pinned = rules;
     for (int entry = 0; entry < entries.cellOf.length; entry++) {
       BigDecimal value = entries.value(entry);
       if (value == null) {
         continue;
       }
-      Map<String, String> labels = new HashMap<>();
+      List<String> key =
+          new ArrayList<>(Collections.nCopies(keys.fileColumns.size(), Axis.OVER_ALL));
       for (int level = 0; level < columns.size(); level++) {
         String label = entries.labels(entry).get(level);
-        Set<String> choices = known.get(columns.get(level));
-        if (!label.equals(Axis.OVER_ALL)
-            && entries.layout.down.levels.get(level).source() >= 0
-            && (choices != null || !label.isEmpty())) {
-          if (choices == null || !choices.contains(label)) {
-            throw entries.refuse(
-                entry,
-                "the table has no "
-                    + columns.get(level)
-                    + " '"
-                    + label
-                    + "'; correct or remove this pin");
-          }
-          labels.put(columns.get(level), label);
+        int column = keys.fileColumns.indexOf(columns.get(level));
+        if (label.equals(Axis.OVER_ALL)
+            || entries.layout.down.levels.get(level).source() < 0
+            || (column < 0 && label.isEmpty())) {
+          continue;
         }
+        if (column < 0
+            || !(known.getOrDefault(columns.get(level), Set.of()).contains(label)
+                || keys.isTotal(List.of(label), column))) {
+          throw entries.refuse(
+              entry,
+              "the table has no "
+                  + columns.get(level)
+                  + " '"
+                  + label
+                  + "'; correct or remove this pin");
+        }
+        key.set(column, label);
       }
-      pinned = pinned.pin(labels, value);
+      pinned = pinned.pin(keys.labelsOfSum(key), value);
     }
     return pinned;
   }

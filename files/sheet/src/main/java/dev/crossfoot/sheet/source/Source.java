@@ -2,43 +2,65 @@ package dev.crossfoot.sheet.source;
 
 import dev.crossfoot.RoundedTable;
 import dev.crossfoot.Rules;
+import dev.crossfoot.Sum;
 import dev.crossfoot.Table;
+import dev.crossfoot.sheet.cube.RoundedCopy;
 import dev.crossfoot.sheet.io.Format;
 import dev.crossfoot.sheet.io.Input;
+import dev.crossfoot.sheet.message.Message;
+import dev.crossfoot.sheet.write.TidyRows;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
 
-/** A file that has been read as a table. */
+/** A file that has been read as a table with its rules. Immutable. */
 public interface Source {
-  /**
-   * The values of a rounded copy, in the order of the table's cells.
-   *
-   * @param values zero where the copy has no such cell
-   * @param faults what is wrong with the copy besides them, such as a total that is not its sum
-   */
-  record Copy(List<BigDecimal> values, List<String> faults) {}
-
-  /** Its cells, without totals. */
+  /** What is rounded. */
   Table table();
 
-  /** The rules with what the file adds to them, such as weights. */
-  Rules extend(Rules rules);
+  /** How many values were read, without totals and missing values. */
+  default int cells() {
+    return table().size();
+  }
 
-  /** How the file was understood, in a line or two. */
-  List<String> understanding();
+  /** The user's rules with all that the file adds to them. */
+  Rules rules();
+
+  /** How the file was understood, and any doubts. */
+  List<Message> understanding();
+
+  /** The lines of a guide that says the same. */
+  List<String> guide();
 
   /** Its own format. */
   Format format();
 
-  /** What a tidy file calls its values. */
-  String valueName();
+  /** Whether {@link #loosened} could ever give anything. */
+  boolean canBeLoosened();
+
+  /**
+   * The same file with a little less asked of it, after no balanced table was found.
+   *
+   * @param conflict sums that cannot all hold; empty to loosen all that is doubtful at once
+   * @param keepsSureSums whether only doubtful sums may be given up
+   * @return empty if nothing can be loosened
+   */
+  Optional<Source> loosened(List<Sum> conflict, boolean keepsSureSums);
+
+  /** What the user should know about this rounding of the table. */
+  List<Message> remarksOn(RoundedTable rounded);
 
   /** Reads a rounded copy of the table. */
-  Copy readCopy(Input rounded);
+  RoundedCopy readCopy(Input rounded);
+
+  /** The table as a tidy file. */
+  TidyRows tidy();
+
+  /** Refuses a file to which the sums cannot be added as totals. */
+  void requireRoomForTotals();
 
   /** Writes the file again with the rounded numbers, and returns notes for the user. */
-  List<String> write(RoundedTable rounded, boolean addTotals, Format format, OutputStream out)
+  List<Message> write(RoundedTable rounded, boolean addTotals, Format format, OutputStream out)
       throws IOException;
 }

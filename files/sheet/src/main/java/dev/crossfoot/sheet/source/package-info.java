@@ -1,4 +1,4 @@
-/** A user's file as a table and its rules, and the same file again with the rounded numbers. */
+/** Decides what a file is, and gives each kind its table, its rules and its way back to a file. */
 @NullMarked
 package dev.crossfoot.sheet.source;
 

@@ -1,9 +1,10 @@
-package dev.crossfoot.sheet.source;
+package dev.crossfoot.sheet.cube;
 
 import dev.crossfoot.RoundedTable;
 import dev.crossfoot.sheet.grid.Edits;
 import dev.crossfoot.sheet.grid.Field;
 import dev.crossfoot.sheet.layout.Axis;
+import dev.crossfoot.sheet.message.Remedy.Option;
 import dev.crossfoot.sheet.write.TidyRows;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -22,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * The changes that turn a file into its rounded twin: new values, totals recomputed, and totals
  * added.
  */
-final class CubeEdits implements Edits {
+public final class CubeEdits implements Edits {
   private final Entries entries;
   private final Axis down;
   private final Axis across;
@@ -35,7 +36,7 @@ final class CubeEdits implements Edits {
   private final List<List<String>> newAcross = new ArrayList<>();
 
   /** Writes numbers plainly or as the file does, and marks the cells that went far if asked to. */
-  CubeEdits(
+  public CubeEdits(
       Entries entries, RoundedTable rounded, boolean addTotals, boolean plain, boolean marksFar) {
     this.entries = entries;
     this.rounded = rounded;
@@ -43,14 +44,14 @@ final class CubeEdits implements Edits {
     this.marksFar = marksFar;
     down = entries.layout.down;
     across = entries.layout.across;
-    sums = new LabelSums<>(entries.table, rounded::value, BigDecimal::add);
+    sums = LabelSums.of(entries, rounded);
     placeOfRow = new int[entries.layout.fields.grid().rows()];
     Arrays.fill(placeOfRow, -1);
     for (int place = 0; place < down.positions.length; place++) {
       placeOfRow[down.positions[place]] = place;
     }
     if (addTotals) {
-      List<List<String>> keys = TidyRows.keysOfSums(entries.table, rounded.sums().keySet());
+      Set<List<String>> keys = entries.keys.sumsOf(rounded).keySet();
       int split = down.levels.size();
       newDown.addAll(lacking(down, keys.stream().map(key -> key.subList(0, split))));
       newAcross.addAll(lacking(across, keys.stream().map(key -> key.subList(split, key.size()))));
@@ -59,13 +60,14 @@ final class CubeEdits implements Edits {
 
   /** The keys of totals that an axis does not have yet, the grandest last. */
   private List<List<String>> lacking(Axis axis, Stream<List<String>> keys) {
+    int firstColumn = axis.isDown ? 0 : down.levels.size();
     Set<List<String>> present =
         IntStream.range(0, axis.positions.length)
-            .filter(axis::isTotal)
             .mapToObj(axis::key)
+            .filter(key -> entries.keys.isTotal(key, firstColumn))
             .collect(Collectors.toSet());
     List<List<String>> lacking =
-        keys.filter(key -> key.contains(Axis.OVER_ALL) && !present.contains(key))
+        keys.filter(key -> entries.keys.isTotal(key, firstColumn) && !present.contains(key))
             .filter(key -> !axis.hasSections || key.stream().allMatch(Axis.OVER_ALL::equals))
             .distinct()
             .sorted(Comparator.comparingInt(key -> Collections.frequency(key, Axis.OVER_ALL)))
@@ -74,7 +76,10 @@ final class CubeEdits implements Edits {
         && !axis.hasSections
         && axis.levels.stream().anyMatch(level -> level.source() < 0)) {
       throw entries.layout.fields.refuse(
-          "there is no column in which --totals could label its sums; add --tidy");
+          "there is no column in which ",
+          Option.TOTALS,
+          " could label its sums; add ",
+          Option.TIDY);
     }
     return lacking;
   }
@@ -87,12 +92,12 @@ final class CubeEdits implements Edits {
     }
     int entry = placeOfRow[row] * across.positions.length + place;
     int cell = entries.cellOf[entry];
-    if (cell == Entries.MISSING) {
+    if (cell == Entries.MISSING || cell == Entries.LEFT_ALONE) {
       return null;
     }
     if (cell == Entries.TOTAL) {
       return field(
-          sums.of(entries.labels(entry)).orElse(BigDecimal.ZERO), Field.Role.TOTAL, row, column);
+          sums.under(entries.labels(entry)).orElse(BigDecimal.ZERO), Field.Role.TOTAL, row, column);
     }
     return field(
         rounded.value(cell),
@@ -102,14 +107,11 @@ final class CubeEdits implements Edits {
   }
 
   private Field field(BigDecimal value, Field.Role role, int likeRow, int likeColumn) {
-    boolean stored = entries.layout.fields.grid().number(likeRow, likeColumn) != null;
-    return plain || stored
-        ? Field.of(value, role)
-        : new Field(entries.numbers.write(value, likeRow, likeColumn), value, role);
+    return entries.numbers.field(value, role, likeRow, likeColumn, plain);
   }
 
   private Field total(List<String> downKey, List<String> acrossKey) {
-    return sums.of(Stream.concat(downKey.stream(), acrossKey.stream()).toList())
+    return sums.under(Stream.concat(downKey.stream(), acrossKey.stream()).toList())
         .map(sum -> field(sum, Field.Role.TOTAL, down.positions[0], across.positions[0]))
         .orElse(Field.EMPTY);
   }

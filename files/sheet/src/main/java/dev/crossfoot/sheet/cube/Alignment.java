@@ -1,4 +1,4 @@
-package dev.crossfoot.sheet.source;
+package dev.crossfoot.sheet.cube;
 
 import dev.crossfoot.Table;
 import dev.crossfoot.sheet.grid.CsvOutput;
@@ -17,10 +17,11 @@ import java.util.stream.IntStream;
 /**
  * Finds a table's cells in a rounded copy by their labels, whatever the order of rows and columns.
  */
-final class Alignment {
+public final class Alignment {
   private Alignment() {}
 
-  static Source.Copy of(Table table, Table copy) {
+  /** The values of the copy, in the order of the table's cells. */
+  public static RoundedCopy of(Table table, Table copy) {
     boolean byName = Set.copyOf(table.columns()).equals(Set.copyOf(copy.columns()));
     int[] order =
         IntStream.range(0, table.columns().size())
@@ -61,7 +62,7 @@ final class Alignment {
                                 + " is "
                                 + value.toPlainString()
                                 + ", but the original has no such cell")));
-    return new Source.Copy(values, faults);
+    return new RoundedCopy(values, faults);
   }
 
   /** The labels as a CSV made from a workbook has them. */

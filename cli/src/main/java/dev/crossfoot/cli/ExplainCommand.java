@@ -1,0 +1,55 @@
+package dev.crossfoot.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.crossfoot.sheet.write.Output;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "explain",
+    description =
+        "Print a guide: which numbers of a sheet are amounts, and which sums were found among"
+            + " them.",
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    footer = {
+      "%nCorrect the guide where it is wrong, and round by it:",
+      "  crossfoot explain statement.xlsx --base 1000 -o statement.guide",
+      "  crossfoot round statement.xlsx --base 1000 --guide statement.guide -o out.xlsx"
+    })
+final class ExplainCommand implements Callable<Integer> {
+  @Parameters(
+      paramLabel = "INPUT",
+      description = "A CSV, TSV, .xlsx or .xls file, or - for standard input.")
+  String input = "";
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "OUTPUT",
+      description = "Default: standard output.")
+  @Nullable String file;
+
+  @Mixin TableOptions table = new TableOptions();
+
+  private final Terminal terminal;
+
+  ExplainCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() {
+    Output output = new Output(file, terminal.out);
+    output.requireApartFrom(input, "the input");
+    table.requireApart(output);
+    String guide = table.load(input, terminal).guide();
+    terminal.clear();
+    output.write(out -> out.write(guide.getBytes(UTF_8)));
+    return 0;
+  }
+}

@@ -1,0 +1,76 @@
+package dev.crossfoot.cli;
+
+import dev.crossfoot.InvalidInputException;
+import dev.crossfoot.Rules;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that say how values are converted, and how near their sums must stay. */
+final class RuleOptions {
+  @Option(
+      names = "--base",
+      paramLabel = "N",
+      description = "Round to multiples of N, such as 5, 0.01 or 1000. Default: 1.")
+  @Nullable String base;
+
+  @Option(names = "--divide-by", paramLabel = "N", description = "Divide every value by N first.")
+  @Nullable String divisor;
+
+  @Option(
+      names = "--multiply-by",
+      paramLabel = "N|COLUMN",
+      description = "Multiply every value by N first, or each row by its own rate.")
+  @Nullable String multiplier;
+
+  @Option(
+      names = "--snap",
+      paramLabel = "STEPS",
+      description = "Count what is this close to whole as whole. Default: 1e-9.")
+  @Nullable String snap;
+
+  @Option(
+      names = "--grand-total",
+      paramLabel = "nearest|either",
+      description = "Where the grand total may go. Default: nearest.")
+  Rules.GrandTotal grandTotal = Rules.GrandTotal.NEAREST;
+
+  @Option(
+      names = "--tolerance",
+      paramLabel = "N|none",
+      description = "Let sums move by less than N steps. Default: 1.")
+  String tolerance = "1";
+
+  @Option(
+      names = "--error-of",
+      paramLabel = "cells|sums|all",
+      description = "Whose error counts. Default: cells.")
+  Rules.ErrorOf errorOf = Rules.ErrorOf.CELLS;
+
+  /** These options on top of other rules. */
+  Rules rules(Rules start) {
+    Rules rules = start.grandTotal(grandTotal).errorOf(errorOf);
+    rules = base == null ? rules : Values.apply("--base", base, rules::base);
+    rules = divisor == null ? rules : Values.apply("--divide-by", divisor, rules::divideBy);
+    rules =
+        multiplier == null || rateColumn() != null
+            ? rules
+            : Values.apply("--multiply-by", multiplier, rules::multiplyBy);
+    rules = snap == null ? rules : Values.apply("--snap", snap, rules::snap);
+    if (!tolerance.matches("none|0*[1-9]\\d{0,8}")) {
+      throw new InvalidInputException(
+          "--tolerance "
+              + tolerance
+              + " is no number of steps; give a whole number from 1, or none");
+    }
+    return tolerance.equals("none")
+        ? rules.unlimitedTolerance()
+        : rules.tolerance(Integer.parseInt(tolerance));
+  }
+
+  /** The column that --multiply-by names, if it names no number. */
+  @Nullable String rateColumn() {
+    return multiplier == null || multiplier.matches("[-+]?[\\d.,]+([eE][-+]?\\d+)?")
+        ? null
+        : multiplier;
+  }
+}

@@ -1,0 +1,265 @@
+package dev.crossfoot.sheet;
+
+import dev.crossfoot.Crossfoot;
+import dev.crossfoot.Result;
+import dev.crossfoot.Rules;
+import dev.crossfoot.Run;
+import dev.crossfoot.Spread;
+import dev.crossfoot.Sum;
+import dev.crossfoot.Table;
+import dev.crossfoot.Verdict;
+import dev.crossfoot.sheet.cube.RoundedCopy;
+import dev.crossfoot.sheet.grid.Field;
+import dev.crossfoot.sheet.io.Format;
+import dev.crossfoot.sheet.io.Input;
+import dev.crossfoot.sheet.message.Message;
+import dev.crossfoot.sheet.message.Remedy.Option;
+import dev.crossfoot.sheet.message.SheetException;
+import dev.crossfoot.sheet.source.SheetReader;
+import dev.crossfoot.sheet.source.Source;
+import dev.crossfoot.sheet.write.NewFile;
+import dev.crossfoot.sheet.write.TidyRows;
+import dev.crossfoot.spi.Goal;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * A CSV file, a workbook's sheet or a JJ file, read as a table and the rules for rounding it.
+ *
+ * <pre>{@code
+ * Sheet sheet = Sheet.read(Path.of("statement.csv"), Rules.standard().base(1000));
+ * RoundedSheet rounded = sheet.round(Crossfoot.load());
+ * rounded.write(Path.of("rounded.csv"));
+ * rounded.messages().forEach(System.err::println);
+ * }</pre>
+ *
+ * <p>Workbooks need the module {@code dev.crossfoot.workbook} as well. A sheet is for one thread at
+ * a time.
+ */
+public final class Sheet {
+  /** After this many conflicts, all that is doubtful is loosened at once. */
+  private static final int SINGLE_CONFLICTS = 12;
+
+  private static final int MOST_CONFLICTS = 100;
+
+  final Source source;
+
+  private Sheet(Source source) {
+    this.source = source;
+  }
+
+  /**
+   * Reads a file, and detects all there is to know about it.
+   *
+   * @param file the file
+   * @param rules the base and the conversions; the sums come from the file
+   * @return the sheet
+   * @throws InvalidInputException if it cannot be read; a {@link SheetException} if its content is
+   *     at fault
+   */
+  public static Sheet read(Path file, Rules rules) {
+    return read(Input.read(file), rules, ReadOptions.detected());
+  }
+
+  /**
+   * Reads a file as the options say.
+   *
+   * @param input the file
+   * @param rules the base and the conversions; the sums come from the file and the options
+   * @param options what is not left to detection
+   * @return the sheet
+   * @throws SheetException if it cannot be read as asked
+   */
+  public static Sheet read(Input input, Rules rules, ReadOptions options) {
+    return new Sheet(SheetReader.read(input, options.settings, rules));
+  }
+
+  /**
+   * {@return what is rounded: a cube's cells, or else every amount under its address in the column
+   * "cell"}
+   */
+  public Table table() {
+    return source.table();
+  }
+
+  /** {@return the given rules, with the file's sums, weights and pins} */
+  public Rules rules() {
+    return source.rules();
+  }
+
+  /** {@return how many values were read, without totals and missing values} */
+  public int cells() {
+    return source.cells();
+  }
+
+  /** {@return the file's own format} */
+  public Format format() {
+    return source.format();
+  }
+
+  /** {@return how the file was understood, with a warning for each real doubt} */
+  public List<Message> messages() {
+    return List.copyOf(source.understanding());
+  }
+
+  /**
+   * The amounts and sums, as a text that a user can correct and {@link ReadOptions#guide} takes.
+   *
+   * @return the guide
+   * @throws SheetException for a JJ file, which needs none
+   */
+  public String guide() {
+    return String.join("\n", source.guide()) + "\n";
+  }
+
+  /**
+   * Rounds the sheet. If the sums cannot all hold, it recomputes totals that miss their parts, and
+   * then gives up the found sum with the least evidence. The result's messages say so.
+   *
+   * @param crossfoot the solvers and their settings; a time limit holds for all attempts together
+   * @return the result, which may be that there is no table
+   */
+  public RoundedSheet round(Crossfoot crossfoot) {
+    long started = System.nanoTime();
+    Source current = source;
+    for (int attempt = 0; ; attempt++) {
+      Duration spent = Duration.ofNanos(attempt == 0 ? 0 : System.nanoTime() - started);
+      Result result =
+          crossfoot
+              .timeLimit()
+              .map(
+                  limit ->
+                      crossfoot.timeLimit(
+                          limit.compareTo(spent) > 0 ? limit.minus(spent) : Duration.ofNanos(1)))
+              .orElse(crossfoot)
+              .round(current.table(), current.rules());
+      Optional<Source> looser =
+          attempt < MOST_CONFLICTS
+              ? loosened(current, result, attempt == SINGLE_CONFLICTS)
+              : Optional.empty();
+      if (looser.isEmpty()) {
+        return new RoundedSheet(new Sheet(current), result);
+      }
+      current = looser.get();
+    }
+  }
+
+  private static Optional<Source> loosened(Source source, Result result, boolean allAtOnce) {
+    boolean finished =
+        result.run().stoppedBy() == Run.StoppedBy.PROOF
+            || result.run().stoppedBy() == Run.StoppedBy.BUDGET;
+    if (!finished || result instanceof Result.Optimal || result instanceof Result.Feasible) {
+      return Optional.empty();
+    }
+    List<Sum> conflict =
+        result instanceof Result.Infeasible none
+            ? none.conflict()
+            : result instanceof Result.Relaxed relaxed ? relaxed.conflict() : List.of();
+    boolean relaxed = result instanceof Result.Relaxed;
+    return (allAtOnce ? source.loosened(List.of(), relaxed) : Optional.<Source>empty())
+        .or(() -> source.loosened(conflict, relaxed));
+  }
+
+  /**
+   * This sheet with the totals and sums that {@link #round} ends up with.
+   *
+   * @param crossfoot the solvers that find out whether they can all hold
+   * @return a sheet whose table and rules can be given to any method of {@link Crossfoot}
+   */
+  public Sheet settled(Crossfoot crossfoot) {
+    return source.canBeLoosened() ? round(crossfoot.goal(Goal.FIRST)).sheet : this;
+  }
+
+  /**
+   * Takes a result that was found for {@link #table} in another way, as by {@link
+   * Crossfoot#minimize}.
+   *
+   * @param result the result
+   * @return the sheet with it, ready to be written
+   */
+  public RoundedSheet with(Result result) {
+    return new RoundedSheet(this, result);
+  }
+
+  /**
+   * Judges a rounded copy from any source, by the same sums as {@link #round}.
+   *
+   * @param copy the copy, in this sheet's layout or as a tidy file
+   * @param crossfoot the solvers, which run only if the copy may have had to recompute a total or
+   *     give up a sum
+   * @return the verdict
+   * @throws SheetException if it is no copy of this sheet
+   */
+  public SheetVerdict check(Input copy, Crossfoot crossfoot) {
+    RoundedCopy values = source.readCopy(copy);
+    Verdict verdict = Crossfoot.check(table(), rules(), values.values());
+    if (!verdict.isBalanced() && source.canBeLoosened()) {
+      Sheet settled = settled(crossfoot);
+      verdict = Crossfoot.check(settled.table(), settled.rules(), values.values());
+    }
+    return new SheetVerdict(verdict, values);
+  }
+
+  /**
+   * Refuses now what could not be written after rounding.
+   *
+   * @param format the format to write
+   * @param options how to write it
+   * @throws SheetException if this sheet cannot be written so
+   */
+  public void requireWritable(Format format, WriteOption... options) {
+    if (format == Format.JJ
+        && (format() != Format.JJ || List.of(options).contains(WriteOption.TIDY))) {
+      throw new SheetException(
+          Message.of(
+              "only a JJ file can be written back as one, and not with ",
+              Option.TIDY,
+              "; end the output's name in .csv or .xlsx"));
+    }
+    if (List.of(options).contains(WriteOption.TOTALS)) {
+      source.requireRoomForTotals();
+    }
+  }
+
+  /**
+   * Writes the periods of a spread of this sheet as one tidy file, with a column {@code period}
+   * before the values.
+   *
+   * @param spread what {@link Crossfoot#spread} gave for this sheet's table and rules
+   * @param out where to write; it is not closed
+   * @param format any but JJ
+   * @param options whether to add each period's totals
+   * @throws IOException if the stream fails
+   */
+  public void writePeriods(
+      Spread.Planned spread, OutputStream out, Format format, WriteOption... options)
+      throws IOException {
+    requireWritable(
+        format,
+        Stream.concat(Stream.of(options), Stream.of(WriteOption.TIDY)).toArray(WriteOption[]::new));
+    TidyRows tidy = source.tidy();
+    boolean totals = List.of(options).contains(WriteOption.TOTALS);
+    Stream<List<Field>> rows =
+        IntStream.range(0, spread.periods().size())
+            .boxed()
+            .flatMap(
+                period ->
+                    tidy.of(
+                        spread.periods().get(period),
+                        totals,
+                        false,
+                        List.of(Field.of(BigDecimal.valueOf(period + 1L), Field.Role.PLAIN))));
+    NewFile.write(
+        format,
+        Stream.concat(Stream.of(tidy.header(List.of("period"))), rows),
+        format().isWorkbook(),
+        out);
+  }
+}

@@ -1,0 +1,41 @@
+package dev.crossfoot.sheet;
+
+import dev.crossfoot.Verdict;
+import dev.crossfoot.sheet.cube.RoundedCopy;
+import java.math.BigDecimal;
+import java.util.Collections;
+import java.util.List;
+
+/** What {@link Sheet#check} found in a rounded copy of a sheet. Immutable. */
+public final class SheetVerdict {
+  private final Verdict verdict;
+  private final RoundedCopy copy;
+
+  SheetVerdict(Verdict verdict, RoundedCopy copy) {
+    this.verdict = verdict;
+    this.copy = copy;
+  }
+
+  /** {@return whether every amount and every sum is as the rules ask} */
+  public boolean isBalanced() {
+    return verdict.isBalanced() && copy.faults().isEmpty();
+  }
+
+  /** {@return the verdict on the copy's values} */
+  public Verdict verdict() {
+    return verdict;
+  }
+
+  /**
+   * {@return what else is wrong with the copy, such as a printed total that is not the sum of its
+   * cells}
+   */
+  public List<String> faults() {
+    return List.copyOf(copy.faults());
+  }
+
+  /** {@return the copy's values, one for each cell of {@link Sheet#table}} */
+  public List<BigDecimal> values() {
+    return Collections.unmodifiableList(copy.values());
+  }
+}

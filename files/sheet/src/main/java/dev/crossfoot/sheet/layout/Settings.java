@@ -1,0 +1,107 @@
+package dev.crossfoot.sheet.layout;
+
+import dev.crossfoot.sheet.grid.Area;
+import dev.crossfoot.sheet.io.Input;
+import dev.crossfoot.sheet.message.Remedy.Option;
+import java.nio.charset.Charset;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How to read a file. What is null is detected. An instance is changed only while it is being made.
+ */
+public final class Settings {
+  public Hints.@Nullable Style style;
+  public List<String> keys = List.of();
+  public List<String> values = List.of();
+  public List<String> totalLabels = List.of();
+  public List<String> missing = List.of();
+  public boolean recomputeTotals;
+  public @Nullable Charset charset;
+  public @Nullable Character delimiter;
+  public @Nullable Character decimal;
+  public @Nullable String sheet;
+  public Area area = Area.ALL;
+  public List<List<String>> nests = List.of();
+  public List<List<String>> keptSums = List.of();
+  public @Nullable String rateColumn;
+  public @Nullable String weightColumn;
+  public @Nullable Input pins;
+  public @Nullable Input guide;
+  public Map<String, Input> hierarchies = Map.of();
+
+  /** True for every margin of a cube, and false for the sums that are shown. */
+  public @Nullable Boolean allSums;
+
+  /** A copy, which may be changed. */
+  public Settings copy() {
+    Settings copy = new Settings();
+    copy.style = style;
+    copy.keys = keys;
+    copy.values = values;
+    copy.totalLabels = totalLabels;
+    copy.missing = missing;
+    copy.recomputeTotals = recomputeTotals;
+    copy.charset = charset;
+    copy.delimiter = delimiter;
+    copy.decimal = decimal;
+    copy.sheet = sheet;
+    copy.area = area;
+    copy.nests = nests;
+    copy.keptSums = keptSums;
+    copy.rateColumn = rateColumn;
+    copy.weightColumn = weightColumn;
+    copy.pins = pins;
+    copy.guide = guide;
+    copy.hierarchies = hierarchies;
+    copy.allSums = allSums;
+
+    return copy;
+  }
+
+  /** For a rounded copy of the file, whose values are converted already. */
+  public Settings forCopy() {
+    Settings copy = copy();
+    copy.nests = List.of();
+    copy.rateColumn = null;
+    copy.weightColumn = null;
+    return copy;
+  }
+
+  /** For a plain file that Crossfoot or the user wrote beside the table. */
+  public Settings forPlainFile() {
+    Settings plain = new Settings();
+    plain.totalLabels = totalLabels;
+    plain.keptSums = keptSums;
+    return plain;
+  }
+
+  /** What these settings say about the columns. */
+  public Hints hints() {
+    Set<String> knownKeys =
+        Stream.of(nests, keptSums, List.of(List.copyOf(hierarchies.keySet())))
+            .flatMap(List::stream)
+            .flatMap(List::stream)
+            .collect(Collectors.toSet());
+    Set<String> setAside =
+        Stream.of(rateColumn, weightColumn).filter(Objects::nonNull).collect(Collectors.toSet());
+    return new Hints(style, keys, values, knownKeys, Set.of(), setAside);
+  }
+
+  /** An option that is given and speaks of a cube's columns, if there is one. */
+  public Optional<Option> cubeOption() {
+    return Stream.of(
+            nests.isEmpty() ? null : Option.NEST,
+            keptSums.isEmpty() ? null : Option.KEEP_SUMS,
+            rateColumn == null ? null : Option.RATE_COLUMN,
+            weightColumn == null ? null : Option.WEIGHT_COLUMN)
+        .filter(Objects::nonNull)
+        .findFirst();
+  }
+}

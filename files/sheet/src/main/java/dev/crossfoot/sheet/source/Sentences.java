@@ -1,0 +1,67 @@
+package dev.crossfoot.sheet.source;
+
+import dev.crossfoot.sheet.amounts.Figures;
+import dev.crossfoot.sheet.amounts.LeftAlone;
+import dev.crossfoot.sheet.grid.Addresses;
+import dev.crossfoot.sheet.grid.Area;
+import dev.crossfoot.sheet.grid.Grid;
+import dev.crossfoot.sheet.layout.Numbers;
+import dev.crossfoot.sheet.message.Message;
+import dev.crossfoot.sheet.message.Remedy.Option;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/** Wording that the kinds of source share. */
+final class Sentences {
+  private static final int MOST_AREAS = 4;
+
+  private Sentences() {}
+
+  static String count(long count, String noun) {
+    return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
+  }
+
+  /** Which numbers stay as they are, and why. Those in headers need no mention. */
+  static List<Message> leftAlone(List<LeftAlone> others) {
+    List<String> kinds = new ArrayList<>();
+    others.stream()
+        .filter(other -> !other.reason().equals(Figures.IN_A_HEADING))
+        .collect(Collectors.groupingBy(LeftAlone::reason, TreeMap::new, Collectors.toList()))
+        .forEach(
+            (reason, own) -> {
+              List<Area> areas =
+                  Addresses.cover(
+                      own.stream()
+                          .mapToLong(other -> Addresses.key(other.row(), other.column()))
+                          .toArray());
+              kinds.add(
+                  areas.stream()
+                          .limit(MOST_AREAS)
+                          .map(Addresses::of)
+                          .collect(Collectors.joining(", "))
+                      + (areas.size() > MOST_AREAS ? " and more" : "")
+                      + " ("
+                      + reason
+                      + ")");
+            });
+    return kinds.isEmpty()
+        ? List.of()
+        : List.of(Message.of("Left alone: " + String.join("; ", kinds) + "."));
+  }
+
+  /** What was only assumed about the file's text. */
+  static List<Message> assumptions(Grid grid, Numbers numbers) {
+    List<Message> messages = new ArrayList<>();
+    if (numbers.isAssumed) {
+      messages.add(Message.of("The decimal mark is taken to be '" + numbers.mark + "'."));
+    }
+    if (grid.hasGuessedEncoding()) {
+      messages.add(
+          Message.of("The encoding is a guess. If labels look wrong, give ", Option.ENCODING, "."));
+    }
+    return messages;
+  }
+}

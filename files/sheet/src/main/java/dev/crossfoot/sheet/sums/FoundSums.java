@@ -1,0 +1,175 @@
+package dev.crossfoot.sheet.sums;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.crossfoot.sheet.amounts.Figure;
+import dev.crossfoot.sheet.amounts.Figures;
+import dev.crossfoot.sheet.layout.Hierarchy;
+import dev.crossfoot.sheet.layout.TotalLabels;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** The sums that a sheet's figures show, from every source. */
+public final class FoundSums {
+  /**
+   * A place where a sum that holds elsewhere does not.
+   *
+   * @param equation the sum as it would be there
+   * @param complete whether every part has a figure there
+   * @param withheld whether a mark stands in place of a part
+   * @param saysTotal whether the total's label has a word for total
+   * @param isException whether the sum holds in several places, and in most
+   */
+  record Miss(
+      Equation equation,
+      boolean complete,
+      boolean withheld,
+      boolean saysTotal,
+      boolean isException) {}
+
+  public final Figures figures;
+
+  /** The equations that hold, none twice. A total's best comes first. */
+  public final List<Equation> equations = new ArrayList<>();
+
+  final List<Lines> views;
+  final List<Miss> misses = new ArrayList<>();
+
+  /** The figures of parents in a tree, whose children do not add up to them. */
+  final Map<Lines, BitSet> missedParents = new HashMap<>();
+
+  private final Set<List<Integer>> seen = new HashSet<>();
+
+  /** Searches the figures. The hierarchies are the user's, by the name of their column. */
+  public FoundSums(Figures figures, TotalLabels totals, Map<String, Hierarchy> hierarchies) {
+    this.figures = figures;
+    views = Views.of(figures, totals);
+    String[] labels = new String[figures.all.size()];
+    figures.panels.forEach(
+        panel ->
+            panel
+                .rows()
+                .forEach(row -> row.figures().forEach(figure -> labels[figure.id] = row.label())));
+    String[] names = new String[labels.length];
+    figures.panels.forEach(
+        panel ->
+            panel
+                .values()
+                .forEach(
+                    column ->
+                        figures
+                            .down(panel, column)
+                            .forEach(figure -> names[figure.id] = column.name())));
+    List<Equation> all =
+        new ArrayList<>(FormulaSums.find(figures, id -> labels[id], id -> names[id]));
+    List<Equation> equalities = new ArrayList<>();
+    for (Lines lines : views) {
+      TreeSums trees = new TreeSums(lines, hierarchies);
+      missedParents.put(lines, trees.missed);
+      List<Relation> relations = new ArrayList<>(trees.found);
+      List<Equation> equal = Repeats.sure(figures.all, lines);
+      relations.addAll(
+          NumberSums.find(
+              lines,
+              trees.found,
+              everywhere -> new Independent(lines, figures.all, equal, trees.found, everywhere)));
+      equalities.addAll(equal);
+      relations.forEach(relation -> bind(relation, lines, all));
+    }
+    all.sort(Comparator.comparingDouble(equation -> -equation.origin().bits));
+    all.forEach(this::add);
+    BlockTotals.find(figures, equations).forEach(this::add);
+    Repeats.find(figures.all, views, equations, equalities).forEach(this::add);
+    EqualSides.find(figures, equations).ifPresent(this::add);
+  }
+
+  private void add(Equation equation) {
+    if (seen.add(equation.members().sorted().boxed().toList())) {
+      equations.add(equation);
+    }
+  }
+
+  /** Makes an equation of the relation in each place where it holds. */
+  private void bind(Relation relation, Lines lines, List<Equation> all) {
+    int total = relation.total();
+    Judge.Agreement agreement = Judge.weigh(lines, total, relation.terms(), lines.sample(total));
+    boolean usual =
+        4 * agreement.held() >= 3 * (agreement.held() + agreement.failed())
+            && 3L * agreement.held()
+                >= IntStream.of(lines.sample(total))
+                    .filter(place -> requireNonNull(lines.at(total, place)).doubt() == null)
+                    .count();
+    Origin origin =
+        new Origin(
+            relation.source(),
+            relation.score(),
+            lines.captions[total].label(),
+            usual ? lines : null);
+    for (int k = 0; k < lines.places[total].length; k++) {
+      int place = lines.places[total][k];
+      Figure figure = lines.figures[total][k];
+      Equation equation = relation.in(lines, place, origin);
+      if (equation.holdsAmong(figures.all)) {
+        equation.withoutZeros(figures.all).ifPresent(all::add);
+      } else if (!agreement.isLocal()
+          && equation.parts().anyMatch(id -> figures.all.get(id).size != 0)) {
+        boolean complete = equation.parts().count() == relation.terms().length;
+        misses.add(
+            new Miss(
+                equation,
+                complete,
+                !complete && hasMark(relation, lines, figure),
+                lines.cues.saysTotal[total],
+                agreement.holdsMostly() && agreement.held() > 1));
+      }
+    }
+  }
+
+  private boolean hasMark(Relation relation, Lines lines, Figure total) {
+    return lines.shape == Lines.Shape.OTHER
+        || IntStream.of(relation.parts())
+            .map(line -> lines.captions[line].position())
+            .anyMatch(
+                at ->
+                    lines.isDown
+                        ? figures.fields.isMark(at, total.column)
+                        : figures.fields.isMark(total.row, at));
+  }
+
+  /**
+   * The evidence, in bits, that some of these sums are more than chance, allowing for the number of
+   * lines that could have been taken for totals. Equalities, and sums that fail in many places, do
+   * not count.
+   */
+  public double strength(Collection<Equation> some) {
+    Set<Origin> origins =
+        some.stream()
+            .filter(equation -> !equation.isEquality() && equation.parts().count() > 1)
+            .map(Equation::origin)
+            .collect(Collectors.toSet());
+    double most = origins.stream().anyMatch(Origin::isStated) ? Double.POSITIVE_INFINITY : 0;
+    for (Lines lines : views) {
+      double[] bits =
+          origins.stream()
+              .filter(origin -> lines.equals(origin.lines))
+              .mapToDouble(origin -> -origin.bits)
+              .sorted()
+              .toArray();
+      double sum = 0;
+      for (int count = 1; count <= Math.min(bits.length, 100); count++) {
+        sum += Sweep.TOTAL_COST - bits[count - 1];
+        most = Math.max(most, sum - Judge.bitsToChoose(count, lines.count()) - count);
+      }
+    }
+    return most;
+  }
+}

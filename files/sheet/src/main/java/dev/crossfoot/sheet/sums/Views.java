@@ -1,0 +1,197 @@
+package dev.crossfoot.sheet.sums;
+
+import dev.crossfoot.sheet.amounts.Figure;
+import dev.crossfoot.sheet.amounts.Figures;
+import dev.crossfoot.sheet.amounts.Panel;
+import dev.crossfoot.sheet.grid.Grid;
+import dev.crossfoot.sheet.layout.Block;
+import dev.crossfoot.sheet.layout.TotalLabels;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Arranges a sheet's figures in every way along which its sums may run. */
+final class Views {
+  /** A label's column counts for more than any indent. */
+  private static final int COLUMN_DEPTH = 1_000;
+
+  private static final int MOST_STEPS = 4;
+
+  private final Figures figures;
+  private final Grid grid;
+  private final TotalLabels totals;
+  private final List<Lines> views = new ArrayList<>();
+
+  private Views(Figures figures, TotalLabels totals) {
+    this.figures = figures;
+    this.totals = totals;
+    grid = figures.fields.grid();
+  }
+
+  static List<Lines> of(Figures figures, TotalLabels totals) {
+    Views made = new Views(figures, totals);
+    figures.panels.stream()
+        .collect(Collectors.groupingBy(Panel::side, TreeMap::new, Collectors.toList()))
+        .values()
+        .forEach(made::down);
+    figures.panels.stream()
+        .collect(Collectors.groupingBy(Panel::block, TreeMap::new, Collectors.toList()))
+        .values()
+        .forEach(made::across);
+    return made.views;
+  }
+
+  /** The rows of panels that stand one above another. */
+  private void down(List<Panel> panels) {
+    List<Lines.Line> rows = new ArrayList<>();
+    List<List<String>> keys = new ArrayList<>();
+    int width = panels.stream().mapToInt(panel -> panel.labels().size()).max().orElse(0);
+    for (Panel panel : panels) {
+      List<String> above = new ArrayList<>(Collections.nCopies(width, ""));
+      for (Panel.Row row : panel.rows()) {
+        Lines.Line line = new Lines.Line(caption(panel, row));
+        row.figures().forEach(figure -> line.figures().put(figure.column, figure));
+        rows.add(line);
+        above = filledDown(row.labels(), above);
+        keys.add(
+            Stream.concat(
+                    Stream.of(String.valueOf(panel.block()), row.source().heading()),
+                    above.stream())
+                .toList());
+      }
+    }
+    List<String> names = panels.get(0).labels().stream().map(Block.Column::name).toList();
+    views.add(new Lines(Lines.Shape.ROWS, true, names, rows, totals));
+    stepped(rows)
+        .ifPresent(steps -> views.add(new Lines(Lines.Shape.OTHER, true, names, steps, totals)));
+    views.addAll(
+        LabelViews.of(
+            rows, keys, lines -> new Lines(Lines.Shape.OTHER, true, names, lines, totals)));
+  }
+
+  /** Empty labels before the first one that is given repeat those above them. */
+  private static List<String> filledDown(List<String> labels, List<String> above) {
+    List<String> filled = new ArrayList<>();
+    boolean given = labels.stream().allMatch(String::isEmpty);
+    for (int level = 0; level < above.size(); level++) {
+      String label = level < labels.size() ? labels.get(level) : "";
+      given |= !label.isEmpty();
+      filled.add(given ? label : above.get(level));
+    }
+    return filled;
+  }
+
+  private Caption caption(Panel panel, Panel.Row row) {
+    int index = row.source().index;
+    int first = 0;
+    int last = 0;
+    boolean bold =
+        !row.figures().isEmpty() && grid.style(index, row.figures().get(0).column).bold();
+    for (int level = panel.labels().size() - 1; level >= 0; level--) {
+      Block.Column column = panel.labels().get(level);
+      if (column.holdsWords() && !row.labels().get(level).isEmpty()) {
+        int indent = indent(index, column.index());
+        first = COLUMN_DEPTH * level + indent;
+        last += indent;
+        bold |= grid.style(index, column.index()).bold();
+      }
+    }
+    return new Caption(
+        index,
+        row.labels(),
+        new int[] {first, last, grid.outlineLevel(index)},
+        bold,
+        row.source().opensSection());
+  }
+
+  private int indent(int row, int column) {
+    String text = grid.text(row, column);
+    int lead = 0;
+    while (lead < text.length()
+        && (Character.isSpaceChar(text.charAt(lead))
+            || "\t.·-–>*".indexOf(text.charAt(lead)) >= 0)) {
+      lead++;
+    }
+    return lead + grid.style(row, column).indent();
+  }
+
+  /**
+   * Where totals stand in another column than their parts, takes neighbouring columns that seldom
+   * share a row as one place. A row that fills several of them gives a line for each figure.
+   */
+  private static Optional<List<Lines.Line>> stepped(List<Lines.Line> rows) {
+    TreeMap<Integer, BitSet> rowsOf = new TreeMap<>();
+    for (int row = 0; row < rows.size(); row++) {
+      for (int column : rows.get(row).figures().keySet()) {
+        rowsOf.computeIfAbsent(column, any -> new BitSet()).set(row);
+      }
+    }
+    Map<Integer, Integer> placeOf = new HashMap<>();
+    BitSet taken = new BitSet();
+    int place = 0;
+    int steps = 0;
+    for (Map.Entry<Integer, BitSet> column : rowsOf.entrySet()) {
+      BitSet shared = (BitSet) taken.clone();
+      shared.and(column.getValue());
+      int own = column.getValue().cardinality();
+      if (steps == MOST_STEPS
+          || (3 * shared.cardinality() > 2 * own && 3 * shared.cardinality() > taken.cardinality())
+          || 3 * shared.cardinality() > 2 * Math.max(1, taken.cardinality())) {
+        place++;
+        steps = 0;
+        taken.clear();
+      }
+      steps++;
+      taken.or(column.getValue());
+      placeOf.put(column.getKey(), place);
+    }
+    if (place + 1 >= rowsOf.size()) {
+      return Optional.empty();
+    }
+    List<Lines.Line> lines = new ArrayList<>();
+    for (Lines.Line row : rows) {
+      int first = lines.size();
+      lines.add(new Lines.Line(row.caption()));
+      for (Figure figure : row.figures().values()) {
+        int own = placeOf.getOrDefault(figure.column, 0);
+        int at = first;
+        while (at < lines.size() && lines.get(at).figures().containsKey(own)) {
+          at++;
+        }
+        if (at == lines.size()) {
+          lines.add(new Lines.Line(row.caption().opening(false)));
+        }
+        lines.get(at).figures().put(own, figure);
+      }
+    }
+    return Optional.of(lines);
+  }
+
+  /** The columns of panels that stand side by side. */
+  private void across(List<Panel> panels) {
+    List<Lines.Line> columns = new ArrayList<>();
+    List<List<String>> keys = new ArrayList<>();
+    for (Panel panel : panels) {
+      for (Block.Column column : panel.values()) {
+        boolean opens = column.index() == panel.values().get(0).index();
+        Lines.Line line =
+            new Lines.Line(new Caption(column.index(), column.names(), new int[0], false, opens));
+        figures.down(panel, column).forEach(figure -> line.figures().put(figure.row, figure));
+        columns.add(line);
+        keys.add(column.names());
+      }
+    }
+    List<String> names = List.of("column");
+    views.add(new Lines(Lines.Shape.COLUMNS, false, names, columns, totals));
+    views.addAll(
+        LabelViews.of(
+            columns, keys, lines -> new Lines(Lines.Shape.OTHER, false, names, lines, totals)));
+  }
+}
