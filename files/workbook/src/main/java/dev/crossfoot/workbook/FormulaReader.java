@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.apache.poi.hssf.usermodel.HSSFEvaluationWorkbook;
@@ -89,7 +88,7 @@ final class FormulaReader {
   private final Sheet sheet;
   private final EvaluationWorkbook workbook;
   private final EvaluationSheet cells;
-  private final Map<Cell, Boolean> isSubtotal = new IdentityHashMap<>();
+  private final IdentityHashMap<Cell, Boolean> isSubtotal = new IdentityHashMap<>();
 
   FormulaReader(Sheet sheet) {
     this.sheet = sheet;

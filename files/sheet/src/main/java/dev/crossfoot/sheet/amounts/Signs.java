@@ -177,7 +177,10 @@ final class Signs {
         mark(
             lines.get(line),
             new Doubt(
-                Doubt.Kind.RATE, "one line divided by another", areRows, quotient > 2 * CUBE_BITS));
+                quotient > CUBE_BITS ? Doubt.Kind.SHARE : Doubt.Kind.RATE,
+                "one line divided by another",
+                areRows,
+                quotient > 2 * CUBE_BITS));
       }
     }
   }

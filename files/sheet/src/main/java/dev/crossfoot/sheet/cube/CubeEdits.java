@@ -154,7 +154,9 @@ public final class CubeEdits implements Edits {
     for (List<String> key : newDown) {
       List<Field> row =
           new ArrayList<>(
-              Collections.nCopies(entries.layout.fields.grid().width(lastRow()), Field.EMPTY));
+              Collections.nCopies(
+                  Math.max(lastColumn() + 1, entries.layout.fields.grid().width(lastRow())),
+                  Field.EMPTY));
       for (int level = 0; level < key.size(); level++) {
         int column = down.levels.get(level).source();
         if (column >= 0 && column < row.size()) {

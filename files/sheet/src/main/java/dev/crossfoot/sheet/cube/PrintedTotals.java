@@ -63,8 +63,8 @@ public final class PrintedTotals {
         new LabelSums<Boolean>(
             entries,
             entry ->
-                entries.cellOf[entry] == Entries.MISSING
-                        && !entries.keys.isTotal(entries.labels(entry), 0)
+                (entries.cellOf[entry] == Entries.MISSING
+                        && !entries.keys.isTotal(entries.labels(entry), 0))
                     ? true
                     : null,
             Boolean::logicalOr);

@@ -1,7 +1,6 @@
 package dev.crossfoot.sheet.grid;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
-import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import dev.crossfoot.sheet.number.Kind;
 import java.util.Iterator;
@@ -11,6 +10,7 @@ import java.util.List;
 final class Delimiters {
   private static final int SAMPLE = 1 << 16;
   private static final int ROWS = 200;
+  private static final int MOST_TITLES = 30;
 
   /** The comma is last and counts half, as it also splits "a;1,5" into a label and a number. */
   private static final List<Character> USUAL = List.of('\t', ';', '|', ',');
@@ -23,41 +23,40 @@ final class Delimiters {
     char best = ',';
     long most = 0;
     for (char delimiter : USUAL) {
-      long score = score(sample, delimiter) * (delimiter == ',' ? 1 : 2);
+      long score = score(sample, delimiter, 0) * (delimiter == ',' ? 1 : 2);
       if (score > most) {
         most = score;
         best = delimiter;
       }
     }
-    return most == 0 && score(sample, ' ') >= ROWS ? ' ' : best;
+    return most == 0 && score(sample, ' ', 0) >= ROWS ? ' ' : best;
   }
 
   /** Rows with a number count most; rows that only split decide where no value can be read. */
-  private static long score(String sample, char delimiter) {
+  private static long score(String sample, char delimiter, int titles) {
     if (sample.indexOf(delimiter) < 0) {
       return 0;
     }
     long split = 0;
     long numeric = 0;
-    CsvReader.CsvReaderBuilder reader =
-        CsvGrid.lenientReader(delimiter, sample)
-            .allowExtraCharsAfterClosingQuote(true)
-            .trimWhitespacesAroundQuotes(false);
-    Iterator<CsvRecord> rows = reader.ofCsvRecord(sample).iterator();
+    Iterator<CsvRecord> rows =
+        CsvGrid.lenientReader(delimiter, sample).ofCsvRecord(sample).iterator();
     try {
       for (int row = 0; row < ROWS && rows.hasNext(); row++) {
         List<String> fields = rows.next().getFields();
         if (fields.size() > 1) {
           split++;
           numeric +=
-              fields.stream()
-                      .anyMatch(field -> Kind.of(field.replace("\"", "").strip()) == Kind.NUMBER)
-                  ? 1
-                  : 0;
+              fields.stream().anyMatch(field -> Kind.of(field.strip()) == Kind.NUMBER) ? 1 : 0;
         }
       }
-    } catch (CsvParseException fieldTooLong) {
-      // The rows before it still count, and reading the file will name the place.
+    } catch (CsvParseException strayQuote) {
+      // The rows before it still count. If none has a number, it is in a title, and the table comes
+      // later.
+      int next = sample.indexOf('\n') + 1;
+      if (numeric == 0 && next > 0 && titles < MOST_TITLES) {
+        return Math.max(1, score(sample.substring(next), delimiter, titles + 1));
+      }
       split++;
     }
     return numeric > 0 ? numeric * ROWS : split;

@@ -196,7 +196,7 @@ public final class GuideWriter {
   }
 
   private static LongStream keys(Area area, int down, int across) {
-    long width = area.right() - area.left();
+    long width = (long) area.right() - area.left();
     return LongStream.range(0, width * (area.bottom() - area.top()))
         .map(
             at ->

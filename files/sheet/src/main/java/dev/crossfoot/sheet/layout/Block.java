@@ -57,18 +57,8 @@ public final class Block {
         (index, own) -> {
           List<String> all = texts.getOrDefault(index, List.of());
           int words = (int) all.stream().filter(text -> !Kind.isShortMark(text)).count();
-          int distinct = Set.copyOf(all).size();
-          boolean holdsWords =
-              own.isEmpty()
-                  ? words > 0
-                      || distinct > 2
-                      || (distinct > 0
-                          && columns.stream()
-                              .allMatch(left -> left.holdsWords || left.numbers.isEmpty()))
-                  : columns.isEmpty() && words > 0 && numbers.size() > 1
-                      ? all.size() >= own.size()
-                          || own.stream().allMatch(number -> number.matches("[\\d.]+"))
-                      : all.size() > own.size() && distinct > 2;
+
+          boolean holdsWords = holdsWords(own, all, words, columns, numbers.size() > 1);
           columns.add(
               new Column(index, names(fields, index, lowest, carried), own, words, holdsWords));
           if (holdsWords) {
@@ -76,6 +66,26 @@ public final class Block {
           }
         });
     return columns;
+  }
+
+  /** A few short texts are marks for withheld values, except at the left, where the labels are. */
+  private static boolean holdsWords(
+      List<String> numbers,
+      List<String> texts,
+      int words,
+      List<Column> toTheLeft,
+      boolean hasOthers) {
+    int distinct = Set.copyOf(texts).size();
+    if (numbers.isEmpty()) {
+      boolean beforeValues =
+          toTheLeft.stream().allMatch(left -> left.holdsWords || left.numbers.isEmpty());
+      return words > 0 || distinct > (beforeValues ? 0 : 2);
+    }
+    if (toTheLeft.isEmpty() && words > 0 && hasOthers) {
+      return texts.size() >= numbers.size()
+          || numbers.stream().allMatch(number -> number.matches("[\\d.]+"));
+    }
+    return texts.size() > numbers.size() && distinct > 2;
   }
 
   /** An empty name repeats the one to its left, in every row but the lowest. */

@@ -59,6 +59,11 @@ public final class Blocks {
         headingIsNew = true;
         others.add(row);
       } else if (row.role == SheetRow.Role.HEADER) {
+        if (holdsOnlyAttributes()) {
+          block.header.addAll(block.rows);
+          others.addAll(block.rows);
+          block.rows.clear();
+        }
         endBlock();
         heading = headingIsNew ? heading : "";
         block.header.add(row);
@@ -102,6 +107,23 @@ public final class Blocks {
     IntStream.of(row.where(Kind.TEXT))
         .filter(k -> !Kind.isShortMark(row.texts[k]))
         .forEach(k -> textColumns.set(row.columns[k]));
+  }
+
+  /**
+   * Whether the rows so far each have one number under all columns, as a header's line for a unit
+   * or a count has.
+   */
+  private boolean holdsOnlyAttributes() {
+    return list.isEmpty()
+        && !block.header.isEmpty()
+        && block.rows.size() < 3
+        && block.rows.stream()
+            .map(this::valueTexts)
+            .allMatch(
+                texts ->
+                    texts.size() > 2
+                        && Set.copyOf(texts).size() == 1
+                        && Words.isDigits(texts.get(0)));
   }
 
   private void endBlock() {
@@ -177,7 +199,8 @@ public final class Blocks {
           ? SheetRow.Role.DATA
           : SheetRow.Role.HEADER;
     }
-    if (headersSeen.contains(valueTexts(row))) {
+    if (headersSeen.contains(valueTexts(row))
+        || (!marks && words.size() > 2 && holdsOnlyAttributes())) {
       return SheetRow.Role.HEADER;
     }
     if (row.columns.length == 1) {
@@ -214,7 +237,7 @@ public final class Blocks {
         IntStream.of(row.where(Kind.TEXT))
             .filter(k -> holdsValues(row.columns[k]) && !Kind.isShortMark(row.texts[k]))
             .count();
-    if (words > 1
+    if (words > (numbers.contains("0") ? 1 : 0)
         && !afterValues
         && numbers.stream()
             .allMatch(
@@ -224,6 +247,13 @@ public final class Blocks {
     boolean top = block.rows.isEmpty();
     boolean codes =
         numbers.stream().allMatch(Words::isDigits) && !isNamedAbove(row) && !labelled.isEmpty();
+    if (top
+        && codes
+        && !block.header.isEmpty()
+        && 2 * Set.copyOf(numbers).size() <= numbers.size()
+        && Set.copyOf(numbers).size() > 1) {
+      return true;
+    }
     if (top
         && codes
         && (3 * words > Math.max(3, numbers.size())

@@ -82,7 +82,7 @@ public final class KeyColumns {
     if (Words.namesAKey(column.name(), numbers) && (!last || years)) {
       return found(years ? "years" : "codes or periods", years);
     }
-    if (years && numbers.size() > 1 && !last) {
+    if (years && (numbers.size() > 1 || column.equals(columns.get(0))) && !last) {
       return found("years", false);
     }
     if (numbers.size() > 2 && numbers.stream().allMatch(number -> number.length() < 10)) {

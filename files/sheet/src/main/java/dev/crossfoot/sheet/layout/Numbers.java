@@ -89,11 +89,16 @@ public final class Numbers {
               column,
               text.length() > 1_000
                   ? "is far too long for a number; shorten it"
-                  : text.chars().anyMatch(Character::isDigit)
-                      ? "is not a number; write the number alone"
-                      : Message.of(
-                          "is not a number; correct it, or if it stands for a missing value, give ",
-                          Option.MISSING.with(text))));
+                  : text.length() > 30
+                      ? Message.of(
+                          "is not a number; correct it, or choose the table's rows with ",
+                          Option.RANGE)
+                      : text.chars().anyMatch(Character::isDigit)
+                          ? "is not a number; write the number alone"
+                          : Message.of(
+                              "is not a number; correct it, or if it stands for a missing value,"
+                                  + " give ",
+                              Option.MISSING.with(text))));
     }
     BigDecimal value = written.value(mark);
     if (value == null) {

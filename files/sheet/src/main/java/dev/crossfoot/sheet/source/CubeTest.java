@@ -38,10 +38,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class CubeTest {
   /** Sums beyond the cube's own with this much evidence show that the sheet is no cube. */
-  static final double STRONG_BITS = 13;
+  static final double STRONG_BITS = 12;
 
   /** With this much they get a warning. */
-  static final double WEAK_BITS = 9;
+  static final double WEAK_BITS = 8;
 
   /** A title or note may hold this many numbers. */
   private static final int MOST_STRAY_NUMBERS = 3;
@@ -112,7 +112,12 @@ final class CubeTest {
                             && Arrays.binarySearch(layout.down.positions, figure.row) >= 0));
     List<Figure> stray = requireNonNull(inLabels.get(false));
     boolean sideBySide = search.figures.panels.stream().map(Panel::side).distinct().count() > 1;
-    return stray.size() > MOST_STRAY_NUMBERS
+    return stray.stream()
+                .filter(
+                    figure ->
+                        figure.row < layout.firstRow() || figure.row >= layout.down.positions[0])
+                .count()
+            > MOST_STRAY_NUMBERS
         || stray.stream().anyMatch(figure -> summed.contains(figure.id))
         || (sideBySide
             && requireNonNull(inLabels.get(true)).stream()

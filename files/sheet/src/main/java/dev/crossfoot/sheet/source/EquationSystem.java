@@ -41,6 +41,9 @@ final class EquationSystem {
   /** A sum with less evidence is given up before any total is recomputed. */
   private static final double DOUBTFUL_BITS = 8;
 
+  /** A sum with less was only a guess, which needs no mention when it is given up. */
+  private static final double GUESS_BITS = 2;
+
   private static final int MOST_NAMED = 6;
 
   /**
@@ -86,6 +89,7 @@ final class EquationSystem {
   static EquationSystem of(
       Printed printed, List<Equation> holding, List<Equation> wrong, Rules rules) {
     List<Equation> equations = Stream.concat(wrong.stream(), holding.stream()).toList();
+    List<Equation> unreachable = new ArrayList<>();
     BigDecimal[] values = printed.values.toArray(BigDecimal[]::new);
     BitSet replaced = new BitSet();
     wrong.forEach(equation -> replaced.set(equation.total()));
@@ -103,10 +107,14 @@ final class EquationSystem {
       int total = equation.total();
       BigDecimal low = sum(equation.added(), least).subtract(sum(equation.subtracted(), most));
       BigDecimal high = sum(equation.added(), most).subtract(sum(equation.subtracted(), least));
+      boolean outOfReach = low.compareTo(most[total]) > 0 || high.compareTo(least[total]) < 0;
+      if (isDoubtful(equation) && (outOfReach || equation.parts().anyMatch(replaced::get))) {
+        // No number is replaced for the sake of a sum that may be chance.
+        unreachable.add(equation);
+        continue;
+      }
       replaced.set(total, replaced.get(total) || equation.parts().anyMatch(replaced::get));
-      if (replaced.get(total)
-          || low.compareTo(most[total]) > 0
-          || high.compareTo(least[total]) < 0) {
+      if (replaced.get(total) || outOfReach) {
         values[total] = equation.sum(id -> values[id]);
         least[total] = rules.inSteps(values[total]).setScale(0, RoundingMode.FLOOR);
         most[total] = rules.inSteps(values[total]).setScale(0, RoundingMode.CEILING);
@@ -114,7 +122,12 @@ final class EquationSystem {
       least[total] = least[total].max(low).min(most[total]);
       most[total] = most[total].min(high).max(least[total]);
     }
-    return new EquationSystem(printed, values, equations, replaced, List.of());
+    EquationSystem system = new EquationSystem(printed, values, equations, replaced, List.of());
+    return unreachable.isEmpty() ? system : system.without(unreachable);
+  }
+
+  private static boolean isDoubtful(Equation equation) {
+    return equation.origin().bits < DOUBTFUL_BITS;
   }
 
   private static BigDecimal sum(int[] ids, BigDecimal[] values) {
@@ -213,13 +226,12 @@ final class EquationSystem {
                     .reversed()
                     .thenComparingDouble(equation -> equation.origin().bits))
             .toList();
-    List<Equation> doubtful =
-        weakest.stream().filter(equation -> equation.origin().bits < DOUBTFUL_BITS).toList();
+    List<Equation> doubtful = weakest.stream().filter(EquationSystem::isDoubtful).toList();
     if (!doubtful.isEmpty()) {
       return Optional.of(without(names.isEmpty() ? doubtful : doubtful.subList(0, 1)));
     }
     BigDecimal[] exact = values.clone();
-    partsFirst(equations, clashing)
+    partsFirst(equations.stream().filter(equation -> !isDoubtful(equation)).toList(), clashing)
         .forEach(equation -> exact[equation.total()] = equation.sum(id -> exact[id]));
     if (IntStream.range(0, exact.length).anyMatch(id -> exact[id].compareTo(values[id]) != 0)) {
       return Optional.of(new EquationSystem(printed, exact, equations, replaced, givenUp));
@@ -246,6 +258,7 @@ final class EquationSystem {
     List<Message> messages = new ArrayList<>();
     List<Equation> broken =
         givenUp.stream()
+            .filter(equation -> equation.origin().bits > GUESS_BITS)
             .filter(
                 equation ->
                     equation.sum(rounded::value).compareTo(rounded.value(equation.total())) != 0)
@@ -256,7 +269,7 @@ final class EquationSystem {
                   "the sums cannot all hold, so "
                       + name(equation)
                       + ", which has the least evidence, was given up and does not add up.",
-                  equation.origin().bits < DOUBTFUL_BITS
+                  isDoubtful(equation)
                       ? ""
                       : Message.of(
                           " To keep it and move a total instead, give ", Option.RELAX, "."))

@@ -173,7 +173,10 @@ public final class SheetReader {
       if (search.figures.all.isEmpty()
           || !names.containsAll(settings.keys)
           || !names.containsAll(settings.values)
-          || (panels.size() == 1 && amongValues && headed && !ownSums)) {
+          || (panels.size() == 1
+              && amongValues
+              && (headed || search.sums.equations.isEmpty())
+              && !ownSums)) {
         throw obstacle;
       }
     }

@@ -27,6 +27,7 @@ public final class FoundSums {
    * @param complete whether every part has a figure there
    * @param withheld whether a mark stands in place of a part
    * @param saysTotal whether the total's label has a word for total
+   * @param hasCue whether anything in its caption suggests a total
    * @param isException whether the sum holds in several places, and in most
    */
   record Miss(
@@ -34,7 +35,11 @@ public final class FoundSums {
       boolean complete,
       boolean withheld,
       boolean saysTotal,
+      boolean hasCue,
       boolean isException) {}
+
+  private static final int FEW_PLACES = 5;
+  private static final double OVERWHELMING_BITS = 60;
 
   public final Figures figures;
 
@@ -102,12 +107,18 @@ public final class FoundSums {
   private void bind(Relation relation, Lines lines, List<Equation> all) {
     int total = relation.total();
     Judge.Agreement agreement = Judge.weigh(lines, total, relation.terms(), lines.sample(total));
+    long places =
+        IntStream.of(lines.sample(total))
+            .filter(place -> requireNonNull(lines.at(total, place)).doubt() == null)
+            .count();
+    // Among a few columns, some may be rates that nothing else gives away.
     boolean usual =
-        4 * agreement.held() >= 3 * (agreement.held() + agreement.failed())
-            && 3L * agreement.held()
-                >= IntStream.of(lines.sample(total))
-                    .filter(place -> requireNonNull(lines.at(total, place)).doubt() == null)
-                    .count();
+        places <= FEW_PLACES
+            || (agreement.held() >= 3 * agreement.failed() && 3L * agreement.held() >= places)
+            || relation.score() > OVERWHELMING_BITS;
+    boolean telling =
+        !agreement.isLocal()
+            && relation.score() > (lines.cues.bonus[total] > 0 ? 3 : 1 + Judge.log2(lines.count()));
     Origin origin =
         new Origin(
             relation.source(),
@@ -120,8 +131,7 @@ public final class FoundSums {
       Equation equation = relation.in(lines, place, origin);
       if (equation.holdsAmong(figures.all)) {
         equation.withoutZeros(figures.all).ifPresent(all::add);
-      } else if (!agreement.isLocal()
-          && equation.parts().anyMatch(id -> figures.all.get(id).size != 0)) {
+      } else if (telling && equation.parts().anyMatch(id -> figures.all.get(id).size != 0)) {
         boolean complete = equation.parts().count() == relation.terms().length;
         misses.add(
             new Miss(
@@ -129,6 +139,7 @@ public final class FoundSums {
                 complete,
                 !complete && hasMark(relation, lines, figure),
                 lines.cues.saysTotal[total],
+                lines.cues.bonus[total] > 0,
                 agreement.holdsMostly() && agreement.held() > 1));
       }
     }

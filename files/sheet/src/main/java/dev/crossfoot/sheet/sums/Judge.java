@@ -37,6 +37,9 @@ final class Judge {
 
   private static final double MOST_BITS_A_PLACE = 30;
 
+  /** A larger common divisor comes of parts that are equal, or of a single part. */
+  private static final int MOST_UNITS = 100;
+
   private Judge() {}
 
   static double log2(double number) {
@@ -93,7 +96,7 @@ final class Judge {
           bits +=
               digits(
                   before < 0 ? scale : Math.min(scale, change(lines, total, terms, before, place)),
-                  2 * gap + grain);
+                  2 * gap + (gap < grain / 2 ? commonUnit(lines, terms, place, grain) : grain));
           before = place;
         }
       } else if (present > 0 && (anything || figure.size != 0) && figure.doubt() == null) {
@@ -109,23 +112,44 @@ final class Judge {
   }
 
   /**
-   * How far the parts in one place are from those in another, scaled by the totals. Years that grow
+   * How far the figures in one place are from those in another, once scaled alike. Years that grow
    * alike repeat a chance hit.
    */
   private static double change(Lines lines, int total, int[] terms, int from, int to) {
-    if (terms.length == 1 || lines.size(total, from) == 0) {
-      return terms.length == 1
-          ? Math.abs(lines.size(total, to) - lines.size(total, from))
-          : Double.POSITIVE_INFINITY;
+    if (terms.length == 1) {
+      return Math.abs(lines.size(total, to) - lines.size(total, from));
     }
-    double growth = lines.size(total, to) / lines.size(total, from);
-    double change = 0;
+    double before = Math.abs(lines.size(total, from));
+    double after = Math.abs(lines.size(total, to));
+    for (int term : terms) {
+      before += Math.abs(lines.size(Relation.line(term), from));
+      after += Math.abs(lines.size(Relation.line(term), to));
+    }
+    double change = Math.abs(lines.size(total, to) - after / before * lines.size(total, from));
     for (int term : terms) {
       change +=
           Math.abs(
-              lines.size(Relation.line(term), to) - growth * lines.size(Relation.line(term), from));
+              lines.size(Relation.line(term), to)
+                  - after / before * lines.size(Relation.line(term), from));
     }
     return change / 2;
+  }
+
+  /**
+   * The largest unit of which all parts are multiples. Dozens, or counts rounded to 5, meet a sum
+   * more easily.
+   */
+  private static double commonUnit(Lines lines, int[] terms, int place, double grain) {
+    long divisor = 0;
+    for (int k = 0; k < terms.length && divisor != 1 && terms.length > 1; k++) {
+      long rest = Math.round(Math.abs(lines.size(Relation.line(terms[k]), place)) / grain);
+      while (rest != 0) {
+        long remainder = divisor % rest;
+        divisor = rest;
+        rest = remainder;
+      }
+    }
+    return divisor > MOST_UNITS ? grain : grain * Math.max(1, divisor);
   }
 
   private static boolean isKey(Figure figure) {
@@ -174,6 +198,6 @@ final class Judge {
     double scale = (rest + unpaired) / 2;
     scale = Math.max(scale, Math.min(largest * lines.roughness / pairs, 16 * scale));
     // Large terms that cancel among themselves are another sum, and say nothing for this one.
-    return total == 0 ? scale : Math.min(scale, 4 * Math.abs(total));
+    return total == 0 || pairs < 3 ? scale : Math.min(scale, 4 * Math.abs(total));
   }
 }

@@ -7,12 +7,13 @@ import dev.crossfoot.sheet.grid.Addresses;
 import dev.crossfoot.sheet.layout.Axis;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * Where rows or columns carry several labels, such as area and year, arranges their figures once
@@ -38,20 +39,8 @@ final class LabelViews {
       List<Lines.Line> lines,
       List<List<String>> keys,
       Function<Collection<Lines.Line>, Lines> arrange) {
-    Map<List<String>, Integer> uses = new HashMap<>();
-    List<List<String>> unique =
-        keys.stream()
-            .map(
-                key ->
-                    Stream.concat(
-                            key.stream(),
-                            Stream.of(String.valueOf(uses.merge(key, 1, Integer::sum))))
-                        .toList())
-            .toList();
-    int[] variety =
-        IntStream.range(0, unique.isEmpty() ? 0 : unique.get(0).size())
-            .map(column -> Dimensions.distinct(unique, List.of(column)))
-            .toArray();
+    List<List<String>> unique = madeUnique(keys);
+    int[] variety = variety(unique);
     List<Integer> dimensions = Dimensions.of(unique, variety);
     List<Lines> views = new ArrayList<>();
     for (int dimension : dimensions) {
@@ -82,7 +71,7 @@ final class LabelViews {
           groups.computeIfAbsent(others.stream().map(key::get).toList(), any -> groups.size());
       Lines.Line line = byLabel.get(label);
       if (line == null) {
-        line = new Lines.Line(lines.get(index).caption().opening(false));
+        line = new Lines.Line(lines.get(index).caption().sharing(label));
         byLabel.put(label, line);
         String before = lastInGroup.getOrDefault(group, newest);
         String after = following.put(before, label);
@@ -104,5 +93,38 @@ final class LabelViews {
       ordered.add(requireNonNull(byLabel.get(label)));
     }
     return ordered;
+  }
+
+  private static int[] variety(List<List<String>> keys) {
+    return IntStream.range(0, keys.isEmpty() ? 0 : keys.get(0).size())
+        .map(column -> Dimensions.distinct(keys, List.of(column)))
+        .toArray();
+  }
+
+  /**
+   * Numbers the uses of each key. Where many keys repeat, the number is a dimension of its own, as
+   * for blocks without headings. Where few do, it tells apart namesakes such as "Other".
+   */
+  private static List<List<String>> madeUnique(List<List<String>> keys) {
+    boolean manyRepeat = 3L * new HashSet<>(keys).size() <= 2L * keys.size();
+    int[] variety = variety(keys);
+    int richest =
+        IntStream.range(0, variety.length)
+            .boxed()
+            .max(Comparator.comparingInt(column -> variety[column]))
+            .orElse(-1);
+    Map<List<String>, Integer> uses = new HashMap<>();
+    List<List<String>> unique = new ArrayList<>();
+    for (List<String> key : keys) {
+      List<String> own = new ArrayList<>(key);
+      int use = uses.merge(key, 1, Integer::sum);
+      if (manyRepeat || richest < 0) {
+        own.add(String.valueOf(use));
+      } else if (use > 1) {
+        own.set(richest, key.get(richest) + Axis.OVER_ALL + use);
+      }
+      unique.add(own);
+    }
+    return unique;
   }
 }

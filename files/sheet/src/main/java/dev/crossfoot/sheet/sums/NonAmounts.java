@@ -22,9 +22,9 @@ public final class NonAmounts {
   private static final double TELLING_BITS = 3;
 
   private static final double SURE_BITS = 24;
+  private static final double LARGEST_RATE = 1_000;
   private static final int MOST_RATIO_LINES = 2_000;
 
-  private final FoundSums sums;
   private final List<Figure> figures;
   private final boolean inACube;
   private final @Nullable String[] reasons;
@@ -46,7 +46,7 @@ public final class NonAmounts {
    *     too small
    */
   public NonAmounts(FoundSums sums, Rules rules, boolean inACube) {
-    this.sums = sums;
+
     this.inACube = inACube;
     figures = sums.figures.all;
     reasons = new String[figures.size()];
@@ -73,7 +73,7 @@ public final class NonAmounts {
             .filter(
                 miss ->
                     miss.complete()
-                        && miss.equation().origin().bits > TELLING_BITS
+                        && (miss.hasCue() || !inACube)
                         && figures.get(miss.equation().total()).size != 0)
             .collect(Collectors.groupingBy(miss -> miss.equation().total()));
     List<Figure> left = figures.stream().filter(figure -> reasons[figure.id] == null).toList();
@@ -190,7 +190,9 @@ public final class NonAmounts {
         .allMatch(figure -> Math.abs(rules.inSteps(figure.value).doubleValue()) < 0.5)) {
       return Optional.of("in no sum, and would round to nothing");
     }
-    return anySums && typical.differsInDecimals(amounts)
+    return anySums
+            && typical.differsInDecimals(amounts)
+            && typical.size() < Math.max(LARGEST_RATE, amounts.size() / 100)
         ? Optional.of("in no sum, and with decimals among whole amounts")
         : Optional.empty();
   }

@@ -1,6 +1,7 @@
 package dev.crossfoot.sheet.sums;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -66,6 +67,12 @@ final class NumberSums {
                   .toList()));
     }
     found.addAll(known.addAll(FarTotals.find(lines, joined(given, found))));
+    // Among many lines, some meet a sum by chance. A weak one stays only if another builds on it.
+    BitSet used = new KnownSums(lines.count(), found).parts;
+    found.removeIf(
+        relation ->
+            !used.get(relation.total())
+                && relation.score() < Judge.log2(lines.count()) - (relation.subtracts() ? 4 : 7));
     return found;
   }
 

@@ -19,6 +19,9 @@ final class Runs {
 
   private static final double CLEAR_SCORE = 10;
 
+  /** A first or last line that sums all the others is no choice among many. */
+  private static final double ALL_OTHERS_BITS = 3;
+
   private final Lines lines;
   private final int total;
   private final int[] places;
@@ -144,15 +147,20 @@ final class Runs {
           length,
           ~(length - 1),
           -1,
-          cost(length) + subtraction + (run.get(length - 1).isTotal() ? -1 : 0));
+          Math.max(cost(length), 0.7) + subtraction + (run.get(length - 1).isTotal() ? -1 : 0));
+    }
+    if (length == 2 && meetsNearestLessFarthest()) {
+      consider(
+          new int[] {run.get(0).line(), ~run.get(1).line()},
+          Math.max(cost(length), 0.7) + subtraction + 1);
     }
     if (meets(length, length, -1)) {
-      propose(length, ~length, -1, cost(length) + subtraction + 5);
+      propose(length, ~length, -1, Math.max(cost(length), 1) + subtraction + 5);
     }
   }
 
   private void tryBroken(int length) {
-    double cost = cost(length) + 2 + Judge.log2(length);
+    double cost = Math.max(cost(length), 1) + 2 + Judge.log2(length);
     for (int at = 0; at < length - 1; at++) {
       if (meetsWithout(length, at)) {
         propose(length, length, at, cost);
@@ -164,6 +172,9 @@ final class Runs {
   }
 
   private double cost(int length) {
+    if (length == lines.count() - 1) {
+      return extraCost - ALL_OTHERS_BITS;
+    }
     return extraCost + (run.get(length - 1).endsARun() ? 0.7 : 1.3) * Judge.log2(length);
   }
 
@@ -173,6 +184,15 @@ final class Runs {
     double[] near = sums.get(nearest - 1);
     for (int p = 0; p < pivots.length; p++) {
       if (isClose(all[p] + (sign - 1) * near[p], p, length)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean meetsNearestLessFarthest() {
+    for (int p = 0; p < pivots.length; p++) {
+      if (isClose(2 * sums.get(0)[p] - sums.get(1)[p], p, 2)) {
         return true;
       }
     }
@@ -206,6 +226,10 @@ final class Runs {
         terms[k++] = at < subtracted ? ~run.get(at).line() : run.get(at).line();
       }
     }
+    consider(terms, cost);
+  }
+
+  private void consider(int[] terms, double cost) {
     Judge.Agreement agreement = Judge.weigh(lines, total, terms, places);
     if (agreement.held() > 0 && agreement.bits() - cost > LEAST_SCORE) {
       found.add(

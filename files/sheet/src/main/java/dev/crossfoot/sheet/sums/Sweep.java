@@ -72,10 +72,11 @@ final class Sweep {
                 reading.found,
                 reading.score));
         for (Candidate candidate : candidates(line, reading, rank)) {
-          next.add(
-              candidate.agreement().isLocal()
-                  ? noted(line, candidate, reading)
-                  : taken(line, candidate, reading, rank));
+          if (!candidate.agreement().isLocal()) {
+            next.add(taken(line, candidate, reading, rank));
+          } else if (candidate.score() > SURE_BITS / 2) {
+            next.add(noted(line, candidate, reading));
+          }
         }
       }
       beam = best(next);

@@ -216,10 +216,10 @@ final class TreeSums {
         (parent, agreement) -> {
           int[] terms = terms(requireNonNull(children.get(parent)));
           boolean rival = IntStream.of(terms).anyMatch(known.parts::get);
-          if (!agreement.isLocal()
-              && (believed && !rival
-                  ? agreement.holdsMostly() || agreement.bits() > 0
-                  : agreement.bits() > ALONE_BITS)) {
+          boolean convinces =
+              agreement.bits() > ALONE_BITS
+                  || (believed && !rival && (agreement.holdsMostly() || agreement.bits() > 0));
+          if (!agreement.isLocal() && convinces) {
             if (!known.imply(parent, terms)) {
               found.add(
                   new Relation(
