@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -30,17 +29,6 @@ final class Signs {
   private static final double SHEET_BITS = 9;
 
   private static final double CUBE_BITS = 15;
-
-  private static final Pattern PERCENT =
-      Pattern.compile(
-          "(?iu)[%‰％]|per ?cent|(?<!\\p{L})(pct|v\\."
-              + " ?h\\.)(?!\\p{L})|prozent|pourcent|porcent|procent|prosent|százalék|yüzde|процент(?!н)|відсот|百分|占比|比重|構成比");
-  private static final Pattern PER_HEAD =
-      Pattern.compile(
-          "(?iu)(?<!\\p{L})((per|pro|je|par|por|pour|pr\\.?|na|на)[\\s_]+(\\p{L}+\\s+){0,2}?(\\d|share|c[aá]pit|head|person|employee|unit|inhab|km|sq|aktie|einwohner|kopf|action|habitant|acci[oó]n|ação|azione|abitante|aandeel|inwoner|invånare|mieszka|душу|акци)|eps(?!\\p{L}))|/\\s?km|\\d\\s?=\\s?100(?!\\d)|每股|人均|当たり|인당");
-  private static final Pattern RATE =
-      Pattern.compile(
-          "(?iu)(?<!\\p{L})(rates?|ratios?|shares?|index|[ií]ndice|average|avg|mean|median|margin|growth|price|score|yield|density|multiple|factor|taux|moyenne?|médiane?|marge|prix|tasa|taxa|tasso|m[eé]di[ao]|promedio|precio|preço|prezzo|andel|aandeel|udział)(?!\\p{L})|anteil|quote|durchschn|preis|dichte|gemiddeld|доля|индекс|средн|темп|率|指数|平均|割合");
 
   private final Figures figures;
 
@@ -106,7 +94,7 @@ final class Signs {
   }
 
   private static boolean hasWord(String text) {
-    return Stream.of(PERCENT, PER_HEAD, RATE).anyMatch(words -> words.matcher(text).find());
+    return Vocabulary.namesShares(text) || Vocabulary.namesRates(text);
   }
 
   private static Optional<Doubt> doubtOf(Line line, Typical amounts) {
@@ -114,11 +102,11 @@ final class Signs {
     boolean differs = own.differsFrom(amounts);
     boolean inCube = !line.isRow || own.differsInDecimals(amounts);
     if (own.size() <= LARGEST_PERCENTAGE
-        && (PERCENT.matcher(line.text).find()
-            || (differs && PERCENT.matcher(line.heading).find()))) {
+        && (Vocabulary.namesPercentages(line.text)
+            || (differs && Vocabulary.namesPercentages(line.heading)))) {
       return Optional.of(new Doubt(Doubt.Kind.SHARE, "named as percentages", line.isRow, inCube));
     }
-    if (PER_HEAD.matcher(line.text).find() || (differs && PER_HEAD.matcher(line.heading).find())) {
+    if (Vocabulary.namesPerHead(line.text) || (differs && Vocabulary.namesPerHead(line.heading))) {
       return Optional.of(
           new Doubt(
               Doubt.Kind.SHARE,
@@ -127,8 +115,8 @@ final class Signs {
               inCube && differs));
     }
     if (differs
-        && (RATE.matcher(line.text).find()
-            || (own.differsInDecimals(amounts) && RATE.matcher(line.heading).find()))) {
+        && (Vocabulary.namesRates(line.text)
+            || (own.differsInDecimals(amounts) && Vocabulary.namesRates(line.heading)))) {
       return Optional.of(
           new Doubt(
               Doubt.Kind.RATE,

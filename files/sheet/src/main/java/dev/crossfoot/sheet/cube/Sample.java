@@ -1,84 +1,71 @@
 package dev.crossfoot.sheet.cube;
 
 import dev.crossfoot.sheet.layout.Axis;
+import dev.crossfoot.sheet.layout.TotalLabels;
 import dev.crossfoot.sheet.sums.Dimensions;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
- * Picks a few thousand rows of a long cube in which any sum along one of its dimensions must show:
- * for each dimension, the rows that differ from one of a few large rows in that dimension alone.
+ * A few thousand rows of a long cube in which any sum along one of its dimensions must show: for
+ * each dimension, the rows that differ from one of a few large rows in that dimension alone.
  */
 public final class Sample {
   /** A cube of up to this many rows is searched whole. */
-  private static final int ALL_ROWS = 3_000;
+  private static final int ALL_ROWS = 1_000;
 
   private static final int FIRST_ROWS = 120;
   private static final int ROWS_A_DIMENSION = 600;
-  private static final int MOST_ANCHORS = 6;
-  private static final int PROBES = 2_000;
+  private static final int ANCHORS = 6;
+  private static final int PROBES = 1_000;
 
   private final Entries entries;
   private final Axis down;
   private final int count;
 
+  /** For each dimension, its labels by position. */
+  private final String[][] labels;
+
+  /** For each dimension and each anchor, the positions of the rows along it. */
+  private final int[][][] lines;
+
   private Sample(Entries entries) {
     this.entries = entries;
     down = entries.layout.down;
     count = down.positions.length;
-  }
-
-  /** The grid's rows to search, ascending; empty if all of them should be. */
-  public static Optional<int[]> of(Entries entries) {
-    return entries.layout.down.positions.length <= ALL_ROWS
-            || entries.layout.fields.grid().hasFormulas()
-        ? Optional.empty()
-        : new Sample(entries).rows();
-  }
-
-  private Optional<int[]> rows() {
-    int[] variety =
-        IntStream.range(0, down.levels.size())
-            .map(level -> entries.table.labelsOf(entries.layout.dimensions.get(level)).size())
-            .toArray();
-    int[] dimensions =
-        Dimensions.of(IntStream.range(0, PROBES).mapToObj(down::key).toList(), variety).stream()
-            .mapToInt(level -> level)
-            .toArray();
-    String[][] labels =
-        IntStream.of(dimensions)
-            .mapToObj(level -> down.levels.get(level).labels())
-            .toArray(String[][]::new);
-    BitSet chosen = new BitSet();
-    chosen.set(0, FIRST_ROWS);
-    int[] anchors = anchors();
-    for (int rank = 0; rank < anchors.length; rank++) {
-      BitSet[] along = neighbours(anchors[rank], labels);
-      for (int dimension = 0; dimension < along.length; dimension++) {
-        int[] line = along[dimension].stream().toArray();
-        if (line.length > ROWS_A_DIMENSION && hasOwnTotal(line)) {
-          return Optional.empty();
-        }
-        if (rank < 2 || (rank + 1) * variety[dimensions[dimension]] <= ROWS_A_DIMENSION) {
-          IntStream.range(0, line.length)
-              .filter(k -> k < ROWS_A_DIMENSION / 2 || k >= line.length - ROWS_A_DIMENSION / 2)
-              .forEach(k -> chosen.set(line[k]));
-        }
-      }
+    int[] variety = new int[down.levels.size()];
+    for (int level = 0; level < variety.length; level++) {
+      variety[level] = entries.table.labelsOf(entries.layout.dimensions.get(level)).size();
     }
-    IntStream around =
-        IntStream.concat(
-            IntStream.range(0, down.positions[0]),
-            IntStream.range(down.positions[count - 1] + 1, entries.layout.fields.grid().rows()));
-    int[] area = entries.layout.fields.within(around);
-    return Optional.of(
-        IntStream.concat(
-                IntStream.of(area), chosen.stream().map(position -> down.positions[position]))
-            .sorted()
-            .toArray());
+    List<List<String>> keys = new ArrayList<>();
+    for (int position = 0; position < PROBES; position++) {
+      keys.add(down.key(position));
+    }
+    List<Integer> dimensions = Dimensions.of(keys, variety);
+    labels = new String[dimensions.size()][];
+    for (int dimension = 0; dimension < labels.length; dimension++) {
+      labels[dimension] = down.levels.get(dimensions.get(dimension)).labels();
+    }
+    lines = along(anchors());
+  }
+
+  /** Empty if the cube should be searched whole. */
+  public static Optional<Sample> of(Entries entries) {
+    if (entries.layout.down.positions.length <= ALL_ROWS
+        || entries.layout.fields.grid().hasFormulas()) {
+      return Optional.empty();
+    }
+    Sample sample = new Sample(entries);
+    return sample.labels.length == 0 || sample.hasLongTotal()
+        ? Optional.empty()
+        : Optional.of(sample);
   }
 
   /**
@@ -86,12 +73,12 @@ public final class Sample {
    * fullest.
    */
   private int[] anchors() {
-    int[] anchors = new int[MOST_ANCHORS];
-    double[] largest = new double[MOST_ANCHORS];
+    int[] anchors = new int[ANCHORS];
+    double[] largest = new double[ANCHORS];
     Random random = new Random(1);
     for (int probe = 0; probe < PROBES; probe++) {
       int position = random.nextInt(count);
-      int stretch = (int) ((long) position * MOST_ANCHORS / count);
+      int stretch = (int) ((long) position * ANCHORS / count);
       double size = Math.abs(size(position));
       if (size >= largest[stretch]) {
         largest[stretch] = size;
@@ -101,51 +88,146 @@ public final class Sample {
     return anchors;
   }
 
-  private double size(int position) {
+  private BigDecimal value(int position) {
     int cell = entries.cellOf[position * entries.layout.across.positions.length];
-    return cell < 0 ? 0 : entries.table.value(cell).doubleValue();
+    return cell < 0 ? BigDecimal.ZERO : entries.table.value(cell);
   }
 
-  /** For each dimension, the rows that have the anchor's labels in all the others. */
-  private BitSet[] neighbours(int anchor, String[][] labels) {
-    BitSet[] along = Stream.generate(BitSet::new).limit(labels.length).toArray(BitSet[]::new);
-    String[] own = Stream.of(labels).map(level -> level[anchor]).toArray(String[]::new);
-    int[] hashes = Stream.of(own).mapToInt(String::hashCode).toArray();
-    for (int position = 0; position < count; position++) {
-      int differing = onlyDifference(labels, position, hashes);
-      if (differing >= 0) {
-        along[differing].set(position);
+  private double size(int position) {
+    return value(position).doubleValue();
+  }
+
+  /**
+   * Each row has a sum of hashes of its labels, and lies along a dimension if that is the anchor's
+   * but for this one.
+   */
+  private int[][][] along(int[] anchors) {
+    long[] hashes = new long[count];
+    for (int dimension = 0; dimension < labels.length; dimension++) {
+      addHashes(labels[dimension], factor(dimension), hashes);
+    }
+    int[][][] along = new int[labels.length][anchors.length][];
+    for (int dimension = 0; dimension < labels.length; dimension++) {
+      long[] wanted = new long[anchors.length];
+      long filter = 0;
+      for (int rank = 0; rank < anchors.length; rank++) {
+        wanted[rank] =
+            hashes[anchors[rank]] - labels[dimension][anchors[rank]].hashCode() * factor(dimension);
+        filter |= 1L << (wanted[rank] >>> 58);
+      }
+      BitSet[] found = matching(labels[dimension], factor(dimension), hashes, wanted, filter);
+      for (int rank = 0; rank < anchors.length; rank++) {
+        along[dimension][rank] = found[rank].stream().toArray();
       }
     }
-    Stream.of(along).forEach(line -> line.set(anchor));
     return along;
   }
 
-  /** The one dimension in which a row's labels differ from those with these hashes, or -1. */
-  private static int onlyDifference(String[][] labels, int position, int[] hashes) {
-    int differing = -1;
-    for (int dimension = 0; dimension < labels.length; dimension++) {
-      if (labels[dimension][position].hashCode() != hashes[dimension]) {
-        if (differing >= 0) {
-          return -1;
-        }
-        differing = dimension;
-      }
-    }
-    return differing;
+  private static long factor(int dimension) {
+    return new SplittableRandom(dimension).nextLong() | 1;
   }
 
-  /** Whether one row of a line that is too long to take whole is the sum of the others. */
-  private boolean hasOwnTotal(int[] line) {
-    double sum = 0;
-    double largest = 0;
-    for (int position : line) {
-      double size = size(position);
-      sum += size;
-      largest = Math.abs(size) > Math.abs(largest) ? size : largest;
+  private static void addHashes(String[] labels, long factor, long[] hashes) {
+    for (int position = 0; position < hashes.length; position++) {
+      hashes[position] += labels[position].hashCode() * factor;
     }
-    // A tree of several levels adds up to a multiple of its root.
-    double levels = largest == 0 ? 0 : sum / largest;
-    return levels > 1.5 && levels < 10 && Math.abs(levels - Math.rint(levels)) < 1e-4;
+  }
+
+  private static BitSet[] matching(
+      String[] labels, long factor, long[] hashes, long[] wanted, long filter) {
+    BitSet[] found = new BitSet[wanted.length];
+    for (int rank = 0; rank < found.length; rank++) {
+      found[rank] = new BitSet();
+    }
+    for (int position = 0; position < hashes.length; position++) {
+      long others = hashes[position] - labels[position].hashCode() * factor;
+      for (int rank = 0; (filter >>> (others >>> 58) & 1) != 0 && rank < wanted.length; rank++) {
+        if (others == wanted[rank]) {
+          found[rank].set(position);
+        }
+      }
+    }
+    return found;
+  }
+
+  /**
+   * Whether a line that is too long to take whole has a row that sums the others, once or on
+   * several levels.
+   */
+  private boolean hasLongTotal() {
+    for (int[][] dimension : lines) {
+      if (dimension[0].length > ROWS_A_DIMENSION) {
+        double sum = 0;
+        double largest = 0;
+        for (int position : dimension[0]) {
+          double size = size(position);
+          sum += size;
+          largest = Math.abs(size) > Math.abs(largest) ? size : largest;
+        }
+        double levels = largest == 0 ? 0 : sum / largest;
+        if (levels > 1.5 && levels < 10 && Math.abs(levels - Math.rint(levels)) < 1e-4) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** The two ends of a line. */
+  private static int[] ends(int[] line) {
+    if (line.length <= ROWS_A_DIMENSION) {
+      return line;
+    }
+    int[] ends = Arrays.copyOf(line, ROWS_A_DIMENSION);
+    System.arraycopy(
+        line, line.length - ROWS_A_DIMENSION / 2, ends, ROWS_A_DIMENSION / 2, ROWS_A_DIMENSION / 2);
+    return ends;
+  }
+
+  /**
+   * Whether a first look at a tidy text file shows no sign of a sum or a rate, so that it needs no
+   * search.
+   */
+  public boolean looksPlain(TotalLabels words) {
+    if (entries.layout.across.positions.length > 1
+        || entries.layout.fields.grid().delimiter() == 0
+        || entries.numbers.hasPercentages()) {
+      return false;
+    }
+    for (int dimension = 0; dimension < labels.length; dimension++) {
+      FirstLook look = new FirstLook(ANCHORS);
+      for (int rank = 0; rank < ANCHORS; rank++) {
+        boolean repeated = rank > 0 && lines[dimension][rank][0] == lines[dimension][rank - 1][0];
+        for (int position : repeated ? new int[0] : ends(lines[dimension][rank])) {
+          look.add(rank, labels[dimension][position], value(position));
+        }
+      }
+      if (look.showsASum() || look.hasTellingLabel(words)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** The grid's rows to search, ascending, with those above and below the cube. */
+  public int[] rows() {
+    BitSet chosen = new BitSet();
+    chosen.set(0, FIRST_ROWS);
+    for (int[][] dimension : lines) {
+      for (int rank = 0;
+          rank < ANCHORS && (rank < 2 || (rank + 1) * dimension[0].length <= ROWS_A_DIMENSION);
+          rank++) {
+        IntStream.of(ends(dimension[rank])).forEach(chosen::set);
+      }
+    }
+    IntStream around =
+        IntStream.concat(
+            IntStream.range(0, down.positions[0]),
+            IntStream.range(down.positions[count - 1] + 1, entries.layout.fields.grid().rows()));
+    return IntStream.concat(
+            IntStream.of(entries.layout.fields.within(around)),
+            chosen.stream().map(position -> down.positions[position]))
+        .sorted()
+        .toArray();
   }
 }

@@ -24,6 +24,7 @@ public final class Numbers {
   private final DecimalMark evidence = new DecimalMark();
   private char grouper;
   private boolean hasCurrency;
+  private boolean hasPercentages;
 
   /**
    * Decides the mark.
@@ -117,6 +118,7 @@ public final class Numbers {
     }
     grouper = grouper == 0 ? written.grouper(mark) : grouper;
     hasCurrency |= !written.prefix().isEmpty() || !written.suffix().isEmpty();
+    hasPercentages |= written.suffix().endsWith("%");
     return value;
   }
 
@@ -129,6 +131,12 @@ public final class Numbers {
         Message.of(why));
   }
 
+  /** Whether a number that was read has a per cent sign. */
+  public boolean hasPercentages() {
+    return hasPercentages;
+  }
+
+  /** Whether a number that was read has any sign before or after it. */
   public boolean hasCurrency() {
     return hasCurrency;
   }

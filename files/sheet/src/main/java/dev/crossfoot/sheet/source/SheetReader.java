@@ -122,8 +122,14 @@ public final class SheetReader {
     if (Boolean.FALSE.equals(settings.allSums)) {
       return search(fields.rows(), cube).asShown(cube, NO_SUMS);
     }
-    Optional<int[]> sample = Sample.of(cube.entries());
-    SheetSearch search = search(sample.orElseGet(fields::rows), cube);
+    Optional<Sample> sample = Sample.of(cube.entries());
+    if (sample.isPresent()
+        && cube.totals().failing.isEmpty()
+        && !cube.totals().showTwoEqualSides()
+        && sample.get().looksPlain(new TotalLabels(settings.totalLabels, Set.of()))) {
+      return checked(cube, List.of(), List.of());
+    }
+    SheetSearch search = search(sample.map(Sample::rows).orElseGet(fields::rows), cube);
     CubeTest test = new CubeTest(cube, search, rules);
     Optional<Source> source = Optional.empty();
     if (sample.isPresent()) {
