@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -131,6 +132,19 @@ public final class FoundSums {
       Equation equation = relation.in(lines, place, origin);
       if (equation.holdsAmong(figures.all)) {
         equation.withoutZeros(figures.all).ifPresent(all::add);
+        continue;
+      }
+      Optional<Equation> mended =
+          (telling ? OneMorePart.find(lines, relation, place) : Optional.<Relation>empty())
+              .map(
+                  longer ->
+                      longer.in(
+                          lines,
+                          place,
+                          new Origin(longer.source(), longer.score(), origin.label, null)))
+              .filter(longer -> longer.holdsAmong(figures.all));
+      if (mended.isPresent()) {
+        mended.get().withoutZeros(figures.all).ifPresent(all::add);
       } else if (telling && equation.parts().anyMatch(id -> figures.all.get(id).size != 0)) {
         boolean complete = equation.parts().count() == relation.terms().length;
         misses.add(
