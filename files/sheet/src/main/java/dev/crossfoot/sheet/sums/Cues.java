@@ -13,12 +13,16 @@ import java.util.stream.Stream;
  */
 final class Cues {
   private static final double WORD_BITS = 4;
+  private static final double ALL_BITS = 3.5;
   private static final double BOLD_BITS = 3;
   private static final double RESULT_BITS = 2;
 
+  private static final Pattern ALL =
+      Pattern.compile(
+          "(?iu)^\\W*(all|alle|alla|tous|toutes|todos|todas|tutti|tutte|both|beide|ambos|все|оба)(?!\\p{L})");
   private static final Pattern RESULT =
       Pattern.compile(
-          "(?iu)^=|(?<!\\p{L})(net|netto?|neto|gross|brut|brutto|bruto|profit|loss|surplus|deficit|balance|ebit|ebitda|all|alle|tous|toutes|todos|both|ambos|sum|saldo|solde|utile|lucro|zysk|wynik|winst)(?!\\p{L})|r[eé]sul|risultato|ergebnis|gewinn|überschuss|прибыл|利润|利益");
+          "(?iu)^=|(?<!\\p{L})(net|netto?|neto|gross|brut|brutto|bruto|profit|loss|surplus|deficit|balance|ebit|ebitda|all|both|sum|saldo|solde|utile|lucro|zysk|wynik|winst)(?!\\p{L})|r[eé]sul|risultato|ergebnis|gewinn|überschuss|прибыл|利润|利益");
   private static final Pattern OF_WHICH =
       Pattern.compile(
           "(?iu)^\\W*(of which|o/w|thereof|including|incl\\.|memo|davon|darunter|dont|di cui|de los"
@@ -43,19 +47,17 @@ final class Cues {
     standsOut = new boolean[count];
     isAside = new boolean[count];
     boolean fewBold = 2 * Stream.of(captions).filter(Caption::bold).count() <= count;
-    Map<String, Double> bitsOf = new HashMap<>();
+    Map<String, Double> bitsByText = new HashMap<>();
     Map<String, Boolean> ofWhich = new HashMap<>();
     for (int line = 0; line < count; line++) {
       for (String text : captions[line].texts()) {
         double bits =
-            bitsOf.computeIfAbsent(
+            bitsByText.computeIfAbsent(
                 text,
                 any ->
                     Stream.of(captions).allMatch(other -> other.texts().contains(text))
                         ? 0
-                        : totals.mentions(text)
-                            ? WORD_BITS
-                            : totals.marks(text) || RESULT.matcher(text).find() ? RESULT_BITS : 0);
+                        : bitsOf(text, totals));
         bonus[line] = Math.max(bonus[line], bits);
         isAside[line] |= ofWhich.computeIfAbsent(text, any -> OF_WHICH.matcher(text).find());
       }
@@ -66,5 +68,15 @@ final class Cues {
           Stream.of(figures[line]).allMatch(figure -> figure.doubt() != null || figure.size == 0)
               && Stream.of(figures[line]).anyMatch(figure -> figure.size != 0);
     }
+  }
+
+  private static double bitsOf(String text, TotalLabels totals) {
+    if (totals.mentions(text)) {
+      return WORD_BITS;
+    }
+    if (ALL.matcher(text).find()) {
+      return ALL_BITS;
+    }
+    return totals.marks(text) || RESULT.matcher(text).find() ? RESULT_BITS : 0;
   }
 }

@@ -136,8 +136,8 @@ final class Judge {
   }
 
   /**
-   * The largest unit of which all parts are multiples. Dozens, or counts rounded to 5, meet a sum
-   * more easily.
+   * The largest unit of which all parts, and most other figures, are multiples. Dozens, or counts
+   * rounded to 5, meet a sum more easily.
    */
   private static double commonUnit(Lines lines, int[] terms, int place, double grain) {
     long divisor = 0;
@@ -149,7 +149,12 @@ final class Judge {
         rest = remainder;
       }
     }
-    return divisor > MOST_UNITS ? grain : grain * Math.max(1, divisor);
+    for (long factor = divisor > MOST_UNITS ? 1 : divisor; factor > 1; factor--) {
+      if (divisor % factor == 0 && lines.areMostlyMultiplesOf(factor * grain)) {
+        return factor * grain;
+      }
+    }
+    return grain;
   }
 
   private static boolean isKey(Figure figure) {

@@ -8,7 +8,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -53,6 +55,8 @@ final class Lines {
   /** How much neighbouring lines usually differ, as a share of the larger. */
   final double roughness;
 
+  private final double[] someSizes;
+  private final Map<Double, Boolean> usualUnits = new HashMap<>();
   private final int[] fullness;
   private final int[] @Nullable [] samples;
   private final int[] @Nullable [] pivots;
@@ -102,6 +106,17 @@ final class Lines {
     pivots = new int[kept.size()][];
     cues = new Cues(captions, figures, totals);
     roughness = roughness();
+    someSizes =
+        IntStream.range(0, SAMPLE)
+            .filter(k -> count() > 0)
+            .mapToObj(
+                k -> {
+                  Figure[] line = figures[k * count() / SAMPLE];
+                  return line[k % line.length];
+                })
+            .filter(figure -> figure.size != 0 && figure.doubt() == null)
+            .mapToDouble(figure -> figure.size)
+            .toArray();
   }
 
   int count() {
@@ -125,6 +140,18 @@ final class Lines {
   double size(int line, int place) {
     Figure figure = at(line, place);
     return figure == null ? 0 : figure.size;
+  }
+
+  /** Whether three in four figures are multiples of a unit. */
+  boolean areMostlyMultiplesOf(double unit) {
+    return usualUnits.computeIfAbsent(
+        unit,
+        any ->
+            4
+                    * DoubleStream.of(someSizes)
+                        .filter(size -> Math.abs(size / unit - Math.rint(size / unit)) < 1e-6)
+                        .count()
+                >= 3L * someSizes.length);
   }
 
   private double roughness() {

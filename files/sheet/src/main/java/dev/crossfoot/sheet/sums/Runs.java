@@ -18,6 +18,8 @@ final class Runs {
   static final double LEAST_SCORE = -5;
 
   private static final double CLEAR_SCORE = 10;
+  private static final int MANY_PLACES = 8;
+  private static final double SMALL_FIGURE = 30;
 
   /** A first or last line that sums all the others is no choice among many. */
   private static final double ALL_OTHERS_BITS = 3;
@@ -182,12 +184,23 @@ final class Runs {
   private boolean meets(int length, int nearest, int sign) {
     double[] all = sums.get(length - 1);
     double[] near = sums.get(nearest - 1);
+    int hits = 0;
     for (int p = 0; p < pivots.length; p++) {
-      if (isClose(all[p] + (sign - 1) * near[p], p, length)) {
-        return true;
-      }
+      hits += isClose(all[p] + (sign - 1) * near[p], p, length) ? weight(p, length) : 0;
     }
-    return false;
+    return hits > 1;
+  }
+
+  /**
+   * Among many places, small figures meet some sum in one of them all the time, so they must do so
+   * in two.
+   */
+  private int weight(int p, int length) {
+    return places.length < MANY_PLACES
+            || Math.abs(targets[p])
+                > SMALL_FIGURE * length * Math.min(1, sums.get(length - 1)[pivots.length + p])
+        ? 2
+        : 1;
   }
 
   private boolean meetsNearestLessFarthest() {
@@ -200,13 +213,13 @@ final class Runs {
   }
 
   private boolean meetsWithout(int length, int skipped) {
+    int hits = 0;
     for (int p = 0; p < pivots.length; p++) {
       double left = sums.get(skipped)[p] - (skipped == 0 ? 0 : sums.get(skipped - 1)[p]);
-      if (left != 0 && isClose(sums.get(length - 1)[p] - left, p, length)) {
-        return true;
-      }
+      hits +=
+          left != 0 && isClose(sums.get(length - 1)[p] - left, p, length) ? weight(p, length) : 0;
     }
-    return false;
+    return hits > 1;
   }
 
   private boolean isClose(double sum, int p, int length) {
