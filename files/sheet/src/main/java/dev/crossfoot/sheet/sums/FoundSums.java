@@ -183,10 +183,21 @@ public final class FoundSums {
             .collect(Collectors.toSet());
     double most = origins.stream().anyMatch(Origin::isStated) ? Double.POSITIVE_INFINITY : 0;
     for (Lines lines : views) {
+      // A line whose label announces a total is no choice among many.
+      Set<String> announced =
+          IntStream.range(0, lines.count())
+              .filter(lines.cues::announces)
+              .mapToObj(line -> lines.captions[line].label())
+              .collect(Collectors.toSet());
       double[] bits =
           origins.stream()
               .filter(origin -> lines.equals(origin.lines))
-              .mapToDouble(origin -> -origin.bits)
+              .mapToDouble(
+                  origin ->
+                      -origin.bits
+                          - (announced.contains(origin.label)
+                              ? Judge.log2((double) lines.count() / announced.size())
+                              : 0))
               .sorted()
               .toArray();
       double sum = 0;
