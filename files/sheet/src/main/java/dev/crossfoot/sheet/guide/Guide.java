@@ -50,7 +50,8 @@ public final class Guide {
       String text = lines.get(line - 1).strip();
       // A sheet's name may hold the sign that starts a comment elsewhere.
       String[] words =
-          (text.startsWith("sheet ") ? text : text.replaceFirst("(^|\\s)#.*", "")).split("\\s+", 2);
+          (text.startsWith("sheet ") ? text : text.replaceFirst("(^|\\s)#.*", "").strip())
+              .split("\\s+", 2);
       read(line, words[0], words.length > 1 ? words[1] : "");
     }
     if (amounts.isEmpty()) {
