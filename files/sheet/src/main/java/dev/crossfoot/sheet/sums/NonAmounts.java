@@ -186,8 +186,9 @@ public final class NonAmounts {
     if (inACube || (lines.isDown && !anySums && !typical.differsInDecimals(amounts))) {
       return Optional.empty();
     }
-    if (own.stream()
-        .allMatch(figure -> Math.abs(rules.inSteps(figure.value).doubleValue()) < 0.5)) {
+    if (differs
+        && own.stream()
+            .allMatch(figure -> Math.abs(rules.inSteps(figure.value).doubleValue()) < 0.5)) {
       return Optional.of("in no sum, and would round to nothing");
     }
     return anySums
