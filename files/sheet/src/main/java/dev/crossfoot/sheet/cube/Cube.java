@@ -10,7 +10,6 @@ import dev.crossfoot.sheet.layout.Hints;
 import dev.crossfoot.sheet.layout.NotACube;
 import dev.crossfoot.sheet.layout.Settings;
 import dev.crossfoot.sheet.layout.TotalLabels;
-import dev.crossfoot.sheet.layout.Words;
 import dev.crossfoot.sheet.message.Message;
 import dev.crossfoot.sheet.message.Remedy.Option;
 import dev.crossfoot.sheet.message.SheetException;
@@ -93,13 +92,7 @@ public record Cube(
       if (hierarchy.codes().contains(code)) {
         codes.add(code);
       } else if (!code.equals(Axis.OVER_ALL) && !(axis.isDown && layout.fields.isHeading(at))) {
-        Message message =
-            Message.of(
-                Words.quote(code)
-                    + " is not in "
-                    + hierarchy.name
-                    + "; correct it, add it there, or if it is the total of all codes, give ",
-                Option.TOTAL_LABEL.with(code));
+        Message message = hierarchy.lacks(code);
         throw level.source() < 0
             ? layout.fields.refuse(message)
             : axis.isDown

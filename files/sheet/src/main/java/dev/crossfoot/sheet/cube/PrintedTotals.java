@@ -19,6 +19,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Compares the totals that a cube prints with the cells that they sum. */
 public final class PrintedTotals {
@@ -128,8 +129,17 @@ public final class PrintedTotals {
                   ". If the label is a real category, give ", Option.TOTAL_LABEL.with("none"))
               : Message.of(
                   ". If it has other parts, correct "
-                      + hierarchies.values().stream()
-                          .map(each -> each.name)
+                      + hierarchies.entrySet().stream()
+                          .flatMap(
+                              each -> {
+                                String code =
+                                    entries
+                                        .labels(total.entry)
+                                        .get(entries.keys.fileColumns.indexOf(each.getKey()));
+                                return each.getValue().parentCodes().contains(code)
+                                    ? Stream.of(each.getValue().placeOf(code).toString())
+                                    : Stream.empty();
+                              })
                           .collect(Collectors.joining(" or ")));
       if (total.parts.count() == 0) {
         throw entries.refuse(

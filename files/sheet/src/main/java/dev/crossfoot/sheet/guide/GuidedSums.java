@@ -160,13 +160,7 @@ public final class GuidedSums {
     if (failing.isEmpty() || sum.optional()) {
       return;
     }
-    Figure total = amounts.get(failing.get(0).total());
-    String gap =
-        total.address()
-            + " is "
-            + total.value.toPlainString()
-            + ", but its parts come to "
-            + failing.get(0).sum(id -> amounts.get(id).value).toPlainString();
+    String gap = failing.get(0).gap(amounts);
     if (recompute) {
       wrong.addAll(failing);
     } else if (failing.size() == tried.size()) {

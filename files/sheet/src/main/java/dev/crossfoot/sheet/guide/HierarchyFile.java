@@ -135,6 +135,8 @@ public final class HierarchyFile {
               + "; remove one of the two lines");
     }
     hierarchy.put(parent, code);
+    hierarchy.noteLine(parent, line);
+    hierarchy.noteLine(code, line);
     lineOf.put(code, line);
   }
 

@@ -1,9 +1,13 @@
 package dev.crossfoot.sheet.layout;
 
+import dev.crossfoot.sheet.message.Message;
+import dev.crossfoot.sheet.message.Place;
+import dev.crossfoot.sheet.message.Remedy.Option;
 import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +19,9 @@ import java.util.stream.Collectors;
 public final class Hierarchy {
   /** Each code's parent; empty for a code at the top. */
   private final Map<String, String> parents = new LinkedHashMap<>();
+
+  /** The line of the file that first names each code. */
+  private final Map<String, Integer> lines = new HashMap<>();
 
   /** Where the hierarchy comes from, for messages. */
   public final String name;
@@ -37,6 +44,26 @@ public final class Hierarchy {
     parents.put(code, parent);
   }
 
+  /** Notes that a line of the file names a code. */
+  public void noteLine(String code, int line) {
+    lines.putIfAbsent(code, line);
+  }
+
+  /** Where the file first names a code. */
+  public Place placeOf(String code) {
+    return lines.containsKey(code) ? Place.of(name, lines.get(code)) : Place.of(name);
+  }
+
+  /** What to say of a label that is none of the codes. */
+  public Message lacks(String label) {
+    return Message.of(
+        Words.quote(label)
+            + " is not in "
+            + name
+            + "; correct it, add it there, or if it is the total of all codes, give ",
+        Option.TOTAL_LABEL.with(label));
+  }
+
   /** Every code. */
   public Set<String> codes() {
     return Collections.unmodifiableSet(parents.keySet());
@@ -54,6 +81,7 @@ public final class Hierarchy {
   /** Only these codes and those above them. */
   public Hierarchy above(Collection<String> codes) {
     Hierarchy part = new Hierarchy(name);
+    part.lines.putAll(lines);
     for (String code : codes) {
       String parent = "";
       for (String step : path(code)) {

@@ -303,6 +303,13 @@ public final class SheetReader {
             settings.cubeOption().map(option -> option.with("")).orElse(Option.SUMS.with("all")));
       }
     }
+    if (!hierarchies.isEmpty()) {
+      throw fields.refuse(
+          "this guide names all the sums that are kept; leave out either ",
+          Option.GUIDE,
+          " or ",
+          Option.HIERARCHY);
+    }
     return new ShownSource(shown, settings, rules, guided.warnings);
   }
 

@@ -18,9 +18,11 @@ import dev.crossfoot.sheet.message.Message;
 import dev.crossfoot.sheet.message.Remedy.Option;
 import dev.crossfoot.sheet.sums.Equation;
 import dev.crossfoot.sheet.sums.FoundSums;
+import dev.crossfoot.sheet.sums.HierarchySums;
 import dev.crossfoot.sheet.sums.NonAmounts;
 import dev.crossfoot.sheet.sums.Warnings;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -36,6 +38,7 @@ final class SheetSearch {
   final Figures figures;
   final FoundSums sums;
 
+  private final List<HierarchySums> trees = new ArrayList<>();
   private final Settings settings;
   private final Rules rules;
 
@@ -61,7 +64,12 @@ final class SheetSearch {
             settings.hints(),
             mark,
             cube == null ? new int[0] : cube.entries().layout.labelColumns);
-    sums = new FoundSums(figures, new TotalLabels(settings.totalLabels, Set.of()), hierarchies);
+    TotalLabels totals = new TotalLabels(settings.totalLabels, Set.of());
+    hierarchies.forEach(
+        (column, hierarchy) -> trees.add(new HierarchySums(figures, totals, column, hierarchy)));
+    sums =
+        new FoundSums(
+            figures, totals, trees.stream().flatMap(tree -> tree.holding.stream()).toList());
   }
 
   /** The numbers that are no amounts, given what was settled about the figures. */
@@ -102,11 +110,11 @@ final class SheetSearch {
     if (cube != null) {
       kept.addAll(missedTotals(cube, kept).filter(others::keeps).toList());
     }
-    List<Equation> wrong =
-        settings.recomputeTotals ? Warnings.wrongTotals(sums, others, kept) : List.of();
+    List<Equation> wrong = wrongTotals(others, kept);
     List<Message> doubts =
         new ArrayList<>(
             Warnings.of(sums, others, Stream.concat(kept.stream(), wrong.stream()).toList()));
+    trees.forEach(tree -> tree.absentParents().ifPresent(doubts::add));
     if (kept.isEmpty()) {
       doubts.add(0, ifNoSums);
     }
@@ -127,6 +135,27 @@ final class SheetSearch {
         settings,
         rules,
         doubts);
+  }
+
+  /**
+   * The totals to recompute. Without leave to do so, a parent that misses its children in a
+   * hierarchy is refused.
+   */
+  private List<Equation> wrongTotals(NonAmounts others, List<Equation> kept) {
+    Map<Integer, Equation> wrong = new LinkedHashMap<>();
+    for (HierarchySums tree : trees) {
+      tree.requireCodes();
+      for (Equation sum : tree.failing.stream().filter(others::keeps).toList()) {
+        if (!settings.recomputeTotals) {
+          throw tree.refuse(sum);
+        }
+        wrong.putIfAbsent(sum.total(), sum);
+      }
+    }
+    if (settings.recomputeTotals) {
+      Warnings.wrongTotals(sums, others, kept).forEach(sum -> wrong.putIfAbsent(sum.total(), sum));
+    }
+    return List.copyOf(wrong.values());
   }
 
   /**

@@ -73,6 +73,15 @@ public record Equation(int total, int[] added, int[] subtracted, Origin origin) 
         IntStream.of(subtracted).mapToObj(valueOf).map(BigDecimal::negate));
   }
 
+  /** In words, how the total misses its parts. */
+  public String gap(List<Figure> figures) {
+    return figures.get(total).address()
+        + " is "
+        + figures.get(total).value.toPlainString()
+        + ", but its parts come to "
+        + sum(id -> figures.get(id).value).toPlainString();
+  }
+
   /** The same with other ids. */
   public Equation renumbered(IntUnaryOperator idOf) {
     return new Equation(
@@ -94,17 +103,24 @@ public record Equation(int total, int[] added, int[] subtracted, Origin origin) 
     return Math.abs(gap) <= slack(grain, added.length + subtracted.length, figures.get(total).size);
   }
 
-  /** The same without parts that are zero, which no rounding moves; empty if no part is left. */
+  /**
+   * The same without parts that are zero, which no rounding moves; empty if no part is left. The
+   * zeros stay if it takes their last digits to explain the gap.
+   */
   public Optional<Equation> withoutZeros(List<Figure> figures) {
     IntPredicate counts = id -> figures.get(id).size != 0;
-    return parts().anyMatch(counts)
-        ? Optional.of(
-            new Equation(
-                total,
-                IntStream.of(added).filter(counts).toArray(),
-                IntStream.of(subtracted).filter(counts).toArray(),
-                origin))
-        : Optional.empty();
+    Equation shorter =
+        new Equation(
+            total,
+            IntStream.of(added).filter(counts).toArray(),
+            IntStream.of(subtracted).filter(counts).toArray(),
+            origin);
+    int left = shorter.added.length + shorter.subtracted.length;
+    if (left == 0) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        left < added.length + subtracted.length && shorter.holdsAmong(figures) ? shorter : this);
   }
 
   /** How far a total may be from its parts, given the finest last digit among them all. */

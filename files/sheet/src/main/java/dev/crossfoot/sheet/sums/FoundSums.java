@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.crossfoot.sheet.amounts.Figure;
 import dev.crossfoot.sheet.amounts.Figures;
-import dev.crossfoot.sheet.layout.Hierarchy;
 import dev.crossfoot.sheet.layout.TotalLabels;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -55,8 +54,8 @@ public final class FoundSums {
 
   private final Set<List<Integer>> seen = new HashSet<>();
 
-  /** Searches the figures. The hierarchies are the user's, by the name of their column. */
-  public FoundSums(Figures figures, TotalLabels totals, Map<String, Hierarchy> hierarchies) {
+  /** Searches the figures, given the equations that the user states. */
+  public FoundSums(Figures figures, TotalLabels totals, List<Equation> stated) {
     this.figures = figures;
     views = Views.of(figures, totals);
     String[] labels = new String[figures.all.size()];
@@ -75,11 +74,11 @@ public final class FoundSums {
                         figures
                             .down(panel, column)
                             .forEach(figure -> names[figure.id] = column.name())));
-    List<Equation> all =
-        new ArrayList<>(FormulaSums.find(figures, id -> labels[id], id -> names[id]));
+    List<Equation> all = new ArrayList<>(stated);
+    all.addAll(FormulaSums.find(figures, id -> labels[id], id -> names[id]));
     List<Equation> equalities = new ArrayList<>();
     for (Lines lines : views) {
-      TreeSums trees = new TreeSums(lines, hierarchies);
+      TreeSums trees = new TreeSums(lines);
       missedParents.put(lines, trees.missed);
       List<Relation> relations = new ArrayList<>(trees.found);
       List<Equation> equal = Repeats.sure(figures.all, lines);

@@ -44,9 +44,6 @@ final class Lines {
   /** Whether the lines follow one another down the sheet. */
   final boolean isDown;
 
-  /** The name of each of the captions' texts. */
-  final List<String> textNames;
-
   final Caption[] captions;
   final int[][] places;
   final Figure[][] figures;
@@ -61,15 +58,11 @@ final class Lines {
   private final int[] @Nullable [] samples;
   private final int[] @Nullable [] pivots;
 
-  Lines(
-      Shape shape,
-      boolean isDown,
-      List<String> textNames,
-      Collection<Line> given,
-      TotalLabels totals) {
+  Lines(Shape shape, boolean isDown, Collection<Line> given, TotalLabels totals) {
+
     this.shape = shape;
     this.isDown = isDown;
-    this.textNames = textNames;
+
     List<Line> kept = new ArrayList<>();
     boolean opens = false;
     for (Line line : given) {

@@ -2,7 +2,6 @@ package dev.crossfoot.sheet.sums;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.crossfoot.sheet.layout.Hierarchy;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -43,8 +42,7 @@ final class TreeSums {
   private final Lines lines;
   private final Set<Map<Integer, List<Integer>>> tried = new HashSet<>();
 
-  /** Takes the user's hierarchies, by the name of the column that holds their codes. */
-  TreeSums(Lines lines, Map<String, Hierarchy> hierarchies) {
+  TreeSums(Lines lines) {
     this.lines = lines;
     List<List<String>> columns =
         IntStream.range(
@@ -57,12 +55,7 @@ final class TreeSums {
                 column ->
                     Stream.of(lines.captions).map(caption -> caption.texts().get(column)).toList())
             .toList();
-    for (int column = 0; column < Math.min(columns.size(), lines.textNames.size()); column++) {
-      Hierarchy hierarchy = hierarchies.get(lines.textNames.get(column));
-      if (hierarchy != null) {
-        byHierarchy(hierarchy, columns.get(column));
-      }
-    }
+
     List<List<String>> codes =
         columns.stream()
             .map(texts -> texts.stream().map(TreeSums::code).toList())
@@ -157,28 +150,6 @@ final class TreeSums {
       }
     }
     judge(children, Origin.Source.CODES);
-  }
-
-  /** A code whose parent is not among the lines goes under its nearest ancestor that is. */
-  private void byHierarchy(Hierarchy hierarchy, List<String> codes) {
-    Map<String, Integer> lineOf = new HashMap<>();
-    IntStream.range(0, codes.size()).forEach(line -> lineOf.put(codes.get(line), line));
-    Map<Integer, List<Integer>> children = new TreeMap<>();
-    for (int line = 0; lineOf.size() == codes.size() && line < codes.size(); line++) {
-      List<String> path = hierarchy.path(codes.get(line));
-      for (int level = path.size() - 2; level >= 0; level--) {
-        Integer parent = lineOf.get(path.get(level));
-        if (parent != null) {
-          children.computeIfAbsent(parent, any -> new ArrayList<>()).add(line);
-          break;
-        }
-      }
-    }
-    children.forEach(
-        (parent, own) ->
-            found.add(
-                new Relation(
-                    parent, terms(own), Double.POSITIVE_INFINITY, Origin.Source.HIERARCHY)));
   }
 
   private static int[] terms(List<Integer> children) {

@@ -67,13 +67,11 @@ final class Views {
                 .toList());
       }
     }
-    List<String> names = panels.get(0).labels().stream().map(Block.Column::name).toList();
-    views.add(new Lines(Lines.Shape.ROWS, true, names, rows, totals));
-    stepped(rows)
-        .ifPresent(steps -> views.add(new Lines(Lines.Shape.OTHER, true, names, steps, totals)));
+
+    views.add(new Lines(Lines.Shape.ROWS, true, rows, totals));
+    stepped(rows).ifPresent(steps -> views.add(new Lines(Lines.Shape.OTHER, true, steps, totals)));
     views.addAll(
-        LabelViews.of(
-            rows, keys, lines -> new Lines(Lines.Shape.OTHER, true, names, lines, totals)));
+        LabelViews.of(rows, keys, lines -> new Lines(Lines.Shape.OTHER, true, lines, totals)));
   }
 
   /** Empty labels before the first one that is given repeat those above them. */
@@ -188,10 +186,9 @@ final class Views {
         keys.add(column.names());
       }
     }
-    List<String> names = List.of("column");
-    views.add(new Lines(Lines.Shape.COLUMNS, false, names, columns, totals));
+
+    views.add(new Lines(Lines.Shape.COLUMNS, false, columns, totals));
     views.addAll(
-        LabelViews.of(
-            columns, keys, lines -> new Lines(Lines.Shape.OTHER, false, names, lines, totals)));
+        LabelViews.of(columns, keys, lines -> new Lines(Lines.Shape.OTHER, false, lines, totals)));
   }
 }
