@@ -58,7 +58,14 @@ public final class Block {
           List<String> all = texts.getOrDefault(index, List.of());
           int words = (int) all.stream().filter(text -> !Kind.isShortMark(text)).count();
 
-          boolean holdsWords = holdsWords(own, all, words, columns, numbers.size() > 1);
+          boolean holdsWords =
+              holdsWords(
+                  own,
+                  all,
+                  words,
+                  columns,
+                  numbers.size() > 1,
+                  columns.size() == numbers.size() - 1);
           columns.add(
               new Column(index, names(fields, index, lowest, carried), own, words, holdsWords));
           if (holdsWords) {
@@ -74,7 +81,8 @@ public final class Block {
       List<String> texts,
       int words,
       List<Column> toTheLeft,
-      boolean hasOthers) {
+      boolean hasOthers,
+      boolean isLast) {
     int distinct = Set.copyOf(texts).size();
     if (numbers.isEmpty()) {
       boolean beforeValues =
@@ -85,7 +93,7 @@ public final class Block {
       return texts.size() >= numbers.size()
           || numbers.stream().allMatch(number -> number.matches("[\\d.]+"));
     }
-    return texts.size() > numbers.size() && distinct > 2;
+    return texts.size() > numbers.size() && distinct > 2 && (words > 0 || !isLast);
   }
 
   /** An empty name repeats the one to its left, in every row but the lowest. */

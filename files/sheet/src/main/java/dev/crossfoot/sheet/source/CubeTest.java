@@ -78,7 +78,11 @@ final class CubeTest {
   boolean refutes() {
     return strength >= STRONG_BITS
         || leftAlone.stream().anyMatch(other -> other.reason().equals(Figures.IN_A_HEADING))
-        || beyond.stream().anyMatch(sum -> sum.origin().source == Origin.Source.SIDES)
+        || beyond.stream()
+            .anyMatch(
+                sum ->
+                    sum.origin().source == Origin.Source.SIDES
+                        || sum.origin().source == Origin.Source.FORMULA)
         || hasAmountsOutside()
         || explainsAFailingTotal();
   }

@@ -166,7 +166,9 @@ public final class SheetReader {
       boolean amongValues =
           panels.stream()
               .flatMap(panel -> panel.rows().stream())
-              .anyMatch(row -> fields.grid().place(row.source().index).line() == line);
+              .map(row -> fields.grid().place(row.source().index).line())
+              // A faulty first row passes for a part of the header.
+              .anyMatch(own -> own == line || (own == line + 1 && search.sums.equations.isEmpty()));
       boolean headed =
           panels.stream()
               .flatMap(panel -> panel.values().stream())

@@ -70,11 +70,6 @@ final class Cues {
     }
   }
 
-  /** Whether a line's label has a word for total, or starts with one for all. */
-  boolean announces(int line) {
-    return bonus[line] >= ALL_BITS;
-  }
-
   private static double bitsOf(String text, TotalLabels totals) {
     if (totals.mentions(text)) {
       return WORD_BITS;

@@ -182,10 +182,10 @@ public final class FoundSums {
             .collect(Collectors.toSet());
     double most = origins.stream().anyMatch(Origin::isStated) ? Double.POSITIVE_INFINITY : 0;
     for (Lines lines : views) {
-      // A line whose label announces a total is no choice among many.
+      // A line whose caption suggests a total is no choice among many.
       Set<String> announced =
           IntStream.range(0, lines.count())
-              .filter(lines.cues::announces)
+              .filter(line -> lines.cues.bonus[line] > 0)
               .mapToObj(line -> lines.captions[line].label())
               .collect(Collectors.toSet());
       double[] bits =

@@ -237,7 +237,7 @@ public final class HierarchySums {
 
   /** The refusal of one of the sums that fail. */
   public SheetException refuse(Equation sum) {
-    Figure total = figures.all.get(sum.total());
+
     return new SheetException(
         hierarchy.placeOf(sum.origin().label),
         Words.quote(sum.origin().label)

@@ -38,6 +38,7 @@ final class Lines {
 
   private static final int SAMPLE = 32;
   private static final int FULLEST = 8;
+  private static final int HANDFUL = 5;
 
   final Shape shape;
 
@@ -135,16 +136,17 @@ final class Lines {
     return figure == null ? 0 : figure.size;
   }
 
-  /** Whether three in four figures are multiples of a unit. */
+  /** Whether three in four figures are multiples of a unit. A handful may be so by chance. */
   boolean areMostlyMultiplesOf(double unit) {
-    return usualUnits.computeIfAbsent(
-        unit,
-        any ->
-            4
-                    * DoubleStream.of(someSizes)
-                        .filter(size -> Math.abs(size / unit - Math.rint(size / unit)) < 1e-6)
-                        .count()
-                >= 3L * someSizes.length);
+    return (long) count() * placeCount() > HANDFUL
+        && usualUnits.computeIfAbsent(
+            unit,
+            any ->
+                4
+                        * DoubleStream.of(someSizes)
+                            .filter(size -> Math.abs(size / unit - Math.rint(size / unit)) < 1e-6)
+                            .count()
+                    >= 3L * someSizes.length);
   }
 
   private double roughness() {

@@ -149,7 +149,9 @@ final class Runs {
           length,
           ~(length - 1),
           -1,
-          Math.max(cost(length), 0.7) + subtraction + (run.get(length - 1).isTotal() ? -1 : 0));
+          (lines.cues.bonus[total] > 0 ? cost(length) : Math.max(cost(length), 0.7))
+              + subtraction
+              + (run.get(length - 1).isTotal() ? -1 : 0));
     }
     if (length == 2 && meetsNearestLessFarthest()) {
       consider(
