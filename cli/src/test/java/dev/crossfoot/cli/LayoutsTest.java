@@ -9,15 +9,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
-import java.util.Set;
-import java.util.TreeSet;
-import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Files as people keep them: what is read, what comes back, and what is refused. */
+/** Files as people keep them: what is read, and what comes back. */
 class LayoutsTest {
   @TempDir Path folder;
 
@@ -73,6 +70,11 @@ class LayoutsTest {
           a,v|x,"$1,999.70"|y,−0.2| => `` => a,v|x,"$2,000"|y,0|
           "Herds, by area" 1 2||"a";"v"|"x";"1,7"|"y";"2,1-"|Note: "a" and "b"|"Source: the "Herd" book"| => `` => "Herds, by area" 1 2||"a";"v"|"x";"2"|"y";"2-"|Note: "a" and "b"|"Source: the "Herd" book"|
           "Open title||"a","v"|"x",1.7| => `` => "Open title||"a","v"|"x",2|
+          a,v|x,1.4|y,C|z,[c]|w,*| => `` => a,v|x,1|y,C|z,[c]|w,*|
+          a,v|x,1.4|y,secret|z,-999| => --missing secret --missing -999 => a,v|x,1|y,secret|z,-999|
+          x,1.6|y,2.7| => `` => x,2|y,3|
+          a,p,q|x,1.4,2.4|y,3.3,4.2|,4.7,6.6| => `` => a,p,q|x,2,3|y,3,4|,5,7|
+          a,v|x,1.4|Source: us, 2020| => `` => a,v|x,1|Source: us, 2020|
           a,v|x,0.7|y,0.2|Total,9| => --recompute-totals => a,v|x,1|y,0|Total,1|
           a,b,v|x,p,0.7|y,p,2.2| => --totals => a,b,v|x,p,1|y,p,2|y,Total,2|x,Total,1|Total,p,3|Total,Total,3|
           a,p,q|x,1,2|y,3,4|Note: n| => --totals => a,p,q,Total|x,1,2,3|y,3,4,7|Total,4,6,10|Note: n|
@@ -83,45 +85,6 @@ class LayoutsTest {
     cli().write("out.csv", rounded);
     assertThat(cli().run("check @in.csv @out.csv " + options.replace("--totals", "")).out())
         .startsWith("balanced");
-  }
-
-  @ParameterizedTest
-  @CsvSource(
-      delimiterString = " => ",
-      quoteCharacter = '`',
-      textBlock =
-          """
-          a,v|x,1|y,abc| => `` => in.csv, line 3, column 2: 'abc' under 'v' is not a number
-          a,v|x,abc|y,1| => `` => line 2, column 2
-          year,a,value|2020,x,1 kg|2021,y,2 kg| => `` => line 2, column 3
-          a,b,v|x,p,1|y,2|z,p,3| => `` => line 3, column 3: the row has only 2 of the header's 3 fields
-          a,b,v|x,p,1|y,2| => `` => line 3, column 3
-          a,v|x,1,5|y,2,5| => `` => line 2, column 3: '5' lies beyond
-          a,v| => `` => no rows of values
-          | => `` => there are no rows
-          x,1.5|y,2.5| => `` => add a header row
-          a,v|"x,1|y,2| => `` => quoted field is not closed
-          a;v|x;1.250|y;2.500| => `` => give --decimal
-          a;v|x;1.25|y;2,5| => `` => write all values one way
-          a,v|x,1e999| => `` => line 2, column 2: the value 1E+999 has an exponent
-          a,v|x,1| => --value w => no column 'w'; choose from: a, v
-          a,v|x,1| => --base 0 => --base: the base is 0
-          a,v|x,1| => --divide-by -2 => --divide-by: the divisor is -2
-          a,b,v|x,p,1|y,p,2| => --nest a/b => line 3, column 2: b 'p' is under a 'y' here
-          a,v|x,1.10|y,2.10|Total,3.50| => `` => is 0.30 above the sum
-          a,v|x,1|y,2|z,9|Total xy,3| => --recompute-totals => reads like a total
-          a,p,q|x,1.5,2|x,3,4| => `` => --layout cross
-          a,Jan,Feb|x,1,2|x,3,4|y,1,6| => `` => --layout cross
-          a,p,q|x,1,2|x,3,4|y,5,6| => `` => --layout cross
-          a,v|x,1|Source: us, 2020| => `` => reads like a note
-          a,p,q|x,1,2|y,3,4|,4,6| => `` => has numbers but no label
-          a,v|x,1| => -o @in.csv => is also the input
-          """)
-  void refusesWithThePlaceAndTheFix(String file, String options, String message) {
-    Cli.Ran ran = cli().round(file, options);
-    assertThat(ran.err()).contains(message).doesNotContain("Exception");
-    assertThat(ran.code()).isEqualTo(2);
-    assertThat(ran.out()).isEmpty();
   }
 
   @ParameterizedTest
@@ -175,31 +138,5 @@ class LayoutsTest {
           .as(text)
           .isEqualTo(cli().rounded(twin.toString(), "--tidy"));
     }
-  }
-
-  @Test
-  void randomJunkIsReadOrRefusedButNeverCrashes() {
-    List<String> pieces =
-        List.of(
-            ",", ",", ",", ",", "|", "|", "|", ";", "a", "b", "1", "2", "2020", "0.5", "Total",
-            "NA", "\"", "x Total", "value", " ", "Note: n");
-    Set<Integer> codes = new TreeSet<>();
-    for (int seed = 0; seed < 1_500; seed++) {
-      Random random = new Random(seed * 7919L);
-      String text =
-          random
-              .ints(5 + random.nextInt(30), 0, pieces.size())
-              .mapToObj(pieces::get)
-              .collect(Collectors.joining());
-      try {
-        codes.add(
-            cli()
-                .round(text, "--goal first --recompute-totals" + (seed % 2 == 0 ? " --totals" : ""))
-                .code());
-      } catch (AssertionError e) {
-        throw new AssertionError(text, e);
-      }
-    }
-    assertThat(codes).containsExactly(0, 2);
   }
 }

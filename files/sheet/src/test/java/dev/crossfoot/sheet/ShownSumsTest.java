@@ -1,0 +1,120 @@
+package dev.crossfoot.sheet;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.crossfoot.Rules;
+import dev.crossfoot.sheet.message.Message;
+import dev.crossfoot.sheet.message.Remedy;
+import java.math.BigDecimal;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Small sheets, one for each way in which a sheet shows its sums. In all texts, | ends a line. */
+class ShownSumsTest {
+  private static final String STATEMENT = "line,v|Sales,1250400|Costs,730600|Profit,519800|";
+
+  @ParameterizedTest(name = "{0}")
+  @CsvSource(
+      delimiterString = " => ",
+      quoteCharacter = '`',
+      textBlock =
+          """
+          a difference => line,v|Sales,1250400|Costs,730600|Profit,519800| => B2:B4 => B4 = B2 - B3
+          a trailing minus => line,v|Sales,8211.43|Returns,377.18-|Fees,1290.77|Rest,9125.02| => B2:B5 => B5 = B2:B4
+          parents by indent => area,v|Isle,5931|  Hill,2718|    Top,1207|    Foot,1511|  Shore,3213| => B2:B6 => B2 = B3 + B6;B3 = B4:B5
+          parents by code => code,v|K,98|K1,41|K11,17|K12,24|K2,57|K21,26|K22,31| => B2:B8 => B2 = B3 + B6;B3 = B4:B5;B6 = B7:B8
+          parents in a tidy file => area,year,n|Isle,2030,5931|Hill,2030,2718|Shore,2030,3213|Isle,2031,6177|Hill,2031,1904|Shore,2031,4273| => C2:C7 => C2 C5 = C3:C4
+          a total with a withheld part => k,a,b,Both|x,1312,2571,3883|y,4107,5236,9343|z,C,911,1722| => B2:D4 => D2:D3 = B2:C2
+          a rate beside amounts => k,Sales,Margin %|x,8211,12.5|y,1290,33.1|z,9501,15.3|Costs,4077,|Profit,5424,| => B2:B6 => B4 = B2:B3;B6 = B4 - B5
+          an item of one year => line,2030,2031,2032|a,482113,517090,533871|b,120457,98213,143306|c,,,71239|Gross,602570,615303,748416|d,88113,90420,75007|Net,514457,524883,673409| => B2:D7 => B5:D5 = B2:B4;B7:D7 = B5 - B6
+          """)
+  void findsTheAmountsAndTheirSums(String name, String text, String amounts, String sums) {
+    Sheet sheet = Texts.read(text, 10);
+    assertThat(Texts.guideLines(sheet, "amounts")).containsExactly(amounts);
+    assertThat(Texts.guideLines(sheet, "sum")).containsExactly(sums.split(";", -1));
+    assertThat(Texts.warnings(sheet.messages())).isEmpty();
+  }
+
+  @Test
+  void aResultStillIsTheDifferenceAndGoesToNearest() {
+    // Plain rounding gives 1250 - 731 = 520. Sales and costs are equally far from their other side.
+    assertThat(Texts.rounded(Texts.read(STATEMENT, 1_000)))
+        .isIn(
+            "line,v|Sales,1251000|Costs,731000|Profit,520000|",
+            "line,v|Sales,1250000|Costs,730000|Profit,520000|");
+  }
+
+  @Test
+  void twoEqualSidesStayEqual() {
+    String sheet =
+        "item,v|Cash,2041|Stock,2038|Plant,2043|Total assets,6122|Loans,3059|Equity,3063|Total"
+            + " claims,6122|";
+    assertThat(Texts.rounded(Texts.read(sheet, 100)))
+        .isEqualTo(
+            "item,v|Cash,2000|Stock,2000|Plant,2100|Total assets,6100|Loans,3000|Equity,3100|Total"
+                + " claims,6100|");
+  }
+
+  @Test
+  void aStatedTotalIsRoundedFromItsOwnValue() {
+    Sheet sheet =
+        Sheet.read(
+            Texts.input("in.csv", "k,v|a,33.33|b,33.33|c,33.33|Total,100.00|"),
+            Rules.standard().base(new BigDecimal("0.1")),
+            ReadOptions.detected());
+    assertThat(Texts.rounded(sheet)).contains("33.4").endsWith("Total,100.0|");
+  }
+
+  @Test
+  void aSmallCountAmongSmallCountsIsRounded() {
+    String sheet = "k,n|p,12|q,13|Total,25|r,7|s,2|";
+    assertThat(
+            Texts.rounded(
+                Texts.read(sheet, 5, ReadOptions.detected().sums(ReadOptions.Sums.SHOWN))))
+        .isEqualTo("k,n|p,10|q,15|Total,25|r,5|s,0|");
+  }
+
+  @Test
+  void warnsOfATotalWhosePartsAreNotFound() {
+    Sheet sheet = Texts.read(STATEMENT + "Total staff costs,301277|", 1_000);
+    assertThat(sheet.messages())
+        .filteredOn(Message::isWarning)
+        .singleElement()
+        .satisfies(
+            warning -> {
+              assertThat(warning.place().orElseThrow().line()).isEqualTo(5);
+              assertThat(warning.remedies())
+                  .extracting(Remedy::option)
+                  .containsExactly(Remedy.Option.GUIDE);
+            });
+  }
+
+  @Test
+  void aGuideTakesThePlaceOfTheSearch() {
+    ReadOptions guided =
+        ReadOptions.detected()
+            .guide(Texts.input("g", "guide 1|amounts B2:B3 B5  # not the count|sum B5 = B2 - B3"));
+    assertThat(Texts.rounded(Texts.read("k,v|a,14|b,7|c,9|d,7|", 5, guided)))
+        .isEqualTo("k,v|a,15|b,10|c,9|d,5|");
+  }
+
+  @Test
+  void checkNamesTheSumThatPlainRoundingBreaks() {
+    SheetVerdict verdict =
+        Texts.read(STATEMENT, 1_000)
+            .check(
+                Texts.input("out.csv", "line,v|Sales,1250000|Costs,731000|Profit,520000|"),
+                Texts.CROSSFOOT);
+    assertThat(verdict.isBalanced()).isFalse();
+    assertThat(verdict.verdict().movedSums()).singleElement().asString().contains("B4 = B2 - B3");
+  }
+
+  @Test
+  void checkReadsATidyCopy() {
+    Sheet sheet = Texts.read(STATEMENT, 1_000);
+    String tidy = Texts.rounded(sheet, WriteOption.TIDY);
+    assertThat(tidy).startsWith("cell,row,column,value|B2,Sales,v,");
+    assertThat(sheet.check(Texts.input("out.csv", tidy), Texts.CROSSFOOT).isBalanced()).isTrue();
+  }
+}
