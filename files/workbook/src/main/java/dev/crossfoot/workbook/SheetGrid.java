@@ -153,6 +153,11 @@ final class SheetGrid implements Grid {
   }
 
   @Override
+  public int usedWidth(int row) {
+    return fields[row].length;
+  }
+
+  @Override
   public String text(int row, int column) {
     return field(row, column).text();
   }

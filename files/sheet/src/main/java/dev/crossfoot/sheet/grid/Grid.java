@@ -25,6 +25,11 @@ public interface Grid {
   /** The number of fields in a row, empty ones included. */
   int width(int row);
 
+  /** A number of fields after which a row is empty. */
+  default int usedWidth(int row) {
+    return width(row);
+  }
+
   /** A field's text; empty beyond the row's end. */
   String text(int row, int column);
 

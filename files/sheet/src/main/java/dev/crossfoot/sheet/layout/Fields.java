@@ -70,6 +70,10 @@ public final class Fields {
     return Math.min(area.right(), grid.width(row) + (row == shiftedRow ? 1 : 0));
   }
 
+  private int usedWidth(int row) {
+    return Math.min(width(row), grid.usedWidth(row) + 1);
+  }
+
   /** A field's trimmed text; empty outside the area. */
   public String text(int row, int column) {
     int at = row == shiftedRow ? column - 1 : column;
@@ -126,13 +130,13 @@ public final class Fields {
 
   /** The columns of a row that are not empty. */
   int[] filled(int row) {
-    return IntStream.range(area.left(), width(row))
+    return IntStream.range(area.left(), usedWidth(row))
         .filter(column -> !text(row, column).isEmpty())
         .toArray();
   }
 
   boolean isBlank(int row) {
-    for (int column = area.left(); column < width(row); column++) {
+    for (int column = area.left(); column < usedWidth(row); column++) {
       if (!text(row, column).isEmpty()) {
         return false;
       }
@@ -153,7 +157,7 @@ public final class Fields {
   }
 
   boolean hasNumber(int row) {
-    return IntStream.range(area.left(), width(row))
+    return IntStream.range(area.left(), usedWidth(row))
         .anyMatch(column -> kind(row, column) == Kind.NUMBER);
   }
 
