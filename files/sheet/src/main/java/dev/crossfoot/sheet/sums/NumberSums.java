@@ -45,8 +45,10 @@ final class NumberSums {
 
   private List<Relation> find() {
     List<List<Relation>> readings = new ArrayList<>(List.of(bothWays(1, true, List.of())));
+    // Among many lines there are always weak sums, and they are no reason to look again.
+    boolean few = lines.count() < Sweep.MANY_LINES;
     if (readings.get(0).stream()
-        .anyMatch(relation -> relation.subtracts() || relation.score() < SURE_BITS)) {
+        .anyMatch(relation -> relation.score() < SURE_BITS ? few : relation.subtracts())) {
       readings.add(bothWays(-1, true, List.of()));
       List<Relation> plain = firm(bothWays(-1, false, List.of()));
       readings.add(joined(plain, bothWays(1, true, plain)));

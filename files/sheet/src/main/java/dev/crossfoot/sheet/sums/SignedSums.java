@@ -29,6 +29,8 @@ final class SignedSums {
   private static final int LOOK_BACK = 60;
   private static final int MOST_FITS = 2_000;
   private static final int MOST_WEIGHED = 12;
+  private static final int MANY_PLACES = 16;
+  private static final double HOPELESS_SCORE = -20;
   private static final long INDEX_BITS = 0xFFF;
 
   private static final double ADDED_COST = 0.9;
@@ -158,9 +160,15 @@ final class SignedSums {
   /** Adds each line that has no figure in the pivot, if other places are then the better for it. */
   private Candidate completed(Question question, Fit fit, int[] places) {
     int[] terms = fit.terms;
-    double score = Judge.weigh(lines, question.total, terms, places).bits() - fit.cost;
+    Judge.Agreement first = Judge.weigh(lines, question.total, terms, places);
+    double score = first.bits() - fit.cost;
+    if (first.held() == places.length
+        || score < HOPELESS_SCORE
+        || (first.held() < 2 && places.length > MANY_PLACES && score < 0)) {
+      return new Candidate(terms, new int[0], score, first);
+    }
     double cost = fit.cost;
-    for (int k = 0; k < question.absent.size() && places.length > 1 && score > -20; k++) {
+    for (int k = 0; k < question.absent.size() && places.length > 1; k++) {
       int[] before = terms;
       for (int term : new int[] {question.absent.get(k).line, ~question.absent.get(k).line}) {
         int[] longer = IntStream.concat(IntStream.of(before), IntStream.of(term)).toArray();

@@ -28,9 +28,12 @@ final class Sweep {
   /** The cost of taking a line for a total at all. */
   static final double TOTAL_COST = 2;
 
+  /** From this many lines on, the search is less thorough. */
+  static final int MANY_LINES = 1_500;
+
   private static final int WIDE_BEAM = 16;
   private static final int NARROW_BEAM = 3;
-  private static final int MANY_LINES = 1_500;
+
   private static final double BEAM_BITS = 12;
   private static final int SIGNED_READINGS = 3;
   private static final int COMPARED_LINES = 12;
