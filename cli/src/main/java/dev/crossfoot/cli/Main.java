@@ -16,10 +16,7 @@ public final class Main {
   /** Runs one command and exits with its code. */
   @SuppressWarnings("SystemConsoleNull") // Only Windows gets this far, and progress is harmless.
   public static void main(String[] args) {
-    // POI logs through Log4j, which would otherwise complain that it has no back end.
-    System.setProperty("log4j.provider", "org.apache.logging.log4j.simple.internal.SimpleProvider");
-    System.setProperty("org.apache.logging.log4j.simplelog.level", "OFF");
-    System.setProperty("java.awt.headless", "true");
+    prepareLibraries();
     boolean watched =
         Boolean.parseBoolean(
             System.getProperty("crossfoot.terminal", String.valueOf(System.console() != null)));
@@ -34,6 +31,13 @@ public final class Main {
     int code = CrossfootCommand.run(args, terminal);
     exit.complete(code);
     System.exit(code);
+  }
+
+  static void prepareLibraries() {
+    // POI logs through Log4j, which would otherwise complain that it has no back end.
+    System.setProperty("log4j.provider", "org.apache.logging.log4j.simple.internal.SimpleProvider");
+    System.setProperty("org.apache.logging.log4j.simplelog.level", "OFF");
+    System.setProperty("java.awt.headless", "true");
   }
 
   /**
