@@ -10,17 +10,37 @@ public final class Bench {
 
   private Bench() {}
 
-  /**
-   * Takes a mode, a folder with {@code cases.tsv}, a pattern for the cases, and the mode's own
-   * words.
-   */
+  /** Takes a mode, and the mode's own words. */
   public static void main(String[] args) throws IOException, InterruptedException {
-    if (args.length < 2 || !List.of("peers", "process").contains(args[0])) {
+    String mode = args.length == 0 ? "" : args[0];
+    if (mode.equals("growth")) {
+      new Reading().growth();
+    } else if (mode.equals("sums") && args.length > 1) {
+      Reading reading = new Reading();
+      for (int at = 1; at < args.length; at++) {
+        reading.besideGuide(args[at]);
+      }
+    } else if (mode.equals("read") && args.length > 2) {
+      Reading reading = new Reading();
+      for (int at = 2; at < args.length; at++) {
+        reading.besideBuild(args[1], args[at]);
+      }
+    } else if (List.of("peers", "process").contains(mode) && args.length > 1) {
+      solve(args);
+    } else {
       System.err.println(
-          "usage: bench/run peers FOLDER [PATTERN [SECONDS]]\n"
-              + "       bench/run process FOLDER [PATTERN [OPTION...]]");
+          """
+          usage: bench/run peers FOLDER [PATTERN [SECONDS]]
+                 bench/run process FOLDER [PATTERN [OPTION...]]
+                 bench/run sums FILE[#SHEET]...
+                 bench/run read OTHER_LAUNCHER FILE...
+                 bench/run growth\
+          """);
       System.exit(2);
     }
+  }
+
+  private static void solve(String[] args) throws IOException, InterruptedException {
     Path folder = Path.of(args[1]);
     List<Case> cases = Case.in(folder, args.length > 2 ? args[2] : "");
     if (args[0].equals("peers")) {

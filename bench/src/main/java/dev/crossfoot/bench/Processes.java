@@ -69,7 +69,7 @@ final class Processes {
     Files.delete(report);
   }
 
-  private static Process quietly(List<String> command) throws IOException {
+  static Process quietly(List<String> command) throws IOException {
     return new ProcessBuilder(command)
         .redirectErrorStream(true)
         .redirectOutput(ProcessBuilder.Redirect.DISCARD)
@@ -88,7 +88,7 @@ final class Processes {
     }
   }
 
-  private static String field(String json, String name) {
+  static String field(String json, String name) {
     Matcher found = Pattern.compile("\"" + name + "\" : \"?([\\w.]+)").matcher(json);
     return found.find() && !found.group(1).equals("null") ? found.group(1) : "";
   }
