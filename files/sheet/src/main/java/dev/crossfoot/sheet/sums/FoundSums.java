@@ -57,7 +57,8 @@ public final class FoundSums {
   /** Searches the figures, given the equations that the user states. */
   public FoundSums(Figures figures, TotalLabels totals, List<Equation> stated) {
     this.figures = figures;
-    views = Views.of(figures, totals);
+    Views arranged = new Views(figures, totals);
+    views = arranged.all;
     String[] labels = new String[figures.all.size()];
     figures.panels.forEach(
         panel ->
@@ -77,18 +78,13 @@ public final class FoundSums {
     List<Equation> all = new ArrayList<>(stated);
     all.addAll(FormulaSums.find(figures, id -> labels[id], id -> names[id]));
     List<Equation> equalities = new ArrayList<>();
-    for (Lines lines : views) {
-      TreeSums trees = new TreeSums(lines);
-      missedParents.put(lines, trees.missed);
-      List<Relation> relations = new ArrayList<>(trees.found);
-      List<Equation> equal = Repeats.sure(figures.all, lines);
-      relations.addAll(
-          NumberSums.find(
-              lines,
-              trees.found,
-              everywhere -> new Independent(lines, figures.all, equal, trees.found, everywhere)));
-      equalities.addAll(equal);
-      relations.forEach(relation -> bind(relation, lines, all));
+    for (ViewSums found :
+        views.parallelStream()
+            .map(lines -> ViewSums.find(lines, figures.all, !arranged.replaced.contains(lines)))
+            .toList()) {
+      missedParents.put(found.lines(), found.missedParents());
+      equalities.addAll(found.equalities());
+      found.relations().forEach(relation -> bind(relation, found.lines(), all));
     }
     all.sort(Comparator.comparingDouble(equation -> -equation.origin().bits));
     all.forEach(this::add);

@@ -10,9 +10,11 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -24,28 +26,30 @@ final class Views {
 
   private static final int MOST_STEPS = 4;
 
+  final List<Lines> all = new ArrayList<>();
+
+  /**
+   * The long runs of raw rows whose dimensions each have a view, and that need no search by their
+   * numbers.
+   */
+  final Set<Lines> replaced = new HashSet<>();
+
   private final Figures figures;
   private final Grid grid;
   private final TotalLabels totals;
-  private final List<Lines> views = new ArrayList<>();
 
-  private Views(Figures figures, TotalLabels totals) {
+  Views(Figures figures, TotalLabels totals) {
     this.figures = figures;
     this.totals = totals;
     grid = figures.fields.grid();
-  }
-
-  static List<Lines> of(Figures figures, TotalLabels totals) {
-    Views made = new Views(figures, totals);
     figures.panels.stream()
         .collect(Collectors.groupingBy(Panel::side, TreeMap::new, Collectors.toList()))
         .values()
-        .forEach(made::down);
+        .forEach(this::down);
     figures.panels.stream()
         .collect(Collectors.groupingBy(Panel::block, TreeMap::new, Collectors.toList()))
         .values()
-        .forEach(made::across);
-    return made.views;
+        .forEach(this::across);
   }
 
   /** The rows of panels that stand one above another. */
@@ -68,10 +72,15 @@ final class Views {
       }
     }
 
-    views.add(new Lines(Lines.Shape.ROWS, true, rows, totals));
-    stepped(rows).ifPresent(steps -> views.add(new Lines(Lines.Shape.OTHER, true, steps, totals)));
-    views.addAll(
-        LabelViews.of(rows, keys, lines -> new Lines(Lines.Shape.OTHER, true, lines, totals)));
+    Lines raw = new Lines(Lines.Shape.ROWS, true, rows, totals);
+    all.add(raw);
+    stepped(rows).ifPresent(steps -> all.add(new Lines(Lines.Shape.OTHER, true, steps, totals)));
+    List<Lines> dimensions =
+        LabelViews.of(rows, keys, lines -> new Lines(Lines.Shape.OTHER, true, lines, totals));
+    all.addAll(dimensions);
+    if (dimensions.size() > 1 && raw.count() >= Sweep.MANY_LINES) {
+      replaced.add(raw);
+    }
   }
 
   /** Empty labels before the first one that is given repeat those above them. */
@@ -187,8 +196,8 @@ final class Views {
       }
     }
 
-    views.add(new Lines(Lines.Shape.COLUMNS, false, columns, totals));
-    views.addAll(
+    all.add(new Lines(Lines.Shape.COLUMNS, false, columns, totals));
+    all.addAll(
         LabelViews.of(columns, keys, lines -> new Lines(Lines.Shape.OTHER, false, lines, totals)));
   }
 }
