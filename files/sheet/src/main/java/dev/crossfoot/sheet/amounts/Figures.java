@@ -68,7 +68,7 @@ public final class Figures {
     List<Sorted> sorted = blocks.list.stream().map(block -> sort(block, cubeLabels)).toList();
     long[] places = withoutPercentages(sorted.stream().flatMapToLong(this::candidates).toArray());
     numbers = new Numbers(fields, LongStream.of(places), column -> "", decimal, (char) 0);
-    LongStream.of(places).forEach(place -> read((int) (place >> 32), (int) place));
+    LongStream.of(places).forEach(place -> read(Addresses.row(place), Addresses.column(place)));
     int[] sideStarts =
         sorted.stream().flatMapToInt(Figures::labelsBetweenValues).distinct().sorted().toArray();
     for (int block = 0; block < sorted.size(); block++) {
@@ -143,7 +143,7 @@ public final class Figures {
   private long[] withoutPercentages(long[] places) {
     long[] others =
         LongStream.of(places)
-            .filter(place -> !isPercentage((int) (place >> 32), (int) place))
+            .filter(place -> !isPercentage(Addresses.row(place), Addresses.column(place)))
             .toArray();
     if (others.length == 0 || others.length == places.length) {
       return places;
@@ -151,7 +151,9 @@ public final class Figures {
     LongStream.of(places)
         .filter(place -> Arrays.binarySearch(others, place) < 0)
         .forEach(
-            place -> leftAlone.add(new LeftAlone((int) (place >> 32), (int) place, "percentages")));
+            place ->
+                leftAlone.add(
+                    new LeftAlone(Addresses.row(place), Addresses.column(place), "percentages")));
     return others;
   }
 

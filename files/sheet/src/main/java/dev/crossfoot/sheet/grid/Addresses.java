@@ -8,6 +8,9 @@ import java.util.Map;
 
 /** Names fields as spreadsheets do. */
 public final class Addresses {
+  /** More than any column. A power of two would give the keys of a sheet only a few hash codes. */
+  private static final long ROW_STRIDE = 2_654_435_761L;
+
   private Addresses() {}
 
   /** A column's letters. */
@@ -29,7 +32,17 @@ public final class Addresses {
 
   /** One number for a field, which orders fields as they are read. */
   public static long key(int row, int column) {
-    return ((long) row << 32) | column;
+    return row * ROW_STRIDE + column;
+  }
+
+  /** The row of the field with this key. */
+  public static int row(long key) {
+    return (int) (key / ROW_STRIDE);
+  }
+
+  /** The column of the field with this key. */
+  public static int column(long key) {
+    return (int) (key % ROW_STRIDE);
   }
 
   /** Blocks that cover exactly the fields with these keys, in the order of their first fields. */
@@ -42,8 +55,8 @@ public final class Addresses {
       while (to < sorted.length && sorted[to] == sorted[to - 1] + 1) {
         to++;
       }
-      int row = (int) (sorted[from] >> 32);
-      int left = (int) sorted[from];
+      int row = row(sorted[from]);
+      int left = column(sorted[from]);
       int right = left + to - from;
       Integer above = lastWithColumns.get(key(left, right));
       if (above != null && areas.get(above).bottom() == row) {

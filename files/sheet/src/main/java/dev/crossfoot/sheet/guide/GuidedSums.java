@@ -65,7 +65,8 @@ public final class GuidedSums {
         new Numbers(fields, LongStream.of(places), column -> "", settings.decimal, (char) 0);
     for (long place : places) {
       Figure figure =
-          Figure.read(amounts.size(), (int) (place >> 32), (int) place, numbers, fields);
+          Figure.read(
+              amounts.size(), Addresses.row(place), Addresses.column(place), numbers, fields);
       amounts.add(figure);
       byPlace.put(place, figure);
     }
@@ -86,7 +87,9 @@ public final class GuidedSums {
             .mapToObj(
                 place ->
                     new LeftAlone(
-                        (int) (place >> 32), (int) place, "not among the guide's amounts"))
+                        Addresses.row(place),
+                        Addresses.column(place),
+                        "not among the guide's amounts"))
             .toList();
     shown = new ShownSums(fields, numbers, amounts, equations, wrong, nearest, others);
   }
@@ -107,7 +110,7 @@ public final class GuidedSums {
   private LongStream numbersIn(List<Area> areas) {
     return areas.stream()
         .flatMapToLong(area -> placesIn(area, 0, 0))
-        .filter(place -> fields.kind((int) (place >> 32), (int) place) == Kind.NUMBER);
+        .filter(place -> fields.kind(Addresses.row(place), Addresses.column(place)) == Kind.NUMBER);
   }
 
   private Stream<Figure> amountsIn(List<Area> areas) {

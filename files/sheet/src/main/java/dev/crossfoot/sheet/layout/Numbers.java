@@ -1,5 +1,6 @@
 package dev.crossfoot.sheet.layout;
 
+import dev.crossfoot.sheet.grid.Addresses;
 import dev.crossfoot.sheet.grid.Field;
 import dev.crossfoot.sheet.message.Message;
 import dev.crossfoot.sheet.message.Remedy.Option;
@@ -47,7 +48,7 @@ public final class Numbers {
     named = given != null;
     places
         .takeWhile(place -> !named && !evidence.isSettled())
-        .forEachOrdered(place -> see((int) (place >> 32), (int) place));
+        .forEachOrdered(place -> see(Addresses.row(place), Addresses.column(place)));
     char delimiter = fields.grid().delimiter();
     char customary = fallback != 0 ? fallback : delimiter == ',' ? '.' : 0;
     mark = given != null ? given : evidence.decide(customary, delimiter == ';' ? ',' : '.');

@@ -172,8 +172,8 @@ final class ShownSource implements Source {
             .toArray();
     Fields fields = new Fields(copy, Area.ALL, List.of());
     for (int id = 0; id < places.length; id++) {
-      int row = (int) (places[id] >> 32);
-      if (row >= copy.rows() || fields.kind(row, (int) places[id]) != Kind.NUMBER) {
+      int row = Addresses.row(places[id]);
+      if (row >= copy.rows() || fields.kind(row, Addresses.column(places[id])) != Kind.NUMBER) {
         throw fields.refuse(
             "there is no number for "
                 + shown.amounts().get(id).address()
@@ -191,7 +191,9 @@ final class ShownSource implements Source {
     return new RoundedCopy(
         LongStream.of(places)
             .mapToObj(
-                place -> Figure.read(0, (int) (place >> 32), (int) place, numbers, fields).value)
+                place ->
+                    Figure.read(0, Addresses.row(place), Addresses.column(place), numbers, fields)
+                        .value)
             .toList(),
         List.of());
   }
