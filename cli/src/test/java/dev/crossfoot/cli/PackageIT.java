@@ -76,6 +76,30 @@ class PackageIT {
         .contains("[dissertation, ortools, cycles]");
   }
 
+  @Test
+  void aCsvFileIsRoundedOnTheModulePathWithoutPoi() throws Exception {
+    Files.writeString(
+        folder.resolve("App.java"),
+        """
+        package app;
+        import dev.crossfoot.*;
+        import dev.crossfoot.sheet.*;
+        import java.nio.file.Path;
+        public class App {
+          public static void main(String[] args) {
+            Sheet.read(Path.of(args[0]), Rules.standard().base(1000)).round(Crossfoot.load()).write(Path.of("out.csv"));
+          }
+        }
+        """);
+    Files.writeString(folder.resolve("module-info.java"), "module app { requires dev.crossfoot.sheet; }");
+    String path = Shell.jars("crossfoot-core", "crossfoot-lagrange", "crossfoot-sheet", "fastcsv", "jspecify");
+    Shell.succeed(folder, "javac -p " + path + " -d out *.java");
+    String run = "java -p out:" + path + " -m app/app.App '" + Shell.ROOT.resolve("examples/statement");
+    Shell.succeed(folder, run + ".csv'");
+    assertThat(folder.resolve("out.csv")).content().contains("Revenue,1251000,1162000");
+    assertThat(Shell.run(folder, run + ".xlsx'").output()).contains("crossfoot-workbook");
+  }
+
   /**
    * Builds with a repository of its own: the packaged jars, and all else from the user's if it is
    * there.
