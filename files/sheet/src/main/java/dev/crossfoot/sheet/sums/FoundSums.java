@@ -130,14 +130,14 @@ public final class FoundSums {
         continue;
       }
       Optional<Equation> mended =
-          (telling ? OneMorePart.find(lines, relation, place) : Optional.<Relation>empty())
+          (telling ? NearMisses.mend(lines, relation, place) : Optional.<Relation>empty())
               .map(
-                  longer ->
-                      longer.in(
+                  other ->
+                      other.in(
                           lines,
                           place,
-                          new Origin(longer.source(), longer.score(), origin.label, null)))
-              .filter(longer -> longer.holdsAmong(figures.all));
+                          new Origin(other.source(), other.score(), origin.label, null)))
+              .filter(other -> other.holdsAmong(figures.all));
       if (mended.isPresent()) {
         mended.get().withoutZeros(figures.all).ifPresent(all::add);
       } else if (telling && equation.parts().anyMatch(id -> figures.all.get(id).size != 0)) {
