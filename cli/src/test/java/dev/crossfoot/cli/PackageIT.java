@@ -91,10 +91,14 @@ class PackageIT {
           }
         }
         """);
-    Files.writeString(folder.resolve("module-info.java"), "module app { requires dev.crossfoot.sheet; }");
-    String path = Shell.jars("crossfoot-core", "crossfoot-lagrange", "crossfoot-sheet", "fastcsv", "jspecify");
+    Files.writeString(
+        folder.resolve("module-info.java"), "module app { requires dev.crossfoot.sheet; }");
+    String path =
+        Shell.jars(
+            "crossfoot-core", "crossfoot-lagrange", "crossfoot-sheet", "fastcsv", "jspecify");
     Shell.succeed(folder, "javac -p " + path + " -d out *.java");
-    String run = "java -p out:" + path + " -m app/app.App '" + Shell.ROOT.resolve("examples/statement");
+    String run =
+        "java -p out:" + path + " -m app/app.App '" + Shell.ROOT.resolve("examples/statement");
     Shell.succeed(folder, run + ".csv'");
     assertThat(folder.resolve("out.csv")).content().contains("Revenue,1251000,1162000");
     assertThat(Shell.run(folder, run + ".xlsx'").output()).contains("crossfoot-workbook");

@@ -8,7 +8,6 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
 /**
@@ -23,29 +22,56 @@ final class Basis {
   /** By figure, an expression in other figures that it equals. */
   private final Map<Integer, Map<Integer, Double>> solved = new HashMap<>();
 
+  /** By figure, the equation that first had it, until its expression is needed. */
+  private final Map<Integer, Equation> unsolved = new HashMap<>();
+
   private final BitSet seen = new BitSet();
   private long workLeft = 100_000;
 
   /** Adds an equation, and says whether it is new. */
   boolean add(Equation equation) {
-    Map<Integer, Double> row = new HashMap<>();
-    IntStream.of(equation.added()).forEach(id -> row.put(id, 1.0));
-    IntStream.of(equation.subtracted()).forEach(id -> row.put(id, -1.0));
-    row.put(equation.total(), -1.0);
-    workLeft += (long) WORK_A_TERM * row.size();
-    OptionalInt fresh = equation.members().filter(id -> !seen.get(id)).findFirst();
-    equation.members().forEach(seen::set);
-    if (fresh.isEmpty() && !reduce(row)) {
+    workLeft += WORK_A_TERM * (1L + equation.added().length + equation.subtracted().length);
+    int fresh = see(see(see(-1, equation.total()), equation.added()), equation.subtracted());
+    if (fresh >= 0) {
+      unsolved.put(fresh, equation);
+      return true;
+    }
+    Map<Integer, Double> row = rowOf(equation);
+    if (!reduce(row)) {
       return true;
     }
     if (row.isEmpty()) {
       return false;
     }
-    int pivot = fresh.orElseGet(() -> Collections.max(row.keySet()));
+    solve(Collections.max(row.keySet()), row);
+    return true;
+  }
+
+  /**
+   * Notes figures as seen, and returns {@code fresh} if it is a figure, or else the first that is
+   * new, or -1.
+   */
+  private int see(int fresh, int... ids) {
+    int first = fresh;
+    for (int id : ids) {
+      first = first < 0 && !seen.get(id) ? id : first;
+      seen.set(id);
+    }
+    return first;
+  }
+
+  private static Map<Integer, Double> rowOf(Equation equation) {
+    Map<Integer, Double> row = new HashMap<>();
+    IntStream.of(equation.added()).forEach(id -> row.put(id, 1.0));
+    IntStream.of(equation.subtracted()).forEach(id -> row.put(id, -1.0));
+    row.put(equation.total(), -1.0);
+    return row;
+  }
+
+  private void solve(int pivot, Map<Integer, Double> row) {
     double factor = -requireNonNull(row.remove(pivot));
     row.replaceAll((id, coefficient) -> coefficient / factor);
     solved.put(pivot, row);
-    return true;
   }
 
   /** Replaces every solved figure by its expression; false if the work ran out first. */
@@ -53,6 +79,10 @@ final class Basis {
     Deque<Integer> pending = new ArrayDeque<>(row.keySet());
     while (!pending.isEmpty() && workLeft > 0) {
       int id = pending.remove();
+      Equation waiting = unsolved.remove(id);
+      if (waiting != null) {
+        solve(id, rowOf(waiting));
+      }
       Map<Integer, Double> expression = solved.get(id);
       Double factor = expression == null ? null : row.remove(id);
       if (expression != null && factor != null) {
