@@ -36,7 +36,8 @@ final class Balancing {
     requireAny(
         id == null ? plugins.solvers() : List.of(plugins.find(id).orElseThrow()),
         "solver",
-        "crossfoot-lagrange");
+        "crossfoot-lagrange",
+        "use another solver, such as lagrange");
     // Equations are firm, so a relaxed table needs a problem in which their totals can move.
     boolean movesTotals = request.relax() && model.cells.rules.terms.totalCells.length > 0;
     Request first = movesTotals ? request.strict(request.goal()) : request;
@@ -90,14 +91,18 @@ final class Balancing {
       throw new InvalidInputException(
           "the table to minimise is not balanced: " + first + "; round the original instead");
     }
-    requireAny(plugins.minimizers(), "minimiser", "crossfoot-minimize");
+    requireAny(
+        plugins.minimizers(),
+        "minimiser",
+        "crossfoot-minimize",
+        "round the original instead, which seeks the least error too");
     Findings findings = new Findings(model.problem, progress::update);
     findings.offer(model.encode(model.cells.choicesIn(rounded)), "");
     session.minimize(findings, request);
     return result(model, findings, request, true);
   }
 
-  private void requireAny(List<Solver> candidates, String kind, String module) {
+  private void requireAny(List<Solver> candidates, String kind, String module, String advice) {
     if (candidates.isEmpty()) {
       throw new InvalidInputException(
           "no " + kind + " is installed; add " + module + " to the class path or module path");
@@ -110,8 +115,7 @@ final class Balancing {
       }
       refusals.add("the " + kind + " '" + solver.id() + "' cannot take this table: " + why.get());
     }
-    throw new InvalidInputException(
-        String.join("; ", refusals) + "; use another solver, such as lagrange");
+    throw new InvalidInputException(String.join("; ", refusals) + "; " + advice);
   }
 
   /** The result of what was found for a model, which is optimal only if {@code mayBeOptimal}. */

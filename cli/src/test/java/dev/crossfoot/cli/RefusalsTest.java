@@ -157,6 +157,13 @@ class RefusalsTest {
   }
 
   @Test
+  void minimizeSendsAStatementToRound() {
+    cli().rounded(STATEMENT, "--sums shown -o @out.csv");
+    assertRefused(
+        cli().run("minimize @in.csv @out.csv --sums shown"), "round the original instead");
+  }
+
+  @Test
   void randomJunkIsReadOrRefusedAndNoAdviceLeadsToTheSameRefusal() {
     List<String> pieces =
         List.of(
