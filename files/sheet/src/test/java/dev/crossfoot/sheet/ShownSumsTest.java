@@ -45,6 +45,15 @@ class ShownSumsTest {
             "line,v|Sales,1250000|Costs,730000|Profit,520000|");
   }
 
+  @ParameterizedTest
+  @CsvSource({"1250000, 730000", "1251000, 731000"})
+  void aPinByAddressHolds(long sales, long costs) {
+    ReadOptions pinned =
+        ReadOptions.detected().pins(Texts.input("pins.csv", "cell,value|B2," + sales));
+    assertThat(Texts.rounded(Texts.read(STATEMENT, 1_000, pinned)))
+        .isEqualTo("line,v|Sales," + sales + "|Costs," + costs + "|Profit,520000|");
+  }
+
   @Test
   void twoEqualSidesStayEqual() {
     String sheet =

@@ -5,6 +5,7 @@ import dev.crossfoot.Table;
 import dev.crossfoot.sheet.cube.Entries;
 import dev.crossfoot.sheet.cube.Keys;
 import dev.crossfoot.sheet.layout.Axis;
+import dev.crossfoot.sheet.layout.Fields;
 import dev.crossfoot.sheet.layout.Settings;
 import dev.crossfoot.sheet.layout.TotalLabels;
 import java.math.BigDecimal;
@@ -22,6 +23,15 @@ import java.util.stream.Collectors;
  */
 final class PinFile {
   private PinFile() {}
+
+  /**
+   * Whether the pins name cells by their labels, which only a cube has, and not by their addresses.
+   */
+  static boolean needsCube(Settings settings) {
+    return settings.pins != null
+        && !Fields.normal(Grids.of(settings.pins, settings.forPlainFile()).text(0, 0))
+            .equals(EquationSystem.COLUMN);
+  }
 
   /** The rules with the pins of the file that the settings name, if they name one. */
   static Rules addTo(Rules rules, Settings settings, Table table, Keys keys) {

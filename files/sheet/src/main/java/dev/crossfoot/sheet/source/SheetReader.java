@@ -60,7 +60,7 @@ public final class SheetReader {
     needsCube =
         Boolean.TRUE.equals(settings.allSums)
             || settings.cubeOption().isPresent()
-            || (settings.allSums == null && settings.pins != null && settings.guide == null);
+            || (settings.allSums == null && settings.guide == null && PinFile.needsCube(settings));
   }
 
   /** The table in a file, with these rules and what the file adds to them. */
