@@ -84,7 +84,8 @@ public final class Blocks {
     for (int k = 0; k < row.columns.length; k++) {
       afterText |= row.kinds[k] == Kind.TEXT;
       if (row.kinds[k] == Kind.NUMBER) {
-        plainNumbers.merge(row.columns[k], Words.isPeriod(row.texts[k]) ? 0 : 1, Integer::sum);
+        plainNumbers.merge(
+            row.columns[k], Words.isPeriod(Words.withoutUnit(row.texts[k])) ? 0 : 1, Integer::sum);
         if (afterText) {
           labelled.set(row.columns[k]);
         }
@@ -199,6 +200,9 @@ public final class Blocks {
           ? SheetRow.Role.DATA
           : SheetRow.Role.HEADER;
     }
+    if (afterValues && words.stream().allMatch(Words::isFlaggedNumber)) {
+      return SheetRow.Role.DATA;
+    }
     if (headersSeen.contains(valueTexts(row))
         || (!marks && words.size() > 2 && holdsOnlyAttributes())) {
       return SheetRow.Role.HEADER;
@@ -228,7 +232,7 @@ public final class Blocks {
     List<String> numbers =
         IntStream.of(row.where(Kind.NUMBER))
             .filter(k -> holdsValues(row.columns[k]))
-            .mapToObj(k -> row.texts[k])
+            .mapToObj(k -> Words.withoutUnit(row.texts[k]))
             .toList();
     if (numbers.isEmpty()) {
       return false;

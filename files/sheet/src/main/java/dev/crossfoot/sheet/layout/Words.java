@@ -31,6 +31,10 @@ public final class Words {
           "(?iu)(jan(uary?)?|feb(ruary?)?|mar(ch)?|märz?|apr(il)?|ma[iy]|jun[ei]?|jul[iy]?|aug(ust)?|sep(t|tember)?|o[ck]t(ober)?|nov(ember)?|de[cz](ember)?)\\.?(["
               + " -]\\d+)?");
 
+  private static final Pattern FLAGGED =
+      Pattern.compile(
+          "[^\\d\\p{L}]{0,2}\\d{1,3}([.,' \u00a0]\\d{3})*([.,]\\d+|[' \u00a0]\\d{3})\\D{0,4}");
+
   private static final Pattern CONTROL = Pattern.compile("\\p{Cntrl}");
 
   private Words() {}
@@ -60,6 +64,22 @@ public final class Words {
   /** Whether digits are a year, or a year with its month and perhaps its day. */
   static boolean isPeriod(String text) {
     return isYear(text) || isDate(text);
+  }
+
+  /** A year without the currency that a header gives after it, and any other number as it is. */
+  static String withoutUnit(String number) {
+    return number.length() > 5
+            && number.charAt(4) == ' '
+            && isYear(number.substring(0, 4))
+            && !Character.isDigit(number.charAt(5))
+            && number.charAt(5) != '%'
+        ? number.substring(0, 4)
+        : number;
+  }
+
+  /** Whether a text is a grouped or decimal number with a short flag or sign beside it. */
+  static boolean isFlaggedNumber(String text) {
+    return FLAGGED.matcher(text).matches();
   }
 
   static boolean isDate(String text) {

@@ -34,7 +34,7 @@ public record NumberText(
         "(?:[A-Z]{0,3}\\p{Sc}|kr\\.?|zł|Kč|Ft|Fr\\.?|lei|руб\\.?|грн\\.?|EUR|USD|GBP|CHF|JPY|SEK|NOK|DKK|PLN|CZK|HUF|RUB|UAH|BRL|CAD|AUD|INR|CNY)";
     static final Pattern PATTERN =
         Pattern.compile(
-            ("([-+−–]"
+            ("([-+−–△▲]"
                  + " ?)?(C_*)?([-+−–]_*)?(\\()?([.,]?\\d(?:[\\d.,'’]|_(?=\\d))*+(?:[eE][-+]?\\d+)?)(\\))?(-)?(_*(?:C|%))?")
                 .replace("_", "[" + SPACES + "]")
                 .replace("(C", "(" + CURRENCY)
@@ -78,7 +78,11 @@ public record NumberText(
             Objects.requireNonNullElse(parts.group(8), ""),
             minus,
             enclosed || parts.group(1) != null);
-    return signs.size() <= 1 && (written.fits('.') || written.fits(',')) ? written : null;
+    // Such as £000 names a column's unit.
+    boolean isUnit = written.digits.equals("000") && !(written.prefix + written.suffix).isEmpty();
+    return !isUnit && signs.size() <= 1 && (written.fits('.') || written.fits(','))
+        ? written
+        : null;
   }
 
   /** Digits with at most one mark among them. */
