@@ -2,6 +2,7 @@ package dev.crossfoot.sheet.layout;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -18,7 +19,11 @@ public final class KeyColumns {
   private static final Pattern REFERENCE =
       Pattern.compile(
           "(?iu)(notes?|notas?|noter?|anhang|annexe|ref\\.?|line|zeile|ligne|(.*"
-              + " )?(level|niveau|nivel|ebene)|rank|rang|附注|注記|прим.*|пояснения|код строки)");
+              + " )?(level|niveau|nivel|ebene)|rank|rang|not|toelichting|liite|dipnot|pozn.*|주석|附注|注記|прим.*|пояснения|код"
+              + " строки)");
+
+  /** One small number in more rows than this is a setting, such as a count of decimals. */
+  private static final int MOST_ALIKE = 7;
 
   private final List<Block.Column> columns;
   private final int firstWords;
@@ -75,6 +80,9 @@ public final class KeyColumns {
         && numbers.stream().allMatch(number -> number.matches("\\d+(\\.\\d*)?"))) {
       return found("codes", whole || isAscending(numbers));
     }
+    if (!last && listsNotes(column)) {
+      return found("note, line or level numbers", true);
+    }
     if (!whole || underPeriod) {
       return Optional.empty();
     }
@@ -84,6 +92,12 @@ public final class KeyColumns {
     }
     if (years && (numbers.size() > 1 || column.equals(columns.get(0))) && !last) {
       return found("years", false);
+    }
+    if (numbers.size() > MOST_ALIKE
+        && numbers.get(0).length() < 4
+        && Set.copyOf(numbers).size() == 1
+        && !numbers.get(0).equals("0")) {
+      return found("the same in every row", false);
     }
     if (numbers.size() > 2 && numbers.stream().allMatch(number -> number.length() < 10)) {
       int[] values = numbers.stream().mapToInt(Integer::parseInt).toArray();
@@ -106,6 +120,19 @@ public final class KeyColumns {
     return Optional.empty();
   }
 
+  /**
+   * Whether it has short numbers such as 21,22, in a block whose amounts mark thousands with
+   * commas.
+   */
+  private boolean listsNotes(Block.Column column) {
+    return column.numbers().stream()
+            .allMatch(number -> number.length() < 6 && number.matches("\\d{1,2}(,\\d{1,2})?"))
+        && column.numbers().stream().anyMatch(number -> number.contains(","))
+        && columns.stream()
+            .flatMap(other -> other.numbers().stream())
+            .anyMatch(number -> number.matches(".*\\d,\\d{3}[,.]\\d.*"));
+  }
+
   /** Whether it is one of a few columns before the labels, and is filled in most of their rows. */
   private boolean opensRows(Block.Column column) {
     long before =
@@ -115,7 +142,14 @@ public final class KeyColumns {
             .filter(other -> other.index() == firstWords)
             .mapToInt(Block.Column::words)
             .sum();
-    return before < 4 && firstWords < lastNumbers && 3 * column.numbers().size() > labels;
+    // Where each level of a code has a column of its own, each is seldom filled.
+    boolean ofOneLength = column.numbers().stream().map(String::length).distinct().count() == 1;
+    int filled =
+        columns.stream()
+            .filter(other -> other.equals(column) || (ofOneLength && other.index() < firstWords))
+            .mapToInt(other -> other.numbers().size())
+            .sum();
+    return before < 4 && firstWords < lastNumbers && 3 * filled > labels;
   }
 
   /** Amounts that grow down one column mostly grow down the next as well. */

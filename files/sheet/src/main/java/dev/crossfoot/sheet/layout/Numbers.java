@@ -69,6 +69,15 @@ public final class Numbers {
     }
   }
 
+  private void requireOneMark() {
+    try {
+      evidence.decide(mark, mark);
+    } catch (SheetException marksDisagree) {
+      // The odd ones may be no amounts, such as references to notes.
+      throw new NotACube(NotACube.Cause.FIELDS, marksDisagree);
+    }
+  }
+
   /** The number in a field, or null if it is missing. */
   public @Nullable BigDecimal read(int row, int column) {
     String text = fields.text(row, column);
@@ -109,7 +118,7 @@ public final class Numbers {
       }
       if (!named) {
         see(row, column);
-        evidence.decide(mark, mark);
+        requireOneMark();
       }
       throw refuse(
           row,

@@ -17,6 +17,7 @@ import dev.crossfoot.sheet.guide.ShownSums;
 import dev.crossfoot.sheet.io.Format;
 import dev.crossfoot.sheet.io.Input;
 import dev.crossfoot.sheet.layout.Fields;
+import dev.crossfoot.sheet.layout.NotACube;
 import dev.crossfoot.sheet.layout.Numbers;
 import dev.crossfoot.sheet.layout.Settings;
 import dev.crossfoot.sheet.layout.Words;
@@ -188,14 +189,18 @@ final class ShownSource implements Source {
             column -> "",
             alike ? settings.decimal : null,
             alike ? shown.numbers().mark : '.');
-    return new RoundedCopy(
-        LongStream.of(places)
-            .mapToObj(
-                place ->
-                    Figure.read(0, Addresses.row(place), Addresses.column(place), numbers, fields)
-                        .value)
-            .toList(),
-        List.of());
+    try {
+      return new RoundedCopy(
+          LongStream.of(places)
+              .mapToObj(
+                  place ->
+                      Figure.read(0, Addresses.row(place), Addresses.column(place), numbers, fields)
+                          .value)
+              .toList(),
+          List.of());
+    } catch (NotACube faultyField) {
+      throw faultyField.refusal;
+    }
   }
 
   @Override
