@@ -36,6 +36,9 @@ final class TreeSums {
   /** The sums that hold. */
   final List<Relation> found = new ArrayList<>();
 
+  /** Those of them that hold in most places, and so close their parts for the search by numbers. */
+  final List<Relation> firm = new ArrayList<>();
+
   /** The parents in a believed tree whose children do not add up to them. */
   final BitSet missed = new BitSet();
 
@@ -188,8 +191,10 @@ final class TreeSums {
           int[] terms = terms(requireNonNull(children.get(parent)));
           boolean rival = IntStream.of(terms).anyMatch(known.parts::get);
           boolean convinces =
-              agreement.bits() > ALONE_BITS
-                  || (believed && !rival && (agreement.holdsMostly() || agreement.bits() > 0));
+              (agreement.bits() > ALONE_BITS && (terms.length > 1 || agreement.holdsMostly()))
+                  || (believed
+                      && !rival
+                      && (agreement.holdsMostly() || (agreement.bits() > 0 && terms.length > 1)));
           if (!agreement.isLocal() && convinces) {
             if (!known.imply(parent, terms)) {
               found.add(
@@ -198,6 +203,9 @@ final class TreeSums {
                       terms,
                       agreement.bits() + (believed ? TREE_BITS : -TREE_BITS),
                       source));
+              if (agreement.holdsMostly() || believed) {
+                firm.add(found.get(found.size() - 1));
+              }
             }
           } else if (believed && !rival && terms.length > 1 && severalParts > 2 * failed) {
             missed.set(parent);

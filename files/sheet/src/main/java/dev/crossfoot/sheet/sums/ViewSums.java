@@ -23,8 +23,8 @@ record ViewSums(
       relations.addAll(
           NumberSums.find(
               lines,
-              trees.found,
-              everywhere -> new Independent(lines, figures, equal, trees.found, everywhere)));
+              trees.firm,
+              everywhere -> new Independent(lines, figures, equal, trees.firm, everywhere)));
     }
     return new ViewSums(lines, relations, equal, trees.missed);
   }
