@@ -25,6 +25,12 @@ class ShownSumsTest {
           parents by indent => area,v|Isle,5931|  Hill,2718|    Top,1207|    Foot,1511|  Shore,3213| => B2:B6 => B2 = B3 + B6;B3 = B4:B5
           parents by code => code,v|K,98|K1,41|K11,17|K12,24|K2,57|K21,26|K22,31| => B2:B8 => B2 = B3 + B6;B3 = B4:B5;B6 = B7:B8
           parents in a tidy file => area,year,n|Isle,2030,5931|Hill,2030,2718|Shore,2030,3213|Isle,2031,6177|Hill,2031,1904|Shore,2031,4273| => C2:C7 => C2 C5 = C3:C4
+          a unit in the header => ,2030,2029|,£000,£000|Sales,90417,88213|Costs,30772,29064|Profit,59645,59149| => B3:C5 => B5:C5 = B3 - B4
+          a currency after the years => ,2030 EUR,2029 EUR|Sales,90417,88213|Costs,30772,29064|Profit,59645,59149| => B2:C4 => B4:C4 = B2 - B3
+          a triangle for minus => k,v|Sales,821143|Returns,△37718|Fees,129077|Rest,912502| => B2:B5 => B5 = B2:B4
+          references to notes => k,r,v|Sales,4,"9,041,733"|Costs,"5,6","3,077,218"|Profit,,"5,964,515"| => C2:C4 => C4 = C2 - C3
+          a column for each level of code => a,b,name,v|600,,Roads,78211|,601,Paths,20433|,602,Lanes,31907|,603,Ways,25871|800,,Schools,52330|,801,Lower,11809|,802,Upper,40521| => D2:D8 => D2 = D3:D5;D6 = D7:D8
+          a roll-forward with nil entries => k,a,b,c|Opening,1681709,5854694,6804365|Sold,(22990),-,(129319)|Closing,1658719,5854694,6675046| => B2:D4 => B4:D4 = B2:B3
           a total with a withheld part => k,a,b,Both|x,1312,2571,3883|y,4107,5236,9343|z,C,911,1722| => B2:D4 => D2:D3 = B2:C2
           a rate beside amounts => k,Sales,Margin %|x,8211,12.5|y,1290,33.1|z,9501,15.3|Costs,4077,|Profit,5424,| => B2:B6 => B4 = B2:B3;B6 = B4 - B5
           an item of one year => line,2030,2031,2032|a,482113,517090,533871|b,120457,98213,143306|c,,,71239|Gross,602570,615303,748416|d,88113,90420,75007|Net,514457,524883,673409| => B2:D7 => B5:D5 = B2:B4;B7:D7 = B5 - B6
@@ -52,6 +58,22 @@ class ShownSumsTest {
         ReadOptions.detected().pins(Texts.input("pins.csv", "cell,value|B2," + sales));
     assertThat(Texts.rounded(Texts.read(STATEMENT, 1_000, pinned)))
         .isEqualTo("line,v|Sales," + sales + "|Costs," + costs + "|Profit,520000|");
+  }
+
+  @Test
+  void ratesAndSharesInATidyFileAreLeftAlone() {
+    String sheet =
+        "unit,area,v|A,Isle,59317|A,Hill,27184|A,Shore,20026|A,Bay,12107|"
+            + "C,Isle,100.0|C,Hill,45.8|C,Shore,33.8|C,Bay,20.4|D,Isle,8127|D,Hill,1904|D,Shore,4273|D,Bay,1950|E,Isle,33.0|E,Hill,34.6|E,Shore,31.2|E,Bay,32.5|";
+    assertThat(Texts.rounded(Texts.read(sheet, 10)))
+        .contains("A,Isle,59320", "C,Hill,45.8", "E,Isle,33.0");
+  }
+
+  @Test
+  void aFlaggedNumberGetsAWarning() {
+    assertThat(
+            Texts.warnings(Texts.read(STATEMENT + "Tax,204.5*|Interest,8817|", 1_000).messages()))
+        .anyMatch(warning -> warning.contains("'204.5*' is not read as a number"));
   }
 
   @Test
@@ -86,7 +108,9 @@ class ShownSumsTest {
 
   @Test
   void warnsOfATotalWhosePartsAreNotFound() {
-    Sheet sheet = Texts.read(STATEMENT + "Total staff costs,301277|", 1_000);
+    Sheet sheet =
+        Texts.read(
+            "line,v|Sales,1250417|Costs,730662|Profit,519755|Total staff costs,301277|", 1_000);
     assertThat(sheet.messages())
         .filteredOn(Message::isWarning)
         .singleElement()

@@ -42,7 +42,7 @@ final class Sentences {
                           .limit(MOST_AREAS)
                           .map(Addresses::of)
                           .collect(Collectors.joining(", "))
-                      + (areas.size() > MOST_AREAS ? " and more" : "")
+                      + (areas.size() > MOST_AREAS ? " and others that a guide lists" : "")
                       + " ("
                       + reason
                       + ")");

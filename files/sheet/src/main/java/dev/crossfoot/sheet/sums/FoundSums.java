@@ -47,6 +47,7 @@ public final class FoundSums {
   public final List<Equation> equations = new ArrayList<>();
 
   final List<Lines> views;
+  final List<Lines> viewsByLabel;
   final List<Miss> misses = new ArrayList<>();
 
   /** The figures of parents in a tree, whose children do not add up to them. */
@@ -59,6 +60,7 @@ public final class FoundSums {
     this.figures = figures;
     Views arranged = new Views(figures, totals);
     views = arranged.all;
+    viewsByLabel = arranged.byLabel;
     String[] labels = new String[figures.all.size()];
     figures.panels.forEach(
         panel ->
@@ -111,7 +113,10 @@ public final class FoundSums {
     boolean usual =
         places <= FEW_PLACES
             || (agreement.held() >= 3 * agreement.failed() && 3L * agreement.held() >= places)
-            || relation.score() > OVERWHELMING_BITS;
+            || relation.score()
+                > (relation.source() == Origin.Source.NUMBERS
+                    ? OVERWHELMING_BITS
+                    : OVERWHELMING_BITS / 3);
     boolean telling =
         !agreement.isLocal()
             && relation.score() > (lines.cues.bonus[total] > 0 ? 3 : 1 + Judge.log2(lines.count()));

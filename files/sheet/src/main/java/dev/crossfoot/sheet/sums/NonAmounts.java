@@ -12,7 +12,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +24,7 @@ public final class NonAmounts {
   private static final double TELLING_BITS = 3;
 
   private static final double SURE_BITS = 24;
+  private static final int FEW_PARTS = 4;
   private static final double LARGEST_RATE = 1_000;
   private static final int MOST_RATIO_LINES = 2_000;
 
@@ -80,6 +83,11 @@ public final class NonAmounts {
     List<Figure> summed = left.stream().filter(this::isSummed).toList();
     amounts = Typical.of(summed.isEmpty() ? left : summed);
     @Nullable String[] before = reasons.clone();
+    // A tidy file may hold a measure that is a rate, in rows that lie far apart.
+    for (Lines lines : inACube ? List.<Lines>of() : sums.viewsByLabel) {
+      IntStream.range(0, lines.count()).forEach(line -> settleLine(lines, line, rules));
+      settleShares(lines, telling);
+    }
     for (Lines lines : sums.views) {
       for (int line = 0; lines.shape != Lines.Shape.OTHER && line < lines.count(); line++) {
         settleLine(lines, line, rules);
@@ -117,12 +125,19 @@ public final class NonAmounts {
           .forEach(
               id -> {
                 Doubt doubt = figures.get(id).doubt();
-                boolean along = doubt != null && doubt.isRow == across && sum.parts().count() > 1;
+                boolean along =
+                    doubt != null
+                        && doubt.isRow == across
+                        && sum.parts().count() > 1
+                        && !(gap(sum) > 0.2);
                 if (doubt != null
                     && switch (doubt.kind) {
                       case KEY -> along || (withAmounts && sum.origin().bits > 8 * TELLING_BITS);
                       case RATE -> along || withAmounts;
-                      case SHARE -> withAmounts;
+                      case SHARE ->
+                          withAmounts
+                              && (sum.parts().count() <= FEW_PARTS
+                                  || sum.origin().bits > SURE_BITS / 2);
                     }) {
                   cleared.set(id);
                 }
@@ -158,15 +173,41 @@ public final class NonAmounts {
                     .forEach(figure -> reasons[figure.id] = reason));
   }
 
+  /**
+   * Leaves alone each line that is summed within itself, and to just 100, beside lines that are
+   * not.
+   */
+  private void settleShares(Lines lines, List<Equation> telling) {
+    List<Figure[]> hundreds =
+        Stream.of(lines.figures)
+            .filter(
+                line -> Stream.of(line).mapToDouble(figure -> figure.size).max().orElse(0) == 100)
+            .toList();
+    for (Figure[] line : 2 * hundreds.size() > lines.count() ? List.<Figure[]>of() : hundreds) {
+      Set<Integer> ids = Stream.of(line).map(figure -> figure.id).collect(Collectors.toSet());
+      List<Equation> own =
+          telling.stream().filter(sum -> sum.members().anyMatch(ids::contains)).toList();
+      if (2 * own.stream().filter(sum -> sum.members().allMatch(ids::contains)).count() > own.size()
+          && own.stream().anyMatch(sum -> figures.get(sum.total()).size == 100)) {
+        ids.forEach(id -> reasons[id] = "shares that add up to 100");
+      }
+    }
+  }
+
   /** Why a line that lies outside the sums is no line of amounts. */
   private Optional<String> reasonForLine(Lines lines, int line, List<Figure> own, Rules rules) {
     Typical typical = Typical.of(own);
     boolean differs = typical.differsFrom(amounts);
+    boolean byLabel = lines.shape == Lines.Shape.OTHER;
+    Set<Integer> ids =
+        byLabel ? own.stream().map(figure -> figure.id).collect(Collectors.toSet()) : Set.of();
     List<Equation> failing =
         own.stream()
             .flatMap(figure -> missesOf.getOrDefault(figure.id, List.of()).stream())
             .map(FoundSums.Miss::equation)
-            .filter(sum -> isAcross(sum) == lines.isDown)
+            .filter(
+                sum ->
+                    byLabel ? sum.parts().allMatch(ids::contains) : isAcross(sum) == lines.isDown)
             .toList();
     if (!failing.isEmpty()
         && failing.stream().allMatch(sum -> gap(sum) > 0.02)
@@ -175,6 +216,9 @@ public final class NonAmounts {
                 && (failing.stream().allMatch(this::isAnAverage)
                     || (failing.size() > 2 && !inACube))))) {
       return Optional.of("the sums that hold beside them fail here");
+    }
+    if (byLabel) {
+      return Optional.empty();
     }
     if (!inACube
         && typical.fractions() > 0

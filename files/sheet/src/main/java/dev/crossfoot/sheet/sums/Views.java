@@ -34,6 +34,9 @@ final class Views {
    */
   final Set<Lines> replaced = new HashSet<>();
 
+  /** The views whose lines are the labels of one dimension of the rows. */
+  final List<Lines> byLabel = new ArrayList<>();
+
   private final Figures figures;
   private final Grid grid;
   private final TotalLabels totals;
@@ -78,6 +81,7 @@ final class Views {
     List<Lines> dimensions =
         LabelViews.of(rows, keys, lines -> new Lines(Lines.Shape.OTHER, true, lines, totals));
     all.addAll(dimensions);
+    byLabel.addAll(dimensions);
     if (dimensions.size() > 1 && raw.count() >= Sweep.MANY_LINES) {
       replaced.add(raw);
     }
