@@ -54,6 +54,7 @@ class LayoutsTest {
           a,v|x,1|y,2|Both,3| => --total-label Both => a,v|x,1|y,2|
           Keys,,,Values|a,b,c,v|x,p,r,1| => `` => a,b,c,v|x,p,r,1|
           a,p,q,remark|x,1,2,seen|Total,1,2,seen| => `` => a,column,value|x,p,1|x,q,2|
+          a;v|p;1.250|q;2.500|r;3.125|s;4.001|t;5.002|u;6.003|w;7.004|x;8.005|y;204| => `` => a,v|p,1250|q,2500|r,3125|s,4001|t,5002|u,6003|w,7004|x,8005|y,204|
           v|1|2| => `` => row,v|1,1|2,2|
           """)
   void readsAsItsCleanTwin(String file, String options, String twin) {

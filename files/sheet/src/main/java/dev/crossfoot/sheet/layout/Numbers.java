@@ -50,7 +50,7 @@ public final class Numbers {
         .takeWhile(place -> !named && !evidence.isSettled())
         .forEachOrdered(place -> see(Addresses.row(place), Addresses.column(place)));
     char delimiter = fields.grid().delimiter();
-    char customary = fallback != 0 ? fallback : delimiter == ',' ? '.' : 0;
+    char customary = fallback != 0 ? fallback : delimiter == ',' ? '.' : evidence.likelyMark();
     mark = given != null ? given : evidence.decide(customary, delimiter == ';' ? ',' : '.');
     isAssumed = evidence.isAssumed();
   }
@@ -63,6 +63,7 @@ public final class Numbers {
     if (written != null) {
       evidence.see(
           written,
+          column,
           () ->
               new DecimalMark.Seen(
                   fields.grid().place(row, column), Words.quote(fields.text(row, column))));

@@ -4,6 +4,7 @@ import dev.crossfoot.sheet.message.Message;
 import dev.crossfoot.sheet.message.Place;
 import dev.crossfoot.sheet.message.Remedy.Option;
 import dev.crossfoot.sheet.message.SheetException;
+import java.util.BitSet;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -17,22 +18,47 @@ public final class DecimalMark {
    */
   public record Seen(Place place, String quoted) {}
 
+  private static final int MANY = 8;
+
+  /** The columns with a bare number of three digits, and those with one that allows both marks. */
+  private final BitSet withHundreds = new BitSet();
+
+  private final BitSet withAmbiguous = new BitSet();
+  private int ambiguousCount;
+  private int dots;
   private @Nullable Seen needsDot;
   private @Nullable Seen needsComma;
   private @Nullable Seen ambiguous;
 
   /** Notes what a value allows. The place, with the value, is asked for only if it is needed. */
-  public void see(NumberText number, Supplier<Seen> place) {
+  public void see(NumberText number, int column, Supplier<Seen> place) {
     if (number.isUnmarked()) {
+      if (number.digits().length() == 3) {
+        withHundreds.set(column);
+      }
       return;
     }
     if (needsDot == null && !number.fits(',')) {
       needsDot = place.get();
     } else if (needsComma == null && !number.fits('.')) {
       needsComma = place.get();
-    } else if (ambiguous == null && !isSettled()) {
-      ambiguous = place.get();
+    } else if (!isSettled()) {
+      ambiguous = ambiguous == null ? place.get() : ambiguous;
+      withAmbiguous.set(column);
+      ambiguousCount++;
+      dots += number.digits().indexOf('.') >= 0 ? 1 : 0;
     }
+  }
+
+  /**
+   * The mark that is likely where many values allow both, or 0. A column with three decimals would
+   * write 204 as 204.000, so 204 beside 1.250 shows that the dot marks thousands.
+   */
+  public char likelyMark() {
+    if (ambiguousCount < MANY || !withHundreds.intersects(withAmbiguous)) {
+      return 0;
+    }
+    return dots == ambiguousCount ? ',' : dots == 0 ? '.' : 0;
   }
 
   /**
