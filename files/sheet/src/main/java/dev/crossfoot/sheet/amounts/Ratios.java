@@ -23,8 +23,11 @@ public final class Ratios {
   /** A panel's rows or columns, each with its figures by column or row. */
   private final List<TreeMap<Integer, Figure>> lines;
 
+  private final boolean areRows;
+
   /** Takes the rows of a panel, or its columns. */
   public Ratios(List<List<Figure>> figures, boolean areRows) {
+    this.areRows = areRows;
     lines =
         figures.stream()
             .map(
@@ -47,7 +50,11 @@ public final class Ratios {
   private int[] places(int line) {
     int[] all =
         lines.get(line).entrySet().stream()
-            .filter(own -> own.getValue().doubt == null)
+            .filter(
+                own ->
+                    own.getValue().doubt == null
+                        || (own.getValue().doubt.isRow == areRows
+                            && own.getValue().doubt.kind == Doubt.Kind.RATE))
             .mapToInt(Map.Entry::getKey)
             .toArray();
     return IntStream.range(0, Math.min(all.length, MOST_PLACES))
