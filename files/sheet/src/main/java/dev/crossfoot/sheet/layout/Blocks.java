@@ -36,6 +36,8 @@ public final class Blocks {
   private final BitSet textColumns = new BitSet();
   private Block block = new Block();
   private boolean afterValues;
+  private long allNumbers;
+  private long longNumbers;
 
   /** Looks at these rows only. */
   public Blocks(Fields fields, int[] indexes) {
@@ -86,6 +88,8 @@ public final class Blocks {
       if (row.kinds[k] == Kind.NUMBER) {
         plainNumbers.merge(
             row.columns[k], Words.isPeriod(Words.withoutUnit(row.texts[k])) ? 0 : 1, Integer::sum);
+        allNumbers++;
+        longNumbers += row.texts[k].length() > 3 ? 1 : 0;
         if (afterText) {
           labelled.set(row.columns[k]);
         }
@@ -267,6 +271,10 @@ public final class Blocks {
     boolean periods = numbers.stream().allMatch(Words::isPeriod);
     if (!periods && !countsUp(numbers)) {
       return false;
+    }
+    if (!periods && !afterValues && 3 * longNumbers > 2 * allNumbers) {
+      // Among large figures, 1, 2, 3 only number the columns.
+      return true;
     }
     if (!hasLabel(row)) {
       return !afterValues || (numbers.size() > 1 && isEvenlySpaced(numbers));
