@@ -31,6 +31,8 @@ class ShownSumsTest {
           references to notes => k,r,v|Sales,4,"9,041,733"|Costs,"5,6","3,077,218"|Profit,,"5,964,515"| => C2:C4 => C4 = C2 - C3
           a column for each level of code => a,b,name,v|600,,Roads,78211|,601,Paths,20433|,602,Lanes,31907|,603,Ways,25871|800,,Schools,52330|,801,Lower,11809|,802,Upper,40521| => D2:D8 => D2 = D3:D5;D6 = D7:D8
           a roll-forward with nil entries => k,a,b,c|Opening,1681709,5854694,6804365|Sold,(22990),-,(129319)|Closing,1658719,5854694,6675046| => B2:D4 => B4:D4 = B2:B3
+          numbered columns => k,Men,Women,Both|(1),(2),(3),(4)|x,67233,73259,140492|y,5616,5328,10944|z,28915,41139,70054| => B3:D5 => D3:D5 = B3:C3
+          shares under a vague name => k,n,Share|x,76337,28.2|y,80937,29.9|z,69053,25.5|w,44688,16.5|Isle,271015,100.0| => B2:B6 => B6 = B2:B5
           a total with a withheld part => k,a,b,Both|x,1312,2571,3883|y,4107,5236,9343|z,C,911,1722| => B2:D4 => D2:D3 = B2:C2
           a rate beside amounts => k,Sales,Margin %|x,8211,12.5|y,1290,33.1|z,9501,15.3|Costs,4077,|Profit,5424,| => B2:B6 => B4 = B2:B3;B6 = B4 - B5
           an item of one year => line,2030,2031,2032|a,482113,517090,533871|b,120457,98213,143306|c,,,71239|Gross,602570,615303,748416|d,88113,90420,75007|Net,514457,524883,673409| => B2:D7 => B5:D5 = B2:B4;B7:D7 = B5 - B6
@@ -74,6 +76,17 @@ class ShownSumsTest {
     assertThat(
             Texts.warnings(Texts.read(STATEMENT + "Tax,204.5*|Interest,8817|", 1_000).messages()))
         .anyMatch(warning -> warning.contains("'204.5*' is not read as a number"));
+  }
+
+  @Test
+  void aTotalOfOneLineStaysEqualToIt() {
+    Sheet sheet =
+        Texts.read(
+            "k,v|Bank,68068.42|Savings,55609.80|Total cash,123678.22|Debtors,31742.66|Total"
+                + " owed,31742.66|Total assets,155420.88|Loans,46646.06|Net,108774.82|",
+            1);
+    assertThat(Texts.rounded(sheet)).contains("Debtors,31743|Total owed,31743");
+    assertThat(Texts.warnings(sheet.messages())).isEmpty();
   }
 
   @Test

@@ -227,7 +227,7 @@ public record Cube(
               any ->
                   words.isEmpty()
                       ? Origin.stated(
-                          Origin.Source.HIERARCHY,
+                          hierarchies.isEmpty() ? Origin.Source.WORD : Origin.Source.HIERARCHY,
                           String.join(" ", naming).replace(Axis.OVER_ALL, "").strip())
                       : Origin.stated(Origin.Source.WORD, String.join(" ", words)));
       parts

@@ -151,6 +151,8 @@ final class Repeats {
     // Two lines that are merely parts, as two months of one rent are, need not stay equal.
     boolean mereParts =
         pair.shift == 0
+            && !lines.cues.saysTotal[pair.line]
+            && !lines.cues.saysTotal[pair.other]
             && equal.stream()
                 .flatMap(Stream::of)
                 .allMatch(figure -> parts.get(figure.id) && !totals.get(figure.id));
