@@ -1,9 +1,11 @@
 package dev.crossfoot.sheet;
 
+import dev.crossfoot.InvalidInputException;
 import dev.crossfoot.Result;
 import dev.crossfoot.RoundedTable;
 import dev.crossfoot.sheet.io.Format;
 import dev.crossfoot.sheet.message.Message;
+import dev.crossfoot.sheet.message.SheetException;
 import dev.crossfoot.sheet.write.NewFile;
 import dev.crossfoot.sheet.write.Output;
 import dev.crossfoot.sheet.write.TidyRows;
@@ -12,6 +14,7 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.NoSuchElementException;
 import java.util.stream.Stream;
 
 /** A sheet with the result of rounding it. It is for one thread at a time. */

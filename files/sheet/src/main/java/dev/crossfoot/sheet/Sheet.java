@@ -1,6 +1,7 @@
 package dev.crossfoot.sheet;
 
 import dev.crossfoot.Crossfoot;
+import dev.crossfoot.InvalidInputException;
 import dev.crossfoot.Result;
 import dev.crossfoot.Rules;
 import dev.crossfoot.Run;
