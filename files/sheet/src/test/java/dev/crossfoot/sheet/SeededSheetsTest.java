@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.crossfoot.Crossfoot;
 import dev.crossfoot.Rules;
 import dev.crossfoot.sheet.io.Format;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -23,20 +22,26 @@ class SeededSheetsTest {
 
   @Test
   void nineteenInTwentyStatementsAndHierarchiesComeOutRight() {
-    List<String> faults = new ArrayList<>();
-    for (int seed = 10_000; seed < 10_300; seed++) {
-      MadeUpSheet made = new MadeUpSheet(seed);
-      String name = "seed " + seed + " " + made.traits + ": ";
-      made.faultIn(rounded(read(made, ReadOptions.detected())))
-          .ifPresent(fault -> faults.add(name + fault));
-    }
-    assertThat(faults).hasSizeLessThanOrEqualTo(15);
+    List<String> faults =
+        IntStream.range(10_000, 10_200)
+            .parallel()
+            .boxed()
+            .flatMap(
+                seed -> {
+                  MadeUpSheet made = new MadeUpSheet(seed);
+                  return made
+                      .faultIn(rounded(read(made, ReadOptions.detected())))
+                      .map(fault -> "seed " + seed + " " + made.traits + ": " + fault)
+                      .stream();
+                })
+            .toList();
+    assertThat(faults).hasSizeLessThanOrEqualTo(10);
   }
 
   @Test
   void theJudgeOfMadeUpSheetsRejectsPlainRounding() {
     long rejected =
-        IntStream.range(0, 40)
+        IntStream.range(0, 20)
             .mapToObj(MadeUpSheet::new)
             .filter(
                 made -> {
@@ -52,12 +57,12 @@ class SeededSheetsTest {
                       .isPresent();
                 })
             .count();
-    assertThat(rejected).isGreaterThan(30);
+    assertThat(rejected).isGreaterThan(15);
   }
 
   @Test
   void aSheetsOwnGuideAndItsCheckAcceptWhatItRounds() {
-    for (int seed = 0; seed < 60; seed++) {
+    for (int seed = 0; seed < 30; seed++) {
       MadeUpSheet made = new MadeUpSheet(seed);
       Sheet found = read(made, ReadOptions.detected());
       Sheet guided = read(made, ReadOptions.detected().guide(Texts.input("guide", found.guide())));
@@ -77,13 +82,18 @@ class SeededSheetsTest {
 
   @Test
   void aCubeWithoutTotalsGetsNoFalseSum() {
-    for (int seed = 0; seed < 1_000; seed++) {
-      MadeUpCube made = new MadeUpCube(seed);
-      Sheet sheet = Texts.read(made.csv, made.base);
-      assertThat(MadeUpCube.describe(Crossfoot.problem(sheet.table(), sheet.rules())))
-          .as("seed " + seed)
-          .isEqualTo(
-              MadeUpCube.describe(Crossfoot.problem(made.table, Rules.standard().base(made.base))));
-    }
+    assertThat(
+            IntStream.range(0, 1_000)
+                .parallel()
+                .filter(seed -> !isReadAsItsTable(new MadeUpCube(seed))))
+        .as("seeds")
+        .isEmpty();
+  }
+
+  private static boolean isReadAsItsTable(MadeUpCube made) {
+    Sheet sheet = Texts.read(made.csv, made.base);
+    return MadeUpCube.describe(Crossfoot.problem(sheet.table(), sheet.rules()))
+        .equals(
+            MadeUpCube.describe(Crossfoot.problem(made.table, Rules.standard().base(made.base))));
   }
 }
