@@ -85,7 +85,7 @@ class EquationsTest {
         (Spread.Planned) Crossfoot.load().spread(Table.of(new double[] {23, 11, 12}), rules, 7);
     assertThat(spread.periods())
         .hasSize(7)
-        .allMatch(day -> day.value(0).equals(day.value(1).add(day.value(2))));
+        .allMatch(day -> day.value(0).compareTo(day.value(1).add(day.value(2))) == 0);
   }
 
   @Test
