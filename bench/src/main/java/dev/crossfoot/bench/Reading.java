@@ -12,7 +12,7 @@ import java.util.stream.Stream;
  * Times reading with the search for sums, beside reading without it. Each run is a fresh process.
  */
 final class Reading {
-  private static final int RUNS = 5;
+  private static final int RUNS = 3;
 
   private final String launcher = System.getProperty("crossfoot.launcher");
   private final Path folder;
