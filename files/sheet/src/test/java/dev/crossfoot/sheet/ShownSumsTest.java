@@ -90,6 +90,13 @@ class ShownSumsTest {
   }
 
   @Test
+  void keyFiguresToTheLeftOfATableAreNoCodes() {
+    String sheet =
+        "Sales,,Profit,,k,v|913377.26,,91255.75,,x,52013.25|,,,,y,39242.50|,,,,z,0|,,,,w,0|,,,,Total,91255.75|";
+    assertThat(Texts.rounded(Texts.read(sheet, 1_000))).contains("913000,,91000,");
+  }
+
+  @Test
   void twoEqualSidesStayEqual() {
     String sheet =
         "item,v|Cash,2041|Stock,2038|Plant,2043|Total assets,6122|Loans,3059|Equity,3063|Total"

@@ -77,7 +77,7 @@ public final class KeyColumns {
     if (column.index() < firstWords
         && opensRows(column)
         && !underPeriod
-        && numbers.stream().allMatch(number -> number.matches("\\d+(\\.\\d*)?"))) {
+        && numbers.stream().allMatch(number -> number.matches("\\d+|\\d{1,4}\\.\\d*"))) {
       return found("codes", whole || isAscending(numbers));
     }
     if (!last && listsNotes(column)) {
@@ -143,10 +143,13 @@ public final class KeyColumns {
             .mapToInt(Block.Column::words)
             .sum();
     // Where each level of a code has a column of its own, each is seldom filled.
-    boolean ofOneLength = column.numbers().stream().map(String::length).distinct().count() == 1;
+    boolean isALevel =
+        column.numbers().stream().allMatch(Words::isDigits)
+            && column.numbers().stream().map(String::length).distinct().count() == 1
+            && firstWords - column.index() <= before;
     int filled =
         columns.stream()
-            .filter(other -> other.equals(column) || (ofOneLength && other.index() < firstWords))
+            .filter(other -> other.equals(column) || (isALevel && other.index() < firstWords))
             .mapToInt(other -> other.numbers().size())
             .sum();
     return before < 4 && firstWords < lastNumbers && 3 * filled > labels;
