@@ -2,8 +2,6 @@ package dev.crossfoot.sheet.source;
 
 import dev.crossfoot.RoundedTable;
 import dev.crossfoot.Rules;
-import dev.crossfoot.Sum;
-import dev.crossfoot.Table;
 import dev.crossfoot.sheet.cube.RoundedCopy;
 import dev.crossfoot.sheet.jj.JjFile;
 import dev.crossfoot.sheet.layout.Settings;
@@ -15,13 +13,12 @@ import dev.crossfoot.sheet.sums.Origin;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 
 /**
  * A JJ file whose equations are kept as they stand. Every one of its cells counts in the error, at
  * its cost.
  */
-final class JjLinkedTables extends JjSource {
+final class JjLinkedTables extends JjSource implements EquationSource {
   private final EquationSystem system;
   private final Rules rules;
 
@@ -71,13 +68,8 @@ final class JjLinkedTables extends JjSource {
   }
 
   @Override
-  public Table table() {
-    return system.table;
-  }
-
-  @Override
-  public int cells() {
-    return table().size() - system.totals().length;
+  public EquationSystem system() {
+    return system;
   }
 
   @Override
@@ -86,15 +78,8 @@ final class JjLinkedTables extends JjSource {
   }
 
   @Override
-  public boolean canBeLoosened() {
-    return system.canBeLoosened();
-  }
-
-  @Override
-  public Optional<Source> loosened(List<Sum> conflict, boolean keepsSureSums) {
-    return system
-        .loosened(conflict, keepsSureSums)
-        .map(looser -> new JjLinkedTables(file, settings, given, looser));
+  public Source with(EquationSystem other) {
+    return new JjLinkedTables(file, settings, given, other);
   }
 
   @Override

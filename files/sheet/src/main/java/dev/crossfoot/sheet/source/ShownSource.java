@@ -2,8 +2,6 @@ package dev.crossfoot.sheet.source;
 
 import dev.crossfoot.RoundedTable;
 import dev.crossfoot.Rules;
-import dev.crossfoot.Sum;
-import dev.crossfoot.Table;
 import dev.crossfoot.sheet.amounts.Figure;
 import dev.crossfoot.sheet.cube.Keys;
 import dev.crossfoot.sheet.cube.RoundedCopy;
@@ -33,7 +31,6 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
@@ -41,7 +38,7 @@ import java.util.stream.LongStream;
  * A sheet that is rounded by the sums that it shows. Every amount, total or not, is a cell of the
  * table.
  */
-final class ShownSource implements Source {
+final class ShownSource implements EquationSource {
   private static final List<String> TIDY_COLUMNS = List.of(EquationSystem.COLUMN, "row", "column");
 
   private final ShownSums shown;
@@ -90,13 +87,8 @@ final class ShownSource implements Source {
   }
 
   @Override
-  public Table table() {
-    return system.table;
-  }
-
-  @Override
-  public int cells() {
-    return table().size() - system.totals().length;
+  public EquationSystem system() {
+    return system;
   }
 
   @Override
@@ -135,15 +127,8 @@ final class ShownSource implements Source {
   }
 
   @Override
-  public boolean canBeLoosened() {
-    return system.canBeLoosened();
-  }
-
-  @Override
-  public Optional<Source> loosened(List<Sum> conflict, boolean keepsSureSums) {
-    return system
-        .loosened(conflict, keepsSureSums)
-        .map(looser -> new ShownSource(shown, settings, given, doubts, looser));
+  public Source with(EquationSystem other) {
+    return new ShownSource(shown, settings, given, doubts, other);
   }
 
   @Override

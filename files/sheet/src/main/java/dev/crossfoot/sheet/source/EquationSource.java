@@ -1,0 +1,35 @@
+package dev.crossfoot.sheet.source;
+
+import dev.crossfoot.Sum;
+import dev.crossfoot.Table;
+import java.util.List;
+import java.util.Optional;
+
+/** A source in which every number is a cell of the table, and equations hold among them. */
+interface EquationSource extends Source {
+  /** The numbers and their equations. */
+  EquationSystem system();
+
+  /** The same file with other equations or totals. */
+  Source with(EquationSystem other);
+
+  @Override
+  default Table table() {
+    return system().table;
+  }
+
+  @Override
+  default int cells() {
+    return table().size() - system().totals().length;
+  }
+
+  @Override
+  default boolean canBeLoosened() {
+    return system().canBeLoosened();
+  }
+
+  @Override
+  default Optional<Source> loosened(List<Sum> conflict, boolean keepsSureSums) {
+    return system().loosened(conflict, keepsSureSums).map(this::with);
+  }
+}
