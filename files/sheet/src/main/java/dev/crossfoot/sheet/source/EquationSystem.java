@@ -93,13 +93,14 @@ final class EquationSystem {
     BigDecimal[] values = printed.values.toArray(BigDecimal[]::new);
     BitSet replaced = new BitSet();
     wrong.forEach(equation -> replaced.set(equation.total()));
+    List<BigDecimal> steps = Stream.of(values).map(rules::inSteps).toList();
     BigDecimal[] least =
-        Stream.of(values)
-            .map(value -> rules.inSteps(value).setScale(0, RoundingMode.FLOOR))
+        steps.stream()
+            .map(value -> value.setScale(0, RoundingMode.FLOOR))
             .toArray(BigDecimal[]::new);
     BigDecimal[] most =
-        Stream.of(values)
-            .map(value -> rules.inSteps(value).setScale(0, RoundingMode.CEILING))
+        steps.stream()
+            .map(value -> value.setScale(0, RoundingMode.CEILING))
             .toArray(BigDecimal[]::new);
     // Works out from the inside what each total's parts can come to, and recomputes those that they
     // cannot reach.
