@@ -21,6 +21,9 @@ public final class Axis {
    */
   public static final String OVER_ALL = "\0";
 
+  /** The name of the labels in a header row that gives them none. */
+  public static final String UNNAMED_HEADER = "column";
+
   /** The grid's row or column at each position. */
   public final int[] positions;
 

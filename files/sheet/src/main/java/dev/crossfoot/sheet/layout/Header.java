@@ -174,7 +174,9 @@ final class Header {
       labels[0] = filled[level][0];
       levels.add(
           new Axis.Level(
-              !corner.isEmpty() ? corner : !caption.isEmpty() ? caption : "column", row, labels));
+              !corner.isEmpty() ? corner : !caption.isEmpty() ? caption : Axis.UNNAMED_HEADER,
+              row,
+              labels));
       caption = "";
     }
     return new Axis(values, levels, false);

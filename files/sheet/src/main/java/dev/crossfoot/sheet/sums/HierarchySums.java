@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.crossfoot.sheet.amounts.Figure;
 import dev.crossfoot.sheet.amounts.Figures;
 import dev.crossfoot.sheet.amounts.Panel;
+import dev.crossfoot.sheet.layout.Axis;
 import dev.crossfoot.sheet.layout.Block;
 import dev.crossfoot.sheet.layout.Hierarchy;
 import dev.crossfoot.sheet.layout.TotalLabels;
@@ -31,8 +32,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The sums that a user's hierarchy gives to a sheet that is rounded by what it shows. */
 public final class HierarchySums {
-  /** The name by which a hierarchy is given for the headers of the columns. */
-  private static final String HEADERS = "column";
 
   /** The sums that hold. */
   public final List<Equation> holding = new ArrayList<>();
@@ -71,7 +70,7 @@ public final class HierarchySums {
               || panel.rows().stream()
                   .anyMatch(row -> hierarchy.codes().contains(row.labels().get(known))))) {
         down(panel, known);
-      } else if (column.equals(HEADERS)) {
+      } else if (column.equals(Axis.UNNAMED_HEADER)) {
         across(panel);
       }
     }
@@ -229,7 +228,7 @@ public final class HierarchySums {
                           .flatMap(panel -> panel.labels().stream())
                           .flatMap(label -> label.names().stream())
                           .filter(name -> !name.isEmpty()),
-                      Stream.of(HEADERS))
+                      Stream.of(Axis.UNNAMED_HEADER))
                   .distinct()
                   .collect(Collectors.joining(", ")));
     }
