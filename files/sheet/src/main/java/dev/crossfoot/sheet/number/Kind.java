@@ -49,9 +49,4 @@ public enum Kind {
         && text.codePointCount(0, text.length()) <= 3
         && !Character.isDigit(text.charAt(0));
   }
-
-  /** Whether the field stands for a missing value. */
-  public boolean isMissing() {
-    return this == EMPTY || this == MARK;
-  }
 }
