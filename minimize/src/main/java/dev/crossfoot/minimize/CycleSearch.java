@@ -30,7 +30,7 @@ final class CycleSearch {
   private final Problem problem;
   private final WholeCosts costs;
   private final Search search;
-  private final Runnable polish;
+  private final Runnable improveFurther;
   private final BalancingNetwork balancing;
   private final Projections projections;
   private final long[] arcCosts;
@@ -38,12 +38,12 @@ final class CycleSearch {
   private int[] bestFlow = new int[0];
   private long bestCost;
 
-  /** {@code polish} may improve each better table further. */
-  CycleSearch(Problem problem, WholeCosts costs, Search search, Runnable polish) {
+  /** {@code improveFurther} may improve each better table further. */
+  CycleSearch(Problem problem, WholeCosts costs, Search search, Runnable improveFurther) {
     this.problem = problem;
     this.costs = costs;
     this.search = search;
-    this.polish = polish;
+    this.improveFurther = improveFurther;
     balancing = BalancingNetwork.of(problem);
     MultipleNetwork network = balancing.network();
     projections =
@@ -100,7 +100,7 @@ final class CycleSearch {
             balancing.tableOf(
                 MultipleFlow.of(
                     balancing.network(), Arrays.copyOf(projections.flows(), bestFlow.length))));
-        polish.run();
+        improveFurther.run();
         adoptBest();
       }
       while (!locks.isEmpty() && locks.getFirst().isLast) {

@@ -1,6 +1,6 @@
 package dev.crossfoot.minimize;
 
-import dev.crossfoot.network.search.ChainCover;
+import dev.crossfoot.network.search.GroupingTrees;
 import dev.crossfoot.spi.Grouping;
 import dev.crossfoot.spi.Problem;
 import dev.crossfoot.spi.Search;
@@ -68,8 +68,8 @@ final class Slices {
     }
     List<List<Integer>> kinds = List.copyOf(alike.values());
     List<List<Integer>> depths = List.copyOf(alike.keySet());
-    List<List<Grouping>> chains =
-        ChainCover.of(
+    List<List<Grouping>> groupingTrees =
+        GroupingTrees.of(
             IntStream.range(0, kinds.size())
                 .mapToObj(kind -> new Grouping(depths.get(kind), kind, kind + 1))
                 .toList());
@@ -81,12 +81,15 @@ final class Slices {
             .orElseThrow();
     boolean aligned =
         kinds.stream().allMatch(kind -> groupings.get(kind.get(0)).depths().get(dimension) == 0);
-    if (chains.size() > 2 || finest == 0 || slicing.depths().get(dimension) < finest || !aligned) {
+    if (groupingTrees.size() > 2
+        || finest == 0
+        || slicing.depths().get(dimension) < finest
+        || !aligned) {
       return false;
     }
     List<List<List<Integer>>> trees =
-        chains.stream()
-            .map(chain -> chain.stream().map(grouping -> kinds.get(grouping.firstSum())).toList())
+        groupingTrees.stream()
+            .map(tree -> tree.stream().map(grouping -> kinds.get(grouping.firstSum())).toList())
             .toList();
     // A cell's place is told by the sums that run across the slices.
     int[] across =

@@ -3,7 +3,7 @@ package dev.crossfoot.network;
 import static java.util.Objects.requireNonNull;
 
 import dev.crossfoot.InvalidInputException;
-import dev.crossfoot.network.search.ChainCover;
+import dev.crossfoot.network.search.GroupingTrees;
 import dev.crossfoot.spi.Grouping;
 import dev.crossfoot.spi.Problem;
 import java.util.ArrayList;
@@ -20,8 +20,8 @@ import java.util.stream.IntStream;
 /**
  * The network whose flows are a problem's balanced tables (Smirnov, 2010, Theorems 2 to 4).
  *
- * <p>The groupings of sums are covered with chains. The first chain is the common part, a tree of
- * multiple arcs from the source down to the cells. Each other chain is a tree of ordinary arcs from
+ * <p>The groupings of sums are covered with trees. The first tree is the common part, a tree of
+ * multiple arcs from the source down to the cells. Each other tree is a tree of ordinary arcs from
  * the cells up to the sink. So two dimensions give an ordinary network, three give multiplicity 2,
  * and four give 5. A sum x is tied to the sum above it by a <em>main</em> arc of capacity low(x),
  * and by an <em>additional</em> arc of capacity high(x) − low(x) through that sum's spare vertex,
@@ -50,17 +50,17 @@ public final class BalancingNetwork {
 
   private BalancingNetwork(Problem problem) {
     this.problem = problem;
-    List<List<Grouping>> chains = padded(problem);
-    MultipleNetwork.Builder builder = MultipleNetwork.builder(chains.size() - 1, SOURCE, SINK);
+    List<List<Grouping>> trees = padded(problem);
+    MultipleNetwork.Builder builder = MultipleNetwork.builder(trees.size() - 1, SOURCE, SINK);
     names.put(SOURCE, () -> "source");
     names.put(SINK, () -> "sink");
     List<String> roots =
-        IntStream.range(0, chains.size())
+        IntStream.range(0, trees.size())
             .mapToObj(part -> part == 0 ? SOURCE : SINK + part)
             .toList();
     List<String[]> leaves = new ArrayList<>();
-    for (int part = 0; part < chains.size(); part++) {
-      leaves.add(addTree(builder, chains.get(part), roots.get(part), part == 0));
+    for (int part = 0; part < trees.size(); part++) {
+      leaves.add(addTree(builder, trees.get(part), roots.get(part), part == 0));
     }
     firstCellArc = builder.size();
     for (int index = 0; index < problem.cells(); index++) {
@@ -95,11 +95,11 @@ public final class BalancingNetwork {
             why -> {
               throw new InvalidInputException("the table has no network: " + why);
             });
-    List<List<Grouping>> chains = new ArrayList<>(ChainCover.of(problem.groupings()));
-    while (chains.size() < 2) {
-      chains.add(List.of());
+    List<List<Grouping>> trees = new ArrayList<>(GroupingTrees.of(problem.groupings()));
+    while (trees.size() < 2) {
+      trees.add(List.of());
     }
-    return chains;
+    return trees;
   }
 
   /** Builds a problem's network. */
@@ -107,13 +107,13 @@ public final class BalancingNetwork {
     return new BalancingNetwork(problem);
   }
 
-  /** Adds a chain's sums, and returns for each cell the vertex of the finest sum that holds it. */
+  /** Adds a tree's sums, and returns for each cell the vertex of the finest sum that holds it. */
   private String[] addTree(
-      MultipleNetwork.Builder builder, List<Grouping> chain, String root, boolean common) {
+      MultipleNetwork.Builder builder, List<Grouping> tree, String root, boolean common) {
     int[] above = new int[problem.cells()];
     IntFunction<String> vertex = sum -> sum == 0 ? root : "s" + sum;
     names.putIfAbsent(root, () -> problem.sumName(0));
-    for (Grouping grouping : chain) {
+    for (Grouping grouping : tree) {
       Map<Integer, List<Integer>> below = new LinkedHashMap<>();
       for (int sum = grouping.firstSum(); sum < grouping.endSum(); sum++) {
         int[] cells = problem.cellsOf(sum);

@@ -9,9 +9,9 @@ import java.util.stream.IntStream;
  * Keeps a circulation at its least cost by cancelling negative cycles: Fulkerson's out-of-kilter
  * method, with Dijkstra's search on reduced costs.
  *
- * <p>An arc is in kilter when it is within its bounds and no step along it has room and a negative
- * reduced cost. Settling an arc never takes another out of kilter, so when all are settled there is
- * no negative cycle, and after a change of bounds only that arc needs settling again.
+ * <p>An arc is in kilter when it is within its bounds and no residual along it has room and a
+ * negative reduced cost. Settling an arc never takes another out of kilter, so when all are settled
+ * there is no negative cycle, and after a change of bounds only that arc needs settling again.
  */
 public final class CycleCanceller {
   private record Label(long distance, int vertex) implements Comparable<Label> {
@@ -62,16 +62,16 @@ public final class CycleCanceller {
   /** Brings an arc into kilter; false if no flow can meet its bounds. */
   public boolean settle(int arc) {
     while (network.has(arc)) {
-      int step = network.stepToBounds(arc);
-      boolean forced = step >= 0;
+      int residual = network.residualToBounds(arc);
+      boolean forced = residual >= 0;
       if (!forced) {
-        step = reduced(2 * arc) < 0 ? 2 * arc : 2 * arc + 1;
-        if (reduced(step) >= 0 || network.room(step) == 0) {
+        residual = reduced(2 * arc) < 0 ? 2 * arc : 2 * arc + 1;
+        if (reduced(residual) >= 0 || network.room(residual) == 0) {
           break;
         }
       }
-      if (shortestPath(step, forced ? Long.MAX_VALUE : -reduced(step))) {
-        IntStream.of(network.cycle(step, reachedBy)).forEach(each -> network.push(each, 1));
+      if (shortestPath(residual, forced ? Long.MAX_VALUE : -reduced(residual))) {
+        IntStream.of(network.cycle(residual, reachedBy)).forEach(each -> network.push(each, 1));
       } else if (forced) {
         return false;
       }
@@ -79,31 +79,32 @@ public final class CycleCanceller {
     return true;
   }
 
-  private long reduced(int step) {
-    return ((step & 1) == 0 ? cost[step >> 1] : -cost[step >> 1])
-        + potential[network.origin(step)]
-        - potential[network.end[step]];
+  private long reduced(int residual) {
+    return ((residual & 1) == 0 ? cost[residual >> 1] : -cost[residual >> 1])
+        + potential[network.origin(residual)]
+        - potential[network.end[residual]];
   }
 
   /**
-   * Looks for a way back to the step's origin shorter than the limit, and updates the potentials.
+   * Looks for a way back to the residual's origin shorter than the limit, and updates the
+   * potentials.
    */
-  private boolean shortestPath(int step, long limit) {
+  private boolean shortestPath(int residual, long limit) {
     round++;
-    int target = network.origin(step);
+    int target = network.origin(residual);
     PriorityQueue<Label> open = new PriorityQueue<>();
     List<Label> settled = new ArrayList<>();
-    label(network.end[step], 0, -1, open);
+    label(network.end[residual], 0, -1, open);
     long reach = limit;
     while (!open.isEmpty() && open.element().distance < reach) {
       Label label = open.remove();
       if (label.distance == distance[label.vertex]) {
         settled.add(label);
         for (int k = network.start[label.vertex]; k < network.start[label.vertex + 1]; k++) {
-          int next = network.steps[k];
+          int next = network.residualArcs[k];
           int head = network.end[next];
           long length = label.distance + Math.max(0, reduced(next));
-          if (next >> 1 != step >> 1
+          if (next >> 1 != residual >> 1
               && network.room(next) > 0
               && length < reach
               && (labelledIn[head] != round || length < distance[head])) {

@@ -130,16 +130,18 @@ public final class PathSearch {
     for (int part = 0; part < labelers.size(); part++) {
       Circulation projection = projections.each.get(part);
       Labeler labeler = labelers.get(part);
-      while (projection.has(arc) && projection.stepToBounds(arc) >= 0) {
-        int step = projection.stepToBounds(arc);
-        int[] cycle = labeler.cycleThrough(step, random.nextInt(Integer.MAX_VALUE));
+      while (projection.has(arc) && projection.residualToBounds(arc) >= 0) {
+        int residual = projection.residualToBounds(arc);
+        int[] cycle = labeler.cycleThrough(residual, random.nextInt(Integer.MAX_VALUE));
         stopped |= !spend.test(labeler.work + 4L * projections.links.length + 200);
         labeler.work = 0;
         if (cycle.length == 0) {
           return false;
         }
         int amount =
-            IntStream.of(cycle).map(projection::room).reduce(-projection.room(step ^ 1), Math::min);
+            IntStream.of(cycle)
+                .map(projection::room)
+                .reduce(-projection.room(residual ^ 1), Math::min);
         IntStream.of(cycle).forEach(each -> projection.push(each, amount));
         pushes.push(new Push(projection, cycle, amount));
       }
@@ -150,7 +152,7 @@ public final class PathSearch {
   private void undoTo(int count) {
     while (pushes.size() > count) {
       Push push = pushes.pop();
-      IntStream.of(push.cycle).forEach(step -> push.projection.push(step, -push.amount));
+      IntStream.of(push.cycle).forEach(residual -> push.projection.push(residual, -push.amount));
     }
   }
 }

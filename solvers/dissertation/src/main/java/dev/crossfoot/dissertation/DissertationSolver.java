@@ -23,7 +23,7 @@ public final class DissertationSolver implements Solver {
   /** The share of whole sums from which they count as many. */
   private static final double MANY = 0.4;
 
-  private static final long FIRST_TURN = 1_000_000_000L;
+  private static final long FIRST_BUDGET = 1_000_000_000L;
 
   /** Called by the service loader. */
   public DissertationSolver() {}
@@ -65,7 +65,7 @@ public final class DissertationSolver implements Solver {
           () -> solvers.add(search.solver(id).orElseThrow()));
     }
     boolean endless = search.budget() == Long.MAX_VALUE;
-    long share = endless ? FIRST_TURN : search.budget() / Math.max(1, solvers.size());
+    long share = endless ? FIRST_BUDGET : search.budget() / Math.max(1, solvers.size());
     do {
       for (Solver solver : solvers) {
         Outcome outcome = solver.solve(problem, search.limitedTo(share));

@@ -16,10 +16,10 @@ import java.util.stream.IntStream;
  * the bound that its price presses on. No term is negative, so those already certain bound the
  * branch.
  *
- * <p>Takes up to 2^cells steps, and memory linear in the problem. There is no recursion.
+ * <p>Takes up to 2^cells nodes, and memory linear in the problem. There is no recursion.
  */
 final class Enumeration {
-  private static final int STEPS_PER_REPORT = 1024;
+  private static final int NODES_PER_REPORT = 1024;
 
   private final Problem problem;
   private final Search search;
@@ -69,12 +69,12 @@ final class Enumeration {
   Outcome run() {
     double gain = Math.max(Problem.PRECISION / 2, problem.errorGrain() - Problem.PRECISION);
     double cutoff = search.bestError() - gain;
-    long workPerStep =
+    long workPerNode =
         10 + 6L * Arrays.stream(sumsOf).mapToInt(sums -> sums.length).max().orElse(0);
     int[] tried = new int[up.length + 1];
     int depth = 0;
-    for (long steps = 1; depth >= 0; steps++) {
-      if (steps % STEPS_PER_REPORT == 0 && !search.spend(STEPS_PER_REPORT * workPerStep)) {
+    for (long nodes = 1; depth >= 0; nodes++) {
+      if (nodes % NODES_PER_REPORT == 0 && !search.spend(NODES_PER_REPORT * workPerNode)) {
         return Outcome.STOPPED;
       }
       if (depth == up.length) {

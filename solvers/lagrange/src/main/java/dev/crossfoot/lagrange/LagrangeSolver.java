@@ -14,10 +14,10 @@ import java.util.Optional;
  * <p>With cells x in {0,1}, costs c, and sums bounded by [low, high], it works in three stages.
  *
  * <ol>
- *   <li>A first table: {@link Diffusion}, mended by the {@link Walk}.
+ *   <li>A first table: {@link ErrorDiffusion}, mended by the {@link BreakoutSearch}.
  *   <li>Prices y for the sums, by {@link Pricing}. Any prices give the true bound Σ min(0, c + Σy)
  *       − Σ y · (high if y &gt; 0, else low), which core works out again for itself.
- *   <li>A table close to that bound: {@link Hardening}, then {@link Chains}.
+ *   <li>A table close to that bound: {@link ConcaveRounding}, then {@link EjectionChains}.
  * </ol>
  *
  * <p>It is not complete. A table is proved optimal only when it meets the bound, and a problem
@@ -51,8 +51,8 @@ public final class LagrangeSolver implements Solver {
 
   @Override
   public Outcome solve(Problem problem, Search search) {
-    try (Team team = new Team(search.threads())) {
-      return new Rounds(new Presolve(problem), search, team).run();
+    try (Workers workers = new Workers(search.threads())) {
+      return new SolveLoop(new Presolve(problem), search, workers).run();
     }
   }
 }

@@ -106,17 +106,17 @@ final class Matrix {
     return reduced;
   }
 
-  /** A sum's price after one proximal step, of ω over its size, against these cell values. */
-  double steppedPrice(int sum, double price, double omega, double[] values) {
+  /** A sum's price after one proximal stepSize, of ω over its size, against these cell values. */
+  double updatedPrice(int sum, double price, double omega, double[] values) {
     int k = sumStart[sum];
     int end = sumStart[sum + 1];
-    double step = omega / (end - k);
+    double stepSize = omega / (end - k);
     double total = 0;
     for (; k < end; k++) {
       total += values[sumCells[k]];
     }
-    return Clamp.positive(price + step * (total - high[sum]))
-        - Clamp.positive(step * (low[sum] - total) - price);
+    return Clamp.positive(price + stepSize * (total - high[sum]))
+        - Clamp.positive(stepSize * (low[sum] - total) - price);
   }
 
   /** The Lagrangian bound on {@link #costOf}, given the prices' reduced costs. */

@@ -21,26 +21,26 @@ final class Pdhg {
   double omega;
 
   private final Matrix matrix;
-  private final Team team;
+  private final Workers workers;
   private final double[] x;
   private final double[] anchorX;
   private final double[] reflected;
   private final double[] y;
   private final double[] anchorY;
-  private final double[] cellStep;
-  private double pull;
+  private final double[] stepSize;
+  private double anchorWeight;
 
   /** Works on these values and prices in place. */
-  Pdhg(Matrix matrix, double[] values, double[] prices, double omega, Team team) {
+  Pdhg(Matrix matrix, double[] values, double[] prices, double omega, Workers workers) {
     this.matrix = matrix;
     this.values = values;
     this.prices = prices;
     this.omega = omega;
-    this.team = team;
+    this.workers = workers;
     x = new double[matrix.cells];
     anchorX = new double[matrix.cells];
     reflected = new double[matrix.cells];
-    cellStep = new double[matrix.cells];
+    stepSize = new double[matrix.cells];
     y = new double[matrix.sums];
     anchorY = new double[matrix.sums];
   }
@@ -51,35 +51,35 @@ final class Pdhg {
     System.arraycopy(values, 0, anchorX, 0, x.length);
     System.arraycopy(prices, 0, y, 0, y.length);
     System.arraycopy(prices, 0, anchorY, 0, y.length);
-    Arrays.setAll(cellStep, cell -> 1 / (omega * Math.max(1, matrix.degree(cell))));
+    Arrays.setAll(stepSize, cell -> 1 / (omega * Math.max(1, matrix.degree(cell))));
     for (int k = 1; k <= iterations && !cancelled.getAsBoolean(); k++) {
-      pull = 1 / (k + 1.0);
-      team.split(matrix.cellStart, matrix.cells, this::stepCells);
-      team.split(matrix.sumStart, matrix.sums, this::stepSums);
+      anchorWeight = 1 / (k + 1.0);
+      workers.split(matrix.cellStart, matrix.cells, this::updateCells);
+      workers.split(matrix.sumStart, matrix.sums, this::updateSums);
     }
-    reweigh();
+    updateOmega();
   }
 
-  private void stepCells(int from, int to) {
+  private void updateCells(int from, int to) {
     for (int cell = from; cell < to; cell++) {
-      double next = Clamp.unit(x[cell] - cellStep[cell] * matrix.reducedCost(cell, y));
+      double next = Clamp.unit(x[cell] - stepSize[cell] * matrix.reducedCost(cell, y));
       double mirror = 2 * next - x[cell];
       values[cell] = next;
       reflected[cell] = mirror;
-      x[cell] = mirror + pull * (anchorX[cell] - mirror);
+      x[cell] = mirror + anchorWeight * (anchorX[cell] - mirror);
     }
   }
 
-  private void stepSums(int from, int to) {
+  private void updateSums(int from, int to) {
     for (int sum = from; sum < to; sum++) {
-      double next = matrix.steppedPrice(sum, y[sum], omega, reflected);
+      double next = matrix.updatedPrice(sum, y[sum], omega, reflected);
       double mirror = 2 * next - y[sum];
       prices[sum] = next;
-      y[sum] = mirror + pull * (anchorY[sum] - mirror);
+      y[sum] = mirror + anchorWeight * (anchorY[sum] - mirror);
     }
   }
 
-  private void reweigh() {
+  private void updateOmega() {
     double cellsMoved = 0;
     for (int cell = 0; cell < x.length; cell++) {
       double move = values[cell] - anchorX[cell];

@@ -18,7 +18,7 @@ final class Presolve {
   final BitSet firm = new BitSet();
 
   /** Two sums over the same cells whose bounds do not meet, if there are any. */
-  int[] clash = new int[0];
+  int[] disjointBounds = new int[0];
 
   private final Problem problem;
   private final double scale;
@@ -98,7 +98,7 @@ final class Presolve {
       highSource[merged] = sum;
     }
     if (low[merged] > high[merged]) {
-      clash = new int[] {lowSource[merged], highSource[merged]};
+      disjointBounds = new int[] {lowSource[merged], highSource[merged]};
     }
     if (problem.isFirm(sum)) {
       firm.set(merged);

@@ -6,9 +6,9 @@ import dev.crossfoot.spi.Search;
  * Finds prices whose Lagrangian bound is close to the linear relaxation's optimum.
  *
  * <p>After a few iterations over all cells, most are decided by their reduced cost. From then on
- * {@link Pdhg} works on a {@link Core}, which is smaller and allows longer steps. The core is
- * chosen afresh from all cells after each round, so it can grow, and the bound is always that of
- * all cells.
+ * {@link Pdhg} works on a {@link ReducedProblem}, which is smaller and allows longer steps. The
+ * reduction is chosen afresh from all cells after each round, so it can grow, and the bound is
+ * always that of all cells.
  */
 final class Pricing {
   private static final int FULL_ROUNDS = 3;
@@ -22,14 +22,14 @@ final class Pricing {
   long work;
 
   private final Matrix matrix;
-  private final Team team;
+  private final Workers workers;
   private final Search search;
   private double omega = 0.5;
   private int iterations;
 
-  Pricing(Matrix matrix, double[] fractions, Team team, Search search) {
+  Pricing(Matrix matrix, double[] fractions, Workers workers, Search search) {
     this.matrix = matrix;
-    this.team = team;
+    this.workers = workers;
     this.search = search;
     values = fractions.clone();
     prices = new double[matrix.sums];
@@ -40,31 +40,31 @@ final class Pricing {
   /** Goes on until this many iterations have been made in all, or the search must stop. */
   void refineTo(int total) {
     if (iterations == 0) {
-      Pdhg pdhg = new Pdhg(matrix, values, prices, omega, team);
+      Pdhg pdhg = new Pdhg(matrix, values, prices, omega, workers);
       for (int round = 0; round < FULL_ROUNDS; round++) {
         iterate(pdhg, matrix, FULL_PERIOD);
       }
       evaluate();
     }
     while (iterations < total && spend(6L * matrix.memberships())) {
-      Core core = core(1);
+      ReducedProblem reduction = reduce(1);
       Pdhg pdhg =
           new Pdhg(
-              core.matrix,
-              Core.pick(values, core.cellOf),
-              Core.pick(prices, core.sumOf),
+              reduction.matrix,
+              ReducedProblem.pick(values, reduction.cellOf),
+              ReducedProblem.pick(prices, reduction.sumOf),
               omega,
-              team);
+              workers);
       int period = Math.max(20, iterations / 2);
-      iterate(pdhg, core.matrix, period);
-      iterate(pdhg, core.matrix, period);
-      core.expand(pdhg.values, pdhg.prices, values, prices);
+      iterate(pdhg, reduction.matrix, period);
+      iterate(pdhg, reduction.matrix, period);
+      reduction.expand(pdhg.values, pdhg.prices, values, prices);
       evaluate();
     }
   }
 
-  Core core(int width) {
-    return Core.undecided(matrix, values, reduced, width, team);
+  ReducedProblem reduce(int width) {
+    return ReducedProblem.undecided(matrix, values, reduced, width, workers);
   }
 
   private void iterate(Pdhg pdhg, Matrix over, int count) {
@@ -80,7 +80,7 @@ final class Pricing {
   }
 
   private void evaluate() {
-    team.split(
+    workers.split(
         matrix.cellStart,
         matrix.cells,
         (from, to) -> {

@@ -20,7 +20,8 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
- * Hands a {@link Remainder} to CP-SAT: one worker, its full linear relaxation, and a limit in work.
+ * Hands a {@link OpenProblem} to CP-SAT: one worker, its full linear relaxation, and a limit in
+ * work.
  */
 final class CpSat {
   /** Units of budget in one of CP-SAT's deterministic seconds. */
@@ -28,38 +29,41 @@ final class CpSat {
 
   private static final Pattern BOUND = Pattern.compile("#Bound .* next:\\[(-?\\d[\\d.e+]*),");
 
-  private final Remainder remainder;
+  private final OpenProblem problemLeft;
   private final Search search;
   private final WholeCosts costs;
   private final CpModel model = new CpModel();
   private final Literal[] up;
 
-  CpSat(Problem problem, Remainder remainder, Search search) {
-    this.remainder = remainder;
+  CpSat(Problem problem, OpenProblem problemLeft, Search search) {
+    this.problemLeft = problemLeft;
     this.search = search;
-    costs = WholeCosts.of(problem, (1L << 60) / Math.max(256, remainder.open.length));
+    costs = WholeCosts.of(problem, (1L << 60) / Math.max(256, problemLeft.open.length));
     up =
-        IntStream.of(remainder.open).mapToObj(cell -> model.newBoolVar("")).toArray(Literal[]::new);
-    for (Remainder.Row row : remainder.rows) {
+        IntStream.of(problemLeft.open)
+            .mapToObj(cell -> model.newBoolVar(""))
+            .toArray(Literal[]::new);
+    for (OpenProblem.Row row : problemLeft.rows) {
       model.addLinearConstraint(
           LinearExpr.sum(
               IntStream.of(row.cells()).mapToObj(place -> up[place]).toArray(Literal[]::new)),
           row.low(),
           row.high());
     }
-    long[] whole = IntStream.of(remainder.open).mapToLong(costs::cost).toArray();
+    long[] whole = IntStream.of(problemLeft.open).mapToLong(costs::cost).toArray();
     model.minimize(LinearExpr.weightedSum(up, whole));
-    if (Double.isFinite(remainder.cutoff)) {
+    if (Double.isFinite(problemLeft.cutoff)) {
       long most =
           (long)
-              Math.floor((remainder.cutoff - remainder.baseError() + costs.slip()) / costs.unit());
+              Math.floor(
+                  (problemLeft.cutoff - problemLeft.baseError() + costs.slip()) / costs.unit());
       long least = Arrays.stream(whole).filter(cost -> cost < 0).sum();
       model.getBuilder().getObjectiveBuilder().addDomain(Math.min(least, most)).addDomain(most);
     }
   }
 
   /**
-   * Offers tables and bounds as it finds them, and says whether the whole remainder was searched.
+   * Offers tables and bounds as it finds them, and says whether the whole problemLeft was searched.
    */
   boolean solve() {
     CpSolver solver = new CpSolver();
@@ -91,7 +95,7 @@ final class CpSat {
               new CpSolverSolutionCallback() {
                 @Override
                 public void onSolutionCallback() {
-                  search.offer(remainder.table(place -> booleanValue(up[place])));
+                  search.offer(problemLeft.table(place -> booleanValue(up[place])));
                 }
               });
       boolean searched = status == CpSolverStatus.OPTIMAL && costs.provesOptima();
@@ -106,9 +110,11 @@ final class CpSat {
     Matcher line = BOUND.matcher(logLine);
     if (line.lookingAt() && Double.isFinite(search.bestError())) {
       double logged = Double.parseDouble(line.group(1));
-      // The log keeps nine digits. Outside the remainder, no table is better than the best one.
+      // The log keeps nine digits. Outside the problemLeft, no table is better than the best one.
       double bound =
-          remainder.baseError() - costs.slip() + (logged - 1e-8 * Math.abs(logged)) * costs.unit();
+          problemLeft.baseError()
+              - costs.slip()
+              + (logged - 1e-8 * Math.abs(logged)) * costs.unit();
       search.offerBound(Math.min(bound, search.bestError()));
     }
   }

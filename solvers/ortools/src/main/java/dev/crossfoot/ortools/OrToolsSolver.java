@@ -45,30 +45,30 @@ public final class OrToolsSolver implements Solver {
   @Override
   public Outcome solve(Problem problem, Search search) {
     boolean budgeted = search.budget() < Long.MAX_VALUE;
-    Remainder remainder = new Remainder(problem, search);
-    if (remainder.isEmpty) {
+    OpenProblem problemLeft = new OpenProblem(problem, search);
+    if (problemLeft.isEmpty) {
       return proved(search);
     }
-    if (remainder.open.length == 0) {
-      search.offer(remainder.table(place -> false));
+    if (problemLeft.open.length == 0) {
+      search.offer(problemLeft.table(place -> false));
       return proved(search);
     }
     // Where prices fix hardly a cell, the gap is too wide for a short search to close.
     boolean wide =
-        Double.isFinite(search.bestError()) && remainder.open.length > 0.9 * problem.cells();
+        Double.isFinite(search.bestError()) && problemLeft.open.length > 0.9 * problem.cells();
     if (budgeted
         && search.prices().isPresent()
-        && remainder.open.length > (wide ? MOST_OPEN / 3 : MOST_OPEN)) {
+        && problemLeft.open.length > (wide ? MOST_OPEN / 3 : MOST_OPEN)) {
       return Outcome.STOPPED;
     }
-    if (Natives.failure().isPresent()) {
+    if (NativeLibraries.failure().isPresent()) {
       search.note(
           "OR-Tools' native code did not load ("
-              + Natives.failure().get()
+              + NativeLibraries.failure().get()
               + "), so fewer results are proved.");
       return Outcome.STOPPED;
     }
-    return new CpSat(problem, remainder, search).solve() ? proved(search) : Outcome.STOPPED;
+    return new CpSat(problem, problemLeft, search).solve() ? proved(search) : Outcome.STOPPED;
   }
 
   private static Outcome proved(Search search) {

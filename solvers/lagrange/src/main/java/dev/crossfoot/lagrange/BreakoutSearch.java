@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
  *
  * <p>It is quick and heeds the costs little. The sums that grow heaviest show where the trouble is.
  */
-final class Walk {
+final class BreakoutSearch {
   /** Longer sums are sampled, not scanned. */
   private static final int SAMPLE = 200;
 
@@ -28,7 +28,7 @@ final class Walk {
 
   private final Matrix matrix;
 
-  private final Dice dice;
+  private final Xorshift random;
   private final int[] count;
   private final int[] brokenSums;
   private final int[] placeOf;
@@ -37,13 +37,13 @@ final class Walk {
   /** What one more cell up, and one fewer, adds in each sum: at 2·sum and 2·sum + 1. */
   private final double[] change;
 
-  private int step;
+  private int iteration;
 
-  Walk(Matrix matrix, boolean[] up, Dice dice) {
+  BreakoutSearch(Matrix matrix, boolean[] up, Xorshift random) {
     this.matrix = matrix;
     this.up = up;
 
-    this.dice = dice;
+    this.random = random;
     count = matrix.counts(up);
     weight = new double[matrix.sums];
     brokenSums = new int[matrix.sums];
@@ -58,10 +58,10 @@ final class Walk {
   }
 
   /** Walks on for about this much more work, and says whether the table is balanced. */
-  boolean run(long effort, BooleanSupplier cancelled) {
-    long until = work + effort;
-    while (broken > 0 && work < until && ((++step & 1023) != 0 || !cancelled.getAsBoolean())) {
-      mend(brokenSums[dice.below(broken)]);
+  boolean run(long budget, BooleanSupplier cancelled) {
+    long until = work + budget;
+    while (broken > 0 && work < until && ((++iteration & 1023) != 0 || !cancelled.getAsBoolean())) {
+      repair(brokenSums[random.below(broken)]);
     }
     return broken == 0;
   }
@@ -81,18 +81,18 @@ final class Walk {
         .toArray();
   }
 
-  private void mend(int sum) {
+  private void repair(int sum) {
     boolean lower = count[sum] > matrix.high[sum];
     int first = matrix.sumStart[sum];
     int size = matrix.size(sum);
-    int looks = Math.min(size, SAMPLE);
-    int at = dice.below(size);
+    int samples = Math.min(size, SAMPLE);
+    int at = random.below(size);
     int best = -1;
     double least = 0.45;
-    for (int look = 0; look < looks; look++) {
-      at = size > SAMPLE ? dice.below(size) : at + 1 == size ? 0 : at + 1;
+    for (int sample = 0; sample < samples; sample++) {
+      at = size > SAMPLE ? random.below(size) : at + 1 == size ? 0 : at + 1;
       int cell = matrix.sumCells[first + at];
-      if (up[cell] == lower && tabuUntil[cell] - step <= 0) {
+      if (up[cell] == lower && tabuUntil[cell] - iteration <= 0) {
         double added = added(cell, lower);
         if (added < least) {
           least = added;
@@ -100,7 +100,7 @@ final class Walk {
         }
       }
     }
-    work += 30 + looks * 6L;
+    work += 30 + samples * 6L;
     if (best < 0) {
       weight[sum]++;
       refresh(sum);
@@ -120,7 +120,7 @@ final class Walk {
 
   private void flip(int cell) {
     up[cell] = !up[cell];
-    tabuUntil[cell] = step + 2 + dice.below(3);
+    tabuUntil[cell] = iteration + 2 + random.below(3);
     for (int k = matrix.cellStart[cell], end = matrix.cellStart[cell + 1]; k < end; k++) {
       int sum = matrix.cellSums[k];
       count[sum] += up[cell] ? 1 : -1;

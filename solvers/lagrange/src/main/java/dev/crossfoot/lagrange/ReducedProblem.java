@@ -3,7 +3,7 @@ package dev.crossfoot.lagrange;
 import java.util.Arrays;
 
 /** The matrix that is left of a larger one when some of its cells are held at given values. */
-final class Core {
+final class ReducedProblem {
   /** How many cells a sum keeps on either side of zero reduced cost, beside its undecided ones. */
   private static final int SPARE = 3;
 
@@ -13,7 +13,7 @@ final class Core {
   private final boolean[] held;
 
   /** Keeps the open cells, and the sums that can still bind them. */
-  Core(Matrix whole, boolean[] open, boolean[] held) {
+  ReducedProblem(Matrix whole, boolean[] open, boolean[] held) {
     this.held = held;
     int[] index = new int[whole.cells];
     int cells = 0;
@@ -71,14 +71,15 @@ final class Core {
    * The cells that prices leave undecided, and for each sum the few that are cheapest to change
    * either way. All others are held where their reduced costs want them.
    */
-  static Core undecided(Matrix whole, double[] values, double[] reduced, int width, Team team) {
+  static ReducedProblem undecided(
+      Matrix whole, double[] values, double[] reduced, int width, Workers workers) {
     boolean[] open = new boolean[whole.cells];
     boolean[] held = new boolean[whole.cells];
     for (int cell = 0; cell < whole.cells; cell++) {
       held[cell] = reduced[cell] < 0;
       open[cell] = Math.abs(values[cell] - (held[cell] ? 1 : 0)) > 1e-3;
     }
-    team.split(
+    workers.split(
         whole.sumStart,
         whole.sums,
         (from, to) -> {
@@ -88,7 +89,7 @@ final class Core {
             openCheapest(whole, sum, reduced, toRaise, toLower, open);
           }
         });
-    return new Core(whole, open, held);
+    return new ReducedProblem(whole, open, held);
   }
 
   private static void openCheapest(
@@ -148,7 +149,7 @@ final class Core {
     return picked;
   }
 
-  /** A table of the core as one of the whole matrix. */
+  /** A table of the reduction as one of the whole matrix. */
   boolean[] expand(boolean[] up) {
     boolean[] whole = held.clone();
     for (int cell = 0; cell < up.length; cell++) {
@@ -157,7 +158,7 @@ final class Core {
     return whole;
   }
 
-  /** Writes the core's values and prices into the whole matrix's. */
+  /** Writes the reduction's values and prices into the whole matrix's. */
   void expand(double[] values, double[] prices, double[] wholeValues, double[] wholePrices) {
     for (int cell = 0; cell < held.length; cell++) {
       wholeValues[cell] = held[cell] ? 1 : 0;

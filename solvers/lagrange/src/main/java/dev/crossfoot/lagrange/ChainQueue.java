@@ -3,7 +3,7 @@ package dev.crossfoot.lagrange;
 import java.util.Arrays;
 
 /** The tree of a best-first search: each node is one flip on top of its parent's. */
-final class Frontier {
+final class ChainQueue {
   static final int ROOT = -1;
 
   int[] parent = new int[256];

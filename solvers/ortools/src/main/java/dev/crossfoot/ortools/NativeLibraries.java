@@ -6,13 +6,13 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 
 /** Loads OR-Tools' native code, once, and only when a run first needs it. */
-final class Natives {
+final class NativeLibraries {
   /** On a thread of its own, as interrupting a solver would break off the unpacking for good. */
   private static final CompletableFuture<Optional<String>> LOADED =
       CompletableFuture.supplyAsync(
-          Natives::load, task -> new Thread(task, "ortools-loader").start());
+          NativeLibraries::load, task -> new Thread(task, "ortools-loader").start());
 
-  private Natives() {}
+  private NativeLibraries() {}
 
   /** Why it did not load, if it did not. */
   static Optional<String> failure() {

@@ -12,9 +12,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * Runs independent pieces of work on several threads. Which thread takes a piece changes nothing.
  */
-final class Team implements AutoCloseable {
+final class Workers implements AutoCloseable {
   /** Runs everything on the calling thread. */
-  static final Team SOLO = new Team(1);
+  static final Workers CALLER_ONLY = new Workers(1);
 
   /** Below this many memberships, waking a thread takes longer than a pass. */
   private static final int PIECE = 30_000;
@@ -27,7 +27,7 @@ final class Team implements AutoCloseable {
   private final int helpers;
   private final @Nullable ForkJoinPool pool;
 
-  Team(int threads) {
+  Workers(int threads) {
     helpers = Math.min(threads, Runtime.getRuntime().availableProcessors()) - 1;
     pool = helpers > 0 ? new ForkJoinPool(helpers) : null;
   }

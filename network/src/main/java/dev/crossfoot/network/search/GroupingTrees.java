@@ -9,35 +9,35 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Covers groupings with the fewest chains, each running from coarse to fine, by bipartite matching.
- * A chain's sums form a tree, so it makes one part of a network.
+ * Covers groupings with the fewest trees, each running from coarse to fine, by bipartite matching.
+ * A tree's sums form a tree, so it makes one part of a network.
  */
-public final class ChainCover {
-  private ChainCover() {}
+public final class GroupingTrees {
+  private GroupingTrees() {}
 
-  /** The chains, without the grand total. In three dimensions: (i, ij), (j, jp) and (p, ip). */
+  /** The trees, without the grand total. In three dimensions: (i, ij), (j, jp) and (p, ip). */
   public static List<List<Grouping>> of(List<Grouping> groupings) {
     List<Grouping> all =
         groupings.stream()
             .filter(grouping -> rank(grouping) > 0)
             .sorted(
-                Comparator.comparingInt(ChainCover::rank)
-                    .thenComparingInt(ChainCover::firstDimension))
+                Comparator.comparingInt(GroupingTrees::rank)
+                    .thenComparingInt(GroupingTrees::firstDimension))
             .toList();
     int[] before = new int[all.size()];
     Arrays.fill(before, -1);
     for (int coarse = 0; coarse < all.size(); coarse++) {
       link(all, coarse, before, new BitSet());
     }
-    List<List<Grouping>> chains = new ArrayList<>();
+    List<List<Grouping>> trees = new ArrayList<>();
     List<Integer> links = IntStream.of(before).boxed().toList();
     for (int first = 0; first < all.size(); first++) {
       if (before[first] < 0) {
-        chains.add(
+        trees.add(
             IntStream.iterate(first, at -> at >= 0, links::indexOf).mapToObj(all::get).toList());
       }
     }
-    return chains;
+    return trees;
   }
 
   private static boolean link(List<Grouping> all, int coarse, int[] before, BitSet seen) {
@@ -48,7 +48,7 @@ public final class ChainCover {
             .boxed()
             .sorted(
                 Comparator.<Integer>comparingInt(fine -> rank(all.get(fine)))
-                    .thenComparingInt(fine -> turn(from, all.get(fine))))
+                    .thenComparingInt(fine -> cyclicDistance(from, all.get(fine))))
             .toList();
     for (int fine : finer) {
       if (!seen.get(fine)) {
@@ -74,14 +74,14 @@ public final class ChainCover {
   }
 
   /** How far round from the coarse grouping's first dimension the fine one adds a level. */
-  private static int turn(Grouping coarse, Grouping fine) {
+  private static int cyclicDistance(Grouping coarse, Grouping fine) {
     int count = coarse.depths().size();
     int first = firstDimension(coarse);
     return IntStream.range(0, count)
         .filter(
-            step ->
-                fine.depths().get((first + step) % count)
-                    > coarse.depths().get((first + step) % count))
+            offset ->
+                fine.depths().get((first + offset) % count)
+                    > coarse.depths().get((first + offset) % count))
         .findFirst()
         .orElse(0);
   }

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * gap plus a charge for each broken sum. As in Lin and Kernighan's heuristic, a chain is dropped
  * once it has spent what it stood to gain, and chains that leave the same sums broken count as one.
  */
-final class Chains {
+final class EjectionChains {
   private static final int LONGEST = 60;
   private static final int BRANCHES = 50;
   private static final int MOST_BROKEN = 8;
@@ -41,7 +41,7 @@ final class Chains {
   private final Matrix matrix;
   private final double[] prices;
   private final double[] reduced;
-  private final Dice dice;
+  private final Xorshift random;
 
   /** Laid out as {@link Matrix#sumCells}, but each sum's cells by size of reduced cost. */
   private final int[] cheapestFirst;
@@ -51,19 +51,20 @@ final class Chains {
   private final boolean[] inChain;
   private final int[] chain = new int[LONGEST + 1];
   private int length;
-  private final Frontier frontier = new Frontier();
+  private final ChainQueue queue = new ChainQueue();
   private final BooleanSupplier cancelled;
   private long workLimit;
 
   /** While relaxing, the sums that may not be left broken. Others may be left one cell off. */
   private @Nullable BitSet firm;
 
-  Chains(Matrix matrix, boolean[] up, double[] prices, Dice dice, BooleanSupplier cancelled) {
+  EjectionChains(
+      Matrix matrix, boolean[] up, double[] prices, Xorshift random, BooleanSupplier cancelled) {
     this.cancelled = cancelled;
     this.matrix = matrix;
     this.up = up;
     this.prices = prices;
-    this.dice = dice;
+    this.random = random;
     reduced = new double[matrix.cells];
     Arrays.setAll(reduced, cell -> matrix.reducedCost(cell, prices));
     cheapestFirst = sortSums();
@@ -78,7 +79,7 @@ final class Chains {
   private int[] sortSums() {
     long[] keys = new long[matrix.cells];
     for (int cell = 0; cell < keys.length; cell++) {
-      float size = (float) (Math.abs(reduced[cell]) + 1e-4 * dice.unit());
+      float size = (float) (Math.abs(reduced[cell]) + 1e-4 * random.unit());
       keys[cell] = ((long) Float.floatToRawIntBits(size) << 32) | cell;
     }
     Arrays.sort(keys);
@@ -94,8 +95,8 @@ final class Chains {
   }
 
   /** Mends broken sums, the cheap ones first, for about this much work at most. */
-  void mend(long effort) {
-    long end = work + effort;
+  void mend(long budget) {
+    long end = work + budget;
     for (double allowance = 0.02; excess > 0 && allowance < 6; allowance *= 2) {
       int expansions = expansions((end - work) / 4, excess);
       workLimit = work + (end - work) / 2;
@@ -109,7 +110,7 @@ final class Chains {
   }
 
   /** Mends the firm sums and brings the others within one cell, at any price; then mends on. */
-  void relax(BitSet firmSums, long effort) {
+  void relax(BitSet firmSums, long budget) {
     firm = firmSums;
     workLimit = Long.MAX_VALUE;
     for (int sum = matrix.sums - 1; sum >= 0; sum--) {
@@ -118,12 +119,12 @@ final class Chains {
         mended = searchFrom(sum, Aim.TARGET_TOLERABLE, 1e3, 100);
       }
     }
-    mend(effort);
+    mend(budget);
   }
 
   /** Tries to remove the terms of the gap, the largest first, for about this much work at most. */
-  void improve(long effort) {
-    workLimit = work + effort;
+  void improve(long budget) {
+    workLimit = work + budget;
     for (boolean improved = true; improved && mayGoOn(); ) {
       improved = false;
       int[] terms =
@@ -153,17 +154,17 @@ final class Chains {
 
   private boolean remove(int term, int expansions) {
     double charge = CHARGE * gain(term);
-    frontier.reset(expansions);
+    queue.reset(expansions);
     if (term < matrix.cells) {
-      extend(Frontier.ROOT, term, 0, charge);
+      extend(ChainQueue.ROOT, term, 0, charge);
     } else {
-      branch(Frontier.ROOT, term - matrix.cells, prices[term - matrix.cells] < 0, 0, charge);
+      branch(ChainQueue.ROOT, term - matrix.cells, prices[term - matrix.cells] < 0, 0, charge);
     }
     return search(-1, Aim.LESS_GAP, 0, charge, expansions);
   }
 
-  private static int expansions(long effort, int searches) {
-    return (int) Math.max(30, Math.min(20_000, effort / (1_000L * Math.max(1, searches))));
+  private static int expansions(long budget, int searches) {
+    return (int) Math.max(30, Math.min(20_000, budget / (1_000L * Math.max(1, searches))));
   }
 
   private boolean mayGoOn() {
@@ -171,29 +172,29 @@ final class Chains {
   }
 
   private boolean searchFrom(int sum, Aim aim, double allowance, int expansions) {
-    frontier.reset(expansions);
-    branch(Frontier.ROOT, sum, count[sum] > matrix.high[sum], allowance, CHARGE * allowance);
+    queue.reset(expansions);
+    branch(ChainQueue.ROOT, sum, count[sum] > matrix.high[sum], allowance, CHARGE * allowance);
     return search(sum, aim, allowance, CHARGE * allowance, expansions);
   }
 
   /** Keeps the first chain that meets the aim. */
   private boolean search(int target, Aim aim, double allowance, double charge, int expansions) {
-    for (int left = expansions; left > 0 && !frontier.isEmpty(); ) {
-      int node = frontier.take();
+    for (int left = expansions; left > 0 && !queue.isEmpty(); ) {
+      int node = queue.take();
       boolean wins =
           switch (aim) {
-            case LESS_EXCESS -> frontier.excess[node] < 0;
-            case LESS_GAP -> frontier.excess[node] <= 0 && frontier.gap[node] < -TINY;
+            case LESS_EXCESS -> queue.excess[node] < 0;
+            case LESS_GAP -> queue.excess[node] <= 0 && queue.gap[node] < -TINY;
             case TARGET_TOLERABLE -> true;
           };
-      if (!wins && !frontier.isNew(node)) {
+      if (!wins && !queue.isNew(node)) {
         continue;
       }
       left--;
       apply(node);
       int sum = wins ? overreached() : shortestBroken(target);
       if (wins && sum < 0 && (aim != Aim.TARGET_TOLERABLE || isBetter(target))) {
-        excess += frontier.excess[node];
+        excess += queue.excess[node];
         settle();
         return true;
       }
@@ -230,9 +231,9 @@ final class Chains {
   }
 
   private void apply(int node) {
-    for (int at = node; at != Frontier.ROOT; at = frontier.parent[at]) {
-      chain[length++] = frontier.cell[at];
-      flip(frontier.cell[at]);
+    for (int at = node; at != ChainQueue.ROOT; at = queue.parent[at]) {
+      chain[length++] = queue.cell[at];
+      flip(queue.cell[at]);
     }
   }
 
@@ -307,16 +308,16 @@ final class Chains {
     }
     work += 3L * matrix.degree(cell);
     int sign = lower ? -1 : 1;
-    boolean first = node == Frontier.ROOT;
-    double gap = (first ? 0 : frontier.gap[node]) + sign * added;
-    int broken = (first ? 0 : frontier.excess[node]) + sign * more;
+    boolean first = node == ChainQueue.ROOT;
+    double gap = (first ? 0 : queue.gap[node]) + sign * added;
+    int broken = (first ? 0 : queue.excess[node]) + sign * more;
     if (gap < allowance && (broken <= MOST_BROKEN || firm != null)) {
-      frontier.add(
+      queue.add(
           node,
           cell,
           gap,
           broken,
-          (first ? 0 : frontier.signature[node]) + sign * signature,
+          (first ? 0 : queue.signature[node]) + sign * signature,
           gap + charge * broken);
       work += 15;
     }

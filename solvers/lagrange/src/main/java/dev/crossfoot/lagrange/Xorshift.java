@@ -1,10 +1,10 @@
 package dev.crossfoot.lagrange;
 
 /** A seeded xorshift generator: the same on every JDK, and cheap enough for inner loops. */
-final class Dice {
+final class Xorshift {
   private long state;
 
-  Dice(long seed, long stream) {
+  Xorshift(long seed, long stream) {
     state = ((seed * 0x9E3779B97F4A7C15L) ^ ((stream + 1) * 0xBF58476D1CE4E5B9L)) | 1;
     next();
   }

@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
  * that costs more than the room is fixed, and a sum's window shrinks likewise. Sums that are then
  * full fix more.
  */
-final class Remainder {
+final class OpenProblem {
   /**
    * A sum over open cells.
    *
@@ -44,7 +44,7 @@ final class Remainder {
   private final int[] low;
   private final int[] high;
 
-  Remainder(Problem problem, Search search) {
+  OpenProblem(Problem problem, Search search) {
     this.problem = problem;
     fixed = new boolean[problem.cells()];
     up = new boolean[problem.cells()];
