@@ -39,8 +39,8 @@ final class Amount {
     return Window.around(position(), tolerance);
   }
 
-  Window windowIn(Margin margin) {
-    return margin.isTotal()
+  Window windowIn(ColumnGrouping grouping) {
+    return grouping.isTotal()
         ? Window.ofTotal(
             rules, position(), rest.add(rest).compareTo(step), () -> scaled.signum() > 0)
         : window(rules.terms.tolerance);

@@ -1,11 +1,11 @@
 package dev.crossfoot;
 
 import dev.crossfoot.problem.FlatProblem;
-import dev.crossfoot.run.Brake;
-import dev.crossfoot.run.Findings;
+import dev.crossfoot.run.BestKnown;
 import dev.crossfoot.run.Plugins;
 import dev.crossfoot.run.Request;
-import dev.crossfoot.run.Session;
+import dev.crossfoot.run.SolverRunner;
+import dev.crossfoot.run.StopSignal;
 import dev.crossfoot.spi.Goal;
 import dev.crossfoot.spi.Solver;
 import java.math.BigDecimal;
@@ -17,17 +17,17 @@ import java.util.Optional;
 final class Balancing {
   private final Model model;
   private final Request request;
-  private final Brake brake;
+  private final StopSignal stop;
   private final Plugins plugins;
-  private final Session session;
+  private final SolverRunner runner;
   private final Progress progress;
 
-  Balancing(Model model, Plugins plugins, Request request, Brake brake, Progress progress) {
+  Balancing(Model model, Plugins plugins, Request request, StopSignal stop, Progress progress) {
     this.model = model;
     this.request = request;
-    this.brake = brake;
+    this.stop = stop;
     this.plugins = plugins;
-    session = new Session(plugins, brake);
+    runner = new SolverRunner(plugins, stop);
     this.progress = progress;
   }
 
@@ -52,21 +52,21 @@ final class Balancing {
   }
 
   private Result solve(Model solved, Request asked) {
-    Findings findings = new Findings(solved.problem, progress::update);
-    solve(solved, findings, asked);
-    return result(solved, findings, asked, true);
+    BestKnown known = new BestKnown(solved.problem, progress::update);
+    solve(solved, known, asked);
+    return result(solved, known, asked, true);
   }
 
-  private void solve(Model solved, Findings findings, Request asked) {
+  private void solve(Model solved, BestKnown known, Request asked) {
     if (!solved.outOfReach.isEmpty()) {
-      findings.refuted(new int[] {solved.outOfReach.get(0)});
+      known.refuted(new int[] {solved.outOfReach.get(0)});
     }
-    session.solve(findings, asked);
+    runner.solve(known, asked);
   }
 
   /** Finds how few cells must be off nearest, and then the least error with that few. */
   private Result roundNearestFirst(FlatProblem counting, Request asked) {
-    Findings fewest = new Findings(counting, (solver, error, bound) -> {});
+    BestKnown fewest = new BestKnown(counting, (solver, error, bound) -> {});
     solve(model, fewest, asked.strict(asked.goal() == Goal.FIRST ? Goal.GOOD : asked.goal()));
     if (fewest.best().isEmpty()) {
       if (asked.relax()) {
@@ -77,10 +77,10 @@ final class Balancing {
           : new Result.Unknown(0, run(fewest, whyStopped(fewest)));
     }
     Model bounded = model.withOffNearest((int) Math.round(fewest.error()));
-    Findings findings = new Findings(bounded.problem, progress::update);
-    findings.offer(bounded.encode(model.decode(fewest.best().orElseThrow())), fewest.finder());
-    session.solve(findings, asked);
-    return result(bounded, findings, asked, fewest.isOptimal());
+    BestKnown known = new BestKnown(bounded.problem, progress::update);
+    known.offer(bounded.encode(model.decode(fewest.best().orElseThrow())), fewest.finder());
+    runner.solve(known, asked);
+    return result(bounded, known, asked, fewest.isOptimal());
   }
 
   Result minimize(List<BigDecimal> rounded) {
@@ -96,10 +96,10 @@ final class Balancing {
         "minimiser",
         "crossfoot-minimize",
         "round the original instead, which seeks the least error too");
-    Findings findings = new Findings(model.problem, progress::update);
-    findings.offer(model.encode(model.cells.choicesIn(rounded)), "");
-    session.minimize(findings, request);
-    return result(model, findings, request, true);
+    BestKnown known = new BestKnown(model.problem, progress::update);
+    known.offer(model.encode(model.cells.choicesIn(rounded)), "");
+    runner.minimize(known, request);
+    return result(model, known, request, true);
   }
 
   private void requireAny(List<Solver> candidates, String kind, String module, String advice) {
@@ -109,8 +109,8 @@ final class Balancing {
     }
     List<String> refusals = new ArrayList<>();
     for (Solver solver : candidates) {
-      Optional<String> why = session.whyNot(solver, model.problem);
-      if (why.isEmpty() || session.hasFailed(solver.id())) {
+      Optional<String> why = runner.whyNot(solver, model.problem);
+      if (why.isEmpty() || runner.hasFailed(solver.id())) {
         return;
       }
       refusals.add("the " + kind + " '" + solver.id() + "' cannot take this table: " + why.get());
@@ -119,54 +119,45 @@ final class Balancing {
   }
 
   /** The result of what was found for a model, which is optimal only if {@code mayBeOptimal}. */
-  private Result result(Model solved, Findings findings, Request asked, boolean mayBeOptimal) {
-    Optional<boolean[]> best = findings.best();
+  private Result result(Model solved, BestKnown known, Request asked, boolean mayBeOptimal) {
+    Optional<boolean[]> best = known.best();
     if (best.isPresent() && solved.outOfReach.isEmpty()) {
       Choices choices = solved.decode(best.get());
       RoundedTable table = model.round(choices);
       double error = solved.problem.error(solved.encode(choices));
-      return mayBeOptimal && (findings.isOptimal() || solved.problem.cells() == 0)
-          ? new Result.Optimal(table, error, run(findings, Run.StoppedBy.PROOF))
-          : new Result.Feasible(
-              table, error, findings.lowerBound(), run(findings, whyStopped(findings)));
+      return mayBeOptimal && (known.isOptimal() || solved.problem.cells() == 0)
+          ? new Result.Optimal(table, error, run(known, Run.StoppedBy.PROOF))
+          : new Result.Feasible(table, error, known.lowerBound(), run(known, whyStopped(known)));
     }
-    List<Sum> conflict = findings.conflict().map(solved::describe).orElse(List.of());
-    Optional<boolean[]> relaxed = best.or(findings::relaxed);
+    List<Sum> conflict = known.conflict().map(solved::describe).orElse(List.of());
+    Optional<boolean[]> relaxed = best.or(known::relaxed);
     if (asked.relax() && relaxed.isPresent() && !solved.missesAnEquation()) {
       RoundedTable table = model.round(solved.decode(relaxed.get()));
       Verdict verdict = Checker.check(model.cells.table, model.cells.rules, table.values());
       return new Result.Relaxed(
-          table,
-          verdict.error(),
-          verdict.movedSums(),
-          conflict,
-          run(findings, whyStopped(findings)));
+          table, verdict.error(), verdict.movedSums(), conflict, run(known, whyStopped(known)));
     }
-    return findings.isInfeasible()
-        ? new Result.Infeasible(conflict, run(findings, Run.StoppedBy.PROOF))
-        : new Result.Unknown(findings.lowerBound(), run(findings, whyStopped(findings)));
+    return known.isInfeasible()
+        ? new Result.Infeasible(conflict, run(known, Run.StoppedBy.PROOF))
+        : new Result.Unknown(known.lowerBound(), run(known, whyStopped(known)));
   }
 
-  private Run.StoppedBy whyStopped(Findings findings) {
+  private Run.StoppedBy whyStopped(BestKnown known) {
     String id = request.solver();
-    if (id != null && session.hasFailed(id)) {
+    if (id != null && runner.hasFailed(id)) {
       return Run.StoppedBy.FAILURE;
     }
-    if (request.goal() == Goal.FIRST && findings.best().isPresent()) {
+    if (request.goal() == Goal.FIRST && known.best().isPresent()) {
       return Run.StoppedBy.GOAL;
     }
-    if (brake.interrupted()) {
+    if (stop.interrupted()) {
       return Run.StoppedBy.INTERRUPT;
     }
-    return brake.timedOut() ? Run.StoppedBy.TIME_LIMIT : Run.StoppedBy.BUDGET;
+    return stop.timedOut() ? Run.StoppedBy.TIME_LIMIT : Run.StoppedBy.BUDGET;
   }
 
-  private Run run(Findings findings, Run.StoppedBy stoppedBy) {
+  private Run run(BestKnown known, Run.StoppedBy stoppedBy) {
     return new Run(
-        findings.finder(),
-        stoppedBy,
-        brake.elapsed(),
-        model.brokenByPlainRounding(),
-        session.notes());
+        known.finder(), stoppedBy, stop.elapsed(), model.brokenByPlainRounding(), runner.notes());
   }
 }

@@ -39,11 +39,12 @@ final class Checker {
             rules,
             rounded.stream().map(value -> Limits.number(value, "the rounded value")).toList());
     checker.checkCells();
-    List<Margin> kept = Margin.kept(table, rules);
+    List<ColumnGrouping> kept = ColumnGrouping.kept(table, rules);
     Pins pins = new Pins(table, rules, checker.stated);
     Grouper grouper = Grouper.ofAll(table);
-    for (Margin margin : pins.besides(kept)) {
-      checker.checkSums(margin, kept.contains(margin), pins, new Totals(table, margin, grouper));
+    for (ColumnGrouping grouping : pins.besides(kept)) {
+      checker.checkSums(
+          grouping, kept.contains(grouping), pins, new GroupingSums(table, grouping, grouper));
     }
     rules.terms.subsets.toList().forEach(checker::checkSubset);
     rules.terms.equations.toList().forEach(checker::checkEquation);
@@ -68,9 +69,9 @@ final class Checker {
     }
   }
 
-  private void checkSums(Margin margin, boolean kept, Pins pins, Totals totals) {
-    boolean finest = margin.isFinest(table);
-    if (finest && totals.count() == table.size() && !pins.anyIn(margin)) {
+  private void checkSums(ColumnGrouping grouping, boolean kept, Pins pins, GroupingSums totals) {
+    boolean finest = grouping.isFinest(table);
+    if (finest && totals.count() == table.size() && !pins.anyIn(grouping)) {
       return;
     }
     BigDecimal[] exact = totals.add(table::value);
@@ -80,9 +81,10 @@ final class Checker {
       int sum = index;
       boolean holds = kept && !(finest && sizes[sum] == 1);
       Amount amount = new Amount(exact[sum], rules);
-      Optional<Window> pin = pins.window(margin, () -> totals.labels(sum));
+      Optional<Window> pin = pins.window(grouping, () -> totals.labels(sum));
       Window window =
-          pin.orElse(stated.windowOr(amount.windowIn(margin), margin, () -> totals.labels(sum)));
+          pin.orElse(
+              stated.windowOr(amount.windowIn(grouping), grouping, () -> totals.labels(sum)));
       if ((holds || pin.isPresent()) && !amount.allows(window, sums[sum])) {
         movedSums.add(
             new RoundedSum(
@@ -117,7 +119,7 @@ final class Checker {
   static Sum describeCell(int cell, Table table, Rules rules) {
     Amount amount = new Amount(table.value(cell), rules);
     return amount.describe(
-        Margin.by(table, table.columns()).labels(table, cell),
+        ColumnGrouping.by(table, table.columns()).labels(table, cell),
         amount.window(rules.toleranceOf(cell)),
         false);
   }

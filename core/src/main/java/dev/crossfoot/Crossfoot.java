@@ -2,9 +2,9 @@ package dev.crossfoot;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.crossfoot.run.Brake;
 import dev.crossfoot.run.Plugins;
 import dev.crossfoot.run.Request;
+import dev.crossfoot.run.StopSignal;
 import dev.crossfoot.spi.Goal;
 import dev.crossfoot.spi.Problem;
 import dev.crossfoot.spi.Solver;
@@ -186,11 +186,11 @@ public final class Crossfoot {
    * the rules; of those, the base, the kept sums and the tolerance also hold for the periods.
    */
   public Spread spread(Table plan, Rules rules, int periods) {
-    Brake brake = new Brake(hooks.limit, hooks.signal);
+    StopSignal stop = new StopSignal(hooks.limit, hooks.signal);
     Spreading.Rounder rounder =
         (table, its, asked) ->
-            new Balancing(new Model(table, its), plugins, asked, brake, hooks.progress).round();
-    return new Spreading(rounder, request, brake, periods).spread(plan, rules);
+            new Balancing(new Model(table, its), plugins, asked, stop, hooks.progress).round();
+    return new Spreading(rounder, request, stop, periods).spread(plan, rules);
   }
 
   /** Judges rounded values from any source, one for each cell, in exact arithmetic. */
@@ -204,8 +204,8 @@ public final class Crossfoot {
   }
 
   private Balancing start(Table table, Rules rules) {
-    Brake brake = new Brake(hooks.limit, hooks.signal);
-    return new Balancing(new Model(table, rules), plugins, request, brake, hooks.progress);
+    StopSignal stop = new StopSignal(hooks.limit, hooks.signal);
+    return new Balancing(new Model(table, rules), plugins, request, stop, hooks.progress);
   }
 
   private Crossfoot with(Request changed) {

@@ -1,6 +1,6 @@
 package dev.crossfoot;
 
-import dev.crossfoot.problem.Derived;
+import dev.crossfoot.problem.DerivedProblems;
 import dev.crossfoot.problem.FlatProblem;
 import dev.crossfoot.problem.SignedSum;
 import java.math.BigDecimal;
@@ -35,7 +35,7 @@ final class EquationSums {
    */
   final List<SignedSum> sums = new ArrayList<>();
 
-  private final Cells cells;
+  private final FractionalCells cells;
   private final Rules rules;
   private final List<Rules.Equation> equations;
 
@@ -52,7 +52,7 @@ final class EquationSums {
   private final List<Integer> boundedTotals = new ArrayList<>();
 
   /** Takes whether totals may move as in a relaxed table, and how many cells may be off nearest. */
-  EquationSums(Cells cells, boolean relaxed, int mostOffNearest) {
+  EquationSums(FractionalCells cells, boolean relaxed, int mostOffNearest) {
     this.cells = cells;
     rules = cells.rules;
     equations = rules.terms.equations.toList();
@@ -120,7 +120,7 @@ final class EquationSums {
     for (int cell : members) {
       sum =
           sum.add(cells.steps.floor(cell))
-              .add(freeOf[cell] == Cells.HELD_UP ? BigDecimal.ONE : BigDecimal.ZERO);
+              .add(freeOf[cell] == FractionalCells.HELD_UP ? BigDecimal.ONE : BigDecimal.ZERO);
     }
     return sum;
   }
@@ -181,7 +181,7 @@ final class EquationSums {
 
   /** The problem of the free cells, with the move cells after them. */
   FlatProblem withMoveCells(FlatProblem free) {
-    return Derived.withCells(
+    return DerivedProblems.withCells(
         free,
         cellOfMove.stream().mapToDouble(rules::cellWeight).toArray(),
         move -> "a further step of " + cells.nameOf(cellOfMove.get(move)));

@@ -6,14 +6,16 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
 
-/** Groups chosen cells of a table by margin. Quickest when the margins come in their own order. */
+/**
+ * Groups chosen cells of a table by grouping. Quickest when the groupings come in their own order.
+ */
 final class Grouper {
   private final Table table;
   private final int[] cells;
   private final Map<String, int[]> ranks = new HashMap<>();
 
-  /** The last margin asked for and the coarser ones it was refined from; no more is kept. */
-  private final Deque<Map.Entry<Margin, Partition>> path = new ArrayDeque<>();
+  /** The last grouping asked for and the coarser ones it was refined from; no more is kept. */
+  private final Deque<Map.Entry<ColumnGrouping, Partition>> path = new ArrayDeque<>();
 
   Grouper(Table table, int[] cells) {
     this.table = table;
@@ -25,27 +27,27 @@ final class Grouper {
   }
 
   /** The partition of the chosen cells, by their places among them. */
-  Partition by(Margin margin) {
-    if (margin.isTotal()) {
+  Partition by(ColumnGrouping grouping) {
+    if (grouping.isTotal()) {
       path.clear();
       return Partition.single(cells.length);
     }
-    if (path.stream().anyMatch(step -> step.getKey().equals(margin))) {
-      while (!path.getLast().getKey().equals(margin)) {
+    if (path.stream().anyMatch(step -> step.getKey().equals(grouping))) {
+      while (!path.getLast().getKey().equals(grouping)) {
         path.removeLast();
       }
       return path.getLast().getValue();
     }
-    int last = margin.depths().size() - 1;
-    while (margin.depths().get(last) == 0) {
+    int last = grouping.depths().size() - 1;
+    while (grouping.depths().get(last) == 0) {
       last--;
     }
-    int depth = margin.depths().get(last);
+    int depth = grouping.depths().get(last);
     String column = table.dimensions().get(last).get(depth - 1);
     int[] codes = ranks.computeIfAbsent(column, name -> table.column(name).ranks(cells));
     Partition partition =
-        by(margin.withDepth(last, depth - 1)).refine(codes, table.labelsOf(column).size());
-    path.addLast(Map.entry(margin, partition));
+        by(grouping.withDepth(last, depth - 1)).refine(codes, table.labelsOf(column).size());
+    path.addLast(Map.entry(grouping, partition));
     return partition;
   }
 }

@@ -2,7 +2,7 @@ package dev.crossfoot;
 
 import dev.crossfoot.exact.Fractions;
 import dev.crossfoot.problem.Complements;
-import dev.crossfoot.problem.Derived;
+import dev.crossfoot.problem.DerivedProblems;
 import dev.crossfoot.problem.FlatProblem;
 import dev.crossfoot.problem.Names;
 import dev.crossfoot.problem.Sums;
@@ -20,18 +20,18 @@ import org.jspecify.annotations.Nullable;
  * Builds the 0/1 problem of a table under its rules, and says what the problem's sums stand for.
  */
 final class Model {
-  /** The sums of one margin, with the first part of each. */
-  private record Block(Margin margin, int firstSum, int[] firstParts) {
+  /** The sums of one grouping, with the first fractional of each. */
+  private record Block(ColumnGrouping grouping, int firstSum, int[] firstFractionals) {
 
     int endSum() {
-      return firstSum + firstParts.length;
+      return firstSum + firstFractionals.length;
     }
   }
 
   /** The rules' equations, and how the problem holds them. */
   private record Signed(EquationSums sums, Complements complements) {}
 
-  final Cells cells;
+  final FractionalCells cells;
   final FlatProblem problem;
 
   /** Sums whose bounds the free cells cannot reach; the problem holds the nearest they can. */
@@ -57,17 +57,17 @@ final class Model {
     rules.requireFit(given);
     this.table = given.inCanonicalOrder();
     this.rules = rules;
-    List<Margin> kept = Margin.kept(table, rules);
+    List<ColumnGrouping> kept = ColumnGrouping.kept(table, rules);
     subsets = rules.terms.subsets.toList();
     stated = new StatedSums(table, rules);
     pins = new Pins(table, rules, stated);
-    cells = new Cells(table, rules);
-    List<Margin> margins = new ArrayList<>(pins.besides(kept));
-    margins.removeIf(m -> m.isFinest(table) && !cells.partsShareLabels && !pins.anyIn(m));
-    sums = new Sums(memberships(margins.size()));
-    Grouper grouper = new Grouper(table, cells.cellOfPart);
-    for (Margin margin : margins) {
-      addSums(margin, kept.contains(margin), grouper.by(margin));
+    cells = new FractionalCells(table, rules);
+    List<ColumnGrouping> groupings = new ArrayList<>(pins.besides(kept));
+    groupings.removeIf(m -> m.isFinest(table) && !cells.shareLabels && !pins.anyIn(m));
+    sums = new Sums(memberships(groupings.size()));
+    Grouper grouper = new Grouper(table, cells.tableCells);
+    for (ColumnGrouping grouping : groupings) {
+      addSums(grouping, kept.contains(grouping), grouper.by(grouping));
     }
     addSubsets();
     FlatProblem unsigned = unsigned();
@@ -110,15 +110,15 @@ final class Model {
     return (int) count;
   }
 
-  private void addSums(Margin margin, boolean kept, Partition partition) {
+  private void addSums(ColumnGrouping grouping, boolean kept, Partition partition) {
     int[] floors = new int[partition.groups];
     Fractions rests = cells.fractions.sumBy(partition.groupOf, floors);
     int first = sums.addGroups(groupsOfFree(partition.groupOf, floors), partition.groups);
-    Block block = new Block(margin, first, partition.firstItems());
+    Block block = new Block(grouping, first, partition.firstItems());
     blocks.add(block);
-    boolean total = kept && margin.isTotal();
-    boolean pinned = pins.anyIn(margin);
-    double weight = kept && !margin.isFinest(table) ? 1 : 0;
+    boolean total = kept && grouping.isTotal();
+    boolean pinned = pins.anyIn(grouping);
+    double weight = kept && !grouping.isFinest(table) ? 1 : 0;
     for (int group = 0; group < partition.groups; group++) {
       int sum = first + group;
       Window window =
@@ -128,49 +128,56 @@ final class Model {
             Window.ofTotal(
                 rules, rests.position(0), rests.compareToHalf(0), cells::totalIsPositive);
       }
-      window = stated.windowOr(window, margin, () -> labels(block, sum));
+      window = stated.windowOr(window, grouping, () -> labels(block, sum));
       Optional<Window> pin =
-          pinned ? pins.window(margin, () -> labels(block, sum)) : Optional.empty();
+          pinned ? pins.window(grouping, () -> labels(block, sum)) : Optional.empty();
       bound(sum, pin.orElse(window), floors[group], total || pin.isPresent());
       weigh(floors[group] + rests.approximate(group), weight);
     }
   }
 
-  /** Each free cell's group. Takes the parts that are held up off their groups' floors. */
-  private int[] groupsOfFree(int[] groupOfPart, int[] floors) {
-    if (cells.free() == cells.parts()) {
-      return groupOfPart;
+  /** Each free cell's group. Takes the fractionals that are held up off their groups' floors. */
+  private int[] groupsOfFree(int[] groupOfFractional, int[] floors) {
+    if (cells.free() == cells.count()) {
+      return groupOfFractional;
     }
-    for (int part = 0; part < groupOfPart.length; part++) {
-      floors[groupOfPart[part]] -= cells.freeOfPart[part] == Cells.HELD_UP ? 1 : 0;
+    for (int fractional = 0; fractional < groupOfFractional.length; fractional++) {
+      floors[groupOfFractional[fractional]] -=
+          cells.freeOf[fractional] == FractionalCells.HELD_UP ? 1 : 0;
     }
-    return IntStream.of(cells.partOfFree).map(part -> groupOfPart[part]).toArray();
+    return IntStream.of(cells.fractionalOfFree)
+        .map(fractional -> groupOfFractional[fractional])
+        .toArray();
   }
 
   private void addSubsets() {
     if (subsets.isEmpty()) {
       return;
     }
-    int[] partOfCell = new int[table.size()];
-    Arrays.fill(partOfCell, -1);
-    for (int part = 0; part < cells.parts(); part++) {
-      partOfCell[cells.cellOfPart[part]] = part;
+    int[] fractionalOfCell = new int[table.size()];
+    Arrays.fill(fractionalOfCell, -1);
+    for (int fractional = 0; fractional < cells.count(); fractional++) {
+      fractionalOfCell[cells.tableCells[fractional]] = fractional;
     }
     for (Rules.Subset subset : subsets) {
-      int[] parts =
+      int[] fractionals =
           subset.cells().stream()
-              .mapToInt(cell -> partOfCell[cell])
+              .mapToInt(cell -> fractionalOfCell[cell])
               .filter(p -> p >= 0)
               .sorted()
               .toArray();
       int[] floor = new int[1];
-      Fractions rest = cells.fractions.select(parts).sumBy(new int[parts.length], floor);
+      Fractions rest =
+          cells.fractions.select(fractionals).sumBy(new int[fractionals.length], floor);
       floor[0] -=
-          (int) IntStream.of(parts).filter(p -> cells.freeOfPart[p] == Cells.HELD_UP).count();
+          (int)
+              IntStream.of(fractionals)
+                  .filter(p -> cells.freeOf[p] == FractionalCells.HELD_UP)
+                  .count();
       int sum =
           sums.add(
-              IntStream.of(parts)
-                  .map(p -> cells.freeOfPart[p])
+              IntStream.of(fractionals)
+                  .map(p -> cells.freeOf[p])
                   .filter(free -> free >= 0)
                   .toArray());
       bound(sum, Window.around(rest.position(0), rules.terms.tolerance), floor[0], false);
@@ -194,7 +201,7 @@ final class Model {
     List<Grouping> groupings =
         subsets.isEmpty()
             ? blocks.stream()
-                .map(b -> new Grouping(b.margin.depths(), b.firstSum, b.endSum()))
+                .map(b -> new Grouping(b.grouping.depths(), b.firstSum, b.endSum()))
                 .toList()
             : List.of();
     Names names = new Names(cells::nameOfFree, this::nameOfSum);
@@ -205,7 +212,7 @@ final class Model {
     if (sumErrors.isEmpty()) {
       return plain;
     }
-    return Derived.withSumErrors(
+    return DerivedProblems.withSumErrors(
         plain,
         Arrays.copyOf(sumErrors.stream().mapToDouble(pair -> pair[0]).toArray(), plain.sums()),
         Arrays.copyOf(sumErrors.stream().mapToDouble(pair -> pair[1]).toArray(), plain.sums()));
@@ -228,7 +235,7 @@ final class Model {
 
   /** How many sums break if each cell goes to nearest. */
   int brokenByPlainRounding() {
-    return problem.breach(encode(new Choices(cells.plainRounding()))).sums();
+    return problem.brokenBy(encode(new Choices(cells.plainRounding()))).sums();
   }
 
   /** The problem with an error that counts the cells off nearest, if any are wanted there. */
@@ -237,7 +244,8 @@ final class Model {
     return wanted.length == 0
         ? Optional.empty()
         : Optional.of(
-            Derived.withDistanceTo(problem, encode(new Choices(cells.plainRounding())), wanted));
+            DerivedProblems.withDistanceTo(
+                problem, encode(new Choices(cells.plainRounding())), wanted));
   }
 
   /** Whether an equation is out of reach, so that no table of the problem adds up. */
@@ -246,11 +254,13 @@ final class Model {
   }
 
   private Map<String, String> labels(Block block, int sum) {
-    return block.margin.isTotal() ? Map.of() : block.margin.labels(table, firstCell(block, sum));
+    return block.grouping.isTotal()
+        ? Map.of()
+        : block.grouping.labels(table, firstCell(block, sum));
   }
 
   private int firstCell(Block block, int sum) {
-    return cells.cellOfPart[block.firstParts[sum - block.firstSum]];
+    return cells.tableCells[block.firstFractionals[sum - block.firstSum]];
   }
 
   private int firstSubset() {
@@ -276,17 +286,18 @@ final class Model {
               .sorted()
               .toArray();
       if (own.length > 0) {
-        Totals totals = new Totals(table, block.margin, grouper);
+        GroupingSums totals = new GroupingSums(table, block.grouping, grouper);
         BigDecimal[] exact = totals.add(table::value);
         for (int sum : own) {
           Amount amount = new Amount(exact[totals.sumOf(firstCell(block, sum))], rules);
           Map<String, String> labels = labels(block, sum);
-          Optional<Window> pin = pins.window(block.margin, () -> labels);
+          Optional<Window> pin = pins.window(block.grouping, () -> labels);
           described.add(
               amount.describe(
                   labels,
                   pin.orElse(
-                      stated.windowOr(amount.windowIn(block.margin), block.margin, () -> labels)),
+                      stated.windowOr(
+                          amount.windowIn(block.grouping), block.grouping, () -> labels)),
                   pin.isPresent()));
         }
       }

@@ -17,8 +17,8 @@ final class Pins {
   private final Table table;
   private final StatedSums stated;
 
-  /** By margin, then by a sum's labels: how many steps above its floor it is held. */
-  private final Map<Margin, Map<Map<String, String>, Integer>> offsets = new TreeMap<>();
+  /** By grouping, then by a sum's labels: how many steps above its floor it is held. */
+  private final Map<ColumnGrouping, Map<Map<String, String>, Integer>> offsets = new TreeMap<>();
 
   Pins(Table table, Rules rules, StatedSums stated) {
     this.table = table;
@@ -31,13 +31,13 @@ final class Pins {
   }
 
   private void place(Set<String> columns, List<Rules.Pin> pins, Rules rules) {
-    Margin margin = Margin.by(table, columns);
-    Totals totals = new Totals(table, margin, Grouper.ofAll(table));
+    ColumnGrouping grouping = ColumnGrouping.by(table, columns);
+    GroupingSums totals = new GroupingSums(table, grouping, Grouper.ofAll(table));
     Map<Map<String, String>, Integer> sumOf = totals.byLabels(columns);
     BigDecimal[] exact = totals.add(table::value);
     BigDecimal[] least = totals.addEnds(rules, Window::low);
     BigDecimal[] most = totals.addEnds(rules, Window::high);
-    boolean kept = margin.isFinest(table) || Margin.kept(table, rules).contains(margin);
+    boolean kept = grouping.isFinest(table) || ColumnGrouping.kept(table, rules).contains(grouping);
     for (Rules.Pin pin : pins) {
       Integer sum = sumOf.get(pin.labels());
       if (sum == null) {
@@ -48,7 +48,7 @@ final class Pins {
       Amount amount = new Amount(exact[sum], rules);
       Window window =
           kept
-              ? stated.windowOr(amount.windowIn(margin), margin, () -> labels)
+              ? stated.windowOr(amount.windowIn(grouping), grouping, () -> labels)
               : Window.unlimited();
       BigDecimal low = least[sum].max(amount.at(window.low()));
       BigDecimal high = most[sum].min(amount.at(window.high()));
@@ -61,7 +61,7 @@ final class Pins {
         throw impossible(labels, pin, amount.describe("it", labels, allowed, false).toString());
       }
       int offset = amount.offsetOf(pin.value());
-      Integer earlier = offsets.computeIfAbsent(margin, m -> new HashMap<>()).put(labels, offset);
+      Integer earlier = offsets.computeIfAbsent(grouping, m -> new HashMap<>()).put(labels, offset);
       if (earlier != null && earlier != offset) {
         throw impossible(labels, pin, "it is also pinned at " + amount.at(earlier).toPlainString());
       }
@@ -89,20 +89,20 @@ final class Pins {
             .formatted(Sum.nameOf(labels), pin.value().toPlainString(), why));
   }
 
-  /** The kept margins and those with pins, in order. */
-  List<Margin> besides(List<Margin> kept) {
-    Set<Margin> margins = new TreeSet<>(kept);
-    margins.addAll(offsets.keySet());
-    return List.copyOf(margins);
+  /** The kept groupings and those with pins, in order. */
+  List<ColumnGrouping> besides(List<ColumnGrouping> kept) {
+    Set<ColumnGrouping> groupings = new TreeSet<>(kept);
+    groupings.addAll(offsets.keySet());
+    return List.copyOf(groupings);
   }
 
-  boolean anyIn(Margin margin) {
-    return offsets.containsKey(margin);
+  boolean anyIn(ColumnGrouping grouping) {
+    return offsets.containsKey(grouping);
   }
 
-  /** The window of a pinned sum, whose labels are asked for only if the margin has pins. */
-  Optional<Window> window(Margin margin, Supplier<Map<String, String>> labels) {
-    Map<Map<String, String>, Integer> pinned = offsets.isEmpty() ? null : offsets.get(margin);
+  /** The window of a pinned sum, whose labels are asked for only if the grouping has pins. */
+  Optional<Window> window(ColumnGrouping grouping, Supplier<Map<String, String>> labels) {
+    Map<Map<String, String>, Integer> pinned = offsets.isEmpty() ? null : offsets.get(grouping);
     return pinned == null
         ? Optional.empty()
         : Optional.ofNullable(pinned.get(labels.get())).map(Window::at);

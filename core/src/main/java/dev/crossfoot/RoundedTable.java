@@ -110,14 +110,14 @@ public final class RoundedTable {
    * sum's label by column, without the columns that it sums over.
    */
   public Map<Map<String, String>, BigDecimal> sums() {
-    List<Margin> margins = new ArrayList<>(Margin.kept(table, rules));
-    Collections.reverse(margins);
+    List<ColumnGrouping> groupings = new ArrayList<>(ColumnGrouping.kept(table, rules));
+    Collections.reverse(groupings);
     Grouper grouper = Grouper.ofAll(table);
     List<BigDecimal> values = List.copyOf(values());
     Map<Map<String, String>, BigDecimal> sums = new LinkedHashMap<>();
-    for (Margin margin : margins) {
-      if (!margin.isFinest(table)) {
-        Totals totals = new Totals(table, margin, grouper);
+    for (ColumnGrouping grouping : groupings) {
+      if (!grouping.isFinest(table)) {
+        GroupingSums totals = new GroupingSums(table, grouping, grouper);
         BigDecimal[] added = totals.add(values::get);
         for (int sum = 0; sum < added.length; sum++) {
           sums.put(totals.labels(sum), added[sum]);

@@ -59,11 +59,11 @@ public final class Rules {
     int tolerance = 1;
     ErrorOf errorOf = ErrorOf.CELLS;
     List<BigDecimal> weights = List.of();
-    Chain<List<String>> keptSums = Chain.empty();
-    Chain<Pin> pins = Chain.empty();
-    Chain<StatedSum> statedSums = Chain.empty();
-    Chain<Subset> subsets = Chain.empty();
-    Chain<Equation> equations = Chain.empty();
+    AppendList<List<String>> keptSums = AppendList.empty();
+    AppendList<Pin> pins = AppendList.empty();
+    AppendList<StatedSum> statedSums = AppendList.empty();
+    AppendList<Subset> subsets = AppendList.empty();
+    AppendList<Equation> equations = AppendList.empty();
     boolean keepsMargins = true;
     int[] totalCells = {};
     int[] nearestCells = {};

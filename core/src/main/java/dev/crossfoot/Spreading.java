@@ -1,7 +1,7 @@
 package dev.crossfoot;
 
-import dev.crossfoot.run.Brake;
 import dev.crossfoot.run.Request;
+import dev.crossfoot.run.StopSignal;
 import dev.crossfoot.spi.Goal;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -37,19 +37,19 @@ final class Spreading {
 
   private final Rounder rounder;
   private final Request request;
-  private final Brake brake;
+  private final StopSignal stop;
   private final int periods;
   private final Set<String> notes = new LinkedHashSet<>();
   private String solver = "";
 
-  Spreading(Rounder rounder, Request request, Brake brake, int periods) {
+  Spreading(Rounder rounder, Request request, StopSignal stop, int periods) {
     if (periods < 1 || periods > MOST_PERIODS) {
       throw new InvalidInputException(
           "the number of periods is " + periods + "; give 1 to " + MOST_PERIODS);
     }
     this.rounder = rounder;
     this.request = request;
-    this.brake = brake;
+    this.stop = stop;
     this.periods = periods;
   }
 
@@ -66,7 +66,7 @@ final class Spreading {
     int retries = Math.min(MOST_RETRIES, CELLS_TO_RETRY / Math.max(1, table.size()));
     boolean mayMove = request.relax() || rules.terms.tolerance > 1;
     for (int failures = 0; taken.size() < periods; ) {
-      boolean relax = mayMove && (failures >= retries || brake.isOn());
+      boolean relax = mayMove && (failures >= retries || stop.isStopped());
       Rules next = judged.tolerance(1).divideBy(periods - taken.size());
       if (failures > 0) {
         next =
@@ -82,7 +82,7 @@ final class Spreading {
       }
       boolean hopeless = taken.isEmpty() && result instanceof Result.Infeasible;
       failures += hopeless ? retries + 1 : result instanceof Result.Infeasible ? 1 : UNPROVED;
-      if (relax || (!mayMove && (failures > retries || brake.isOn()))) {
+      if (relax || (!mayMove && (failures > retries || stop.isStopped()))) {
         return new Spread.Failed(
             hopeless
                 ? new Result.Infeasible(
@@ -126,12 +126,12 @@ final class Spreading {
   }
 
   private Run.StoppedBy whyStopped() {
-    return brake.interrupted()
+    return stop.interrupted()
         ? Run.StoppedBy.INTERRUPT
-        : brake.timedOut() ? Run.StoppedBy.TIME_LIMIT : Run.StoppedBy.BUDGET;
+        : stop.timedOut() ? Run.StoppedBy.TIME_LIMIT : Run.StoppedBy.BUDGET;
   }
 
   private Run run(Run.StoppedBy stoppedBy, int broken) {
-    return new Run(solver, stoppedBy, brake.elapsed(), broken, List.copyOf(notes));
+    return new Run(solver, stoppedBy, stop.elapsed(), broken, List.copyOf(notes));
   }
 }

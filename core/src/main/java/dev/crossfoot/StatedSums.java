@@ -12,8 +12,8 @@ import java.util.function.Supplier;
 
 /** The windows of the sums that are rounded from a stated value. */
 final class StatedSums {
-  /** By margin, then by a sum's labels: its window, counted from the floor of its cells' sum. */
-  private final Map<Margin, Map<Map<String, String>, Window>> windows = new HashMap<>();
+  /** By grouping, then by a sum's labels: its window, counted from the floor of its cells' sum. */
+  private final Map<ColumnGrouping, Map<Map<String, String>, Window>> windows = new HashMap<>();
 
   StatedSums(Table table, Rules rules) {
     Map<Set<String>, List<Rules.StatedSum>> byColumns = new LinkedHashMap<>();
@@ -24,11 +24,11 @@ final class StatedSums {
   }
 
   private void place(Set<String> columns, List<Rules.StatedSum> sums, Table table, Rules rules) {
-    Margin margin = Margin.by(table, columns);
-    if (margin.isFinest(table) || !Margin.kept(table, rules).contains(margin)) {
+    ColumnGrouping grouping = ColumnGrouping.by(table, columns);
+    if (grouping.isFinest(table) || !ColumnGrouping.kept(table, rules).contains(grouping)) {
       return;
     }
-    Totals totals = new Totals(table, margin, Grouper.ofAll(table));
+    GroupingSums totals = new GroupingSums(table, grouping, Grouper.ofAll(table));
     Map<Map<String, String>, Integer> sumOf = totals.byLabels(columns);
     BigDecimal[] exact = totals.add(table::value);
     BigDecimal[] least = totals.addEnds(rules, Window::low);
@@ -42,12 +42,12 @@ final class StatedSums {
                 + "; correct or remove its stated value");
       }
       Amount own = new Amount(stated.value(), rules);
-      BigDecimal low = least[sum].max(own.at(own.windowIn(margin).low()));
-      BigDecimal high = most[sum].min(own.at(own.windowIn(margin).high()));
+      BigDecimal low = least[sum].max(own.at(own.windowIn(grouping).low()));
+      BigDecimal high = most[sum].min(own.at(own.windowIn(grouping).high()));
       if (low.compareTo(high) <= 0) {
         Amount added = new Amount(exact[sum], rules);
         windows
-            .computeIfAbsent(margin, m -> new HashMap<>())
+            .computeIfAbsent(grouping, m -> new HashMap<>())
             .put(totals.labels(sum), new Window(added.offsetOf(low), added.offsetOf(high)));
       }
     }
@@ -57,8 +57,8 @@ final class StatedSums {
    * A sum's window if it is stated, and else the given one. The labels are asked for only if
    * needed.
    */
-  Window windowOr(Window otherwise, Margin margin, Supplier<Map<String, String>> labels) {
-    Map<Map<String, String>, Window> stated = windows.isEmpty() ? null : windows.get(margin);
+  Window windowOr(Window otherwise, ColumnGrouping grouping, Supplier<Map<String, String>> labels) {
+    Map<Map<String, String>, Window> stated = windows.isEmpty() ? null : windows.get(grouping);
     return stated == null ? otherwise : stated.getOrDefault(labels.get(), otherwise);
   }
 }

@@ -114,7 +114,7 @@ final class CompareCommand implements Callable<Integer> {
       Sheet sheet = table.load(input, terminal);
       return List.of(new Case(sheet.table(), sheet.rules()));
     }
-    List<String> parts = Values.names(input, "-");
+    List<String> parts = OptionValues.names(input, "-");
     return IntStream.range(0, tables)
         .mapToObj(index -> new Synthetic(parts.get(0), parts.get(1), search.seed + index))
         .map(synthetic -> new Case(synthetic.table(), table.rulesOn(synthetic.rules())))
@@ -123,10 +123,10 @@ final class CompareCommand implements Callable<Integer> {
 
   /** The mean time, the mean error of the tables found, and the statuses. */
   private static List<String> run(Crossfoot solver, List<Case> cases, Set<String> notes) {
-    List<Account> accounts;
+    List<ResultView> views;
     try {
-      accounts =
-          cases.stream().map(each -> Account.of(solver.round(each.table, each.rules))).toList();
+      views =
+          cases.stream().map(each -> ResultView.of(solver.round(each.table, each.rules))).toList();
     } catch (InvalidInputException declined) {
       return List.of(
           "-",
@@ -135,26 +135,27 @@ final class CompareCommand implements Callable<Integer> {
               + String.valueOf(declined.getMessage())
                   .replaceFirst(".*?this table: (.*); use .*", "$1"));
     }
-    accounts.forEach(account -> notes.addAll(account.notes()));
+    views.forEach(view -> notes.addAll(view.notes()));
     double seconds =
-        accounts.stream()
-            .mapToDouble(account -> account.run().elapsed().toNanos() / 1e9)
+        views.stream()
+            .mapToDouble(view -> view.run().elapsed().toNanos() / 1e9)
             .average()
             .orElseThrow();
     OptionalDouble error =
-        accounts.stream()
-            .map(Account::error)
+        views.stream()
+            .map(ResultView::error)
             .filter(Objects::nonNull)
             .mapToDouble(Double::doubleValue)
             .average();
     String statuses =
-        accounts.stream()
-            .collect(Collectors.groupingBy(Account::status, TreeMap::new, Collectors.counting()))
+        views.stream()
+            .collect(Collectors.groupingBy(ResultView::status, TreeMap::new, Collectors.counting()))
             .entrySet()
             .stream()
             .map(
                 count ->
-                    (cases.size() > 1 ? count.getValue() + " " : "") + Account.word(count.getKey()))
+                    (cases.size() > 1 ? count.getValue() + " " : "")
+                        + ResultView.word(count.getKey()))
             .collect(Collectors.joining(", "));
     return List.of(
         String.format(Locale.ROOT, "%.4f", seconds),

@@ -111,7 +111,7 @@ final class CrossfootCommand implements Callable<Integer> {
 
   private static int fail(Throwable failure, Terminal terminal) {
     if (failure instanceof SheetException refused) {
-      terminal.say("crossfoot: " + Flags.text(refused.detail()));
+      terminal.say("crossfoot: " + RemedyFlags.text(refused.detail()));
       return BAD_INPUT;
     }
     if (failure instanceof InvalidInputException || failure instanceof InvalidPathException) {

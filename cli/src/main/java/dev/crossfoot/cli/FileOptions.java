@@ -73,11 +73,11 @@ final class FileOptions {
   ReadOptions readOptions() {
     ReadOptions options = ReadOptions.detected();
     options = layout == null ? options : options.layout(layout);
-    options = keys == null ? options : options.keys(Values.names(keys, ","));
+    options = keys == null ? options : options.keys(OptionValues.names(keys, ","));
     options = recomputeTotals ? options.recomputeTotals() : options;
-    options = encoding == null ? options : options.encoding(Values.charset(encoding));
-    options = delimiter == null ? options : options.delimiter(Values.delimiter(delimiter));
-    options = decimal == null ? options : options.decimal(Values.decimalMark(decimal));
+    options = encoding == null ? options : options.encoding(OptionValues.charset(encoding));
+    options = delimiter == null ? options : options.delimiter(OptionValues.delimiter(delimiter));
+    options = decimal == null ? options : options.decimal(OptionValues.decimalMark(decimal));
     options = sheet == null ? options : options.sheet(sheet);
     options = range == null ? options : options.range(range);
     for (String column : values) {

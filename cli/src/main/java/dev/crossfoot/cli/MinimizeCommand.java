@@ -39,7 +39,7 @@ final class MinimizeCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Crossfoot crossfoot = search.crossfoot(terminal);
-    Delivery delivery = output.open(terminal, original, table);
+    ResultWriter writer = output.open(terminal, original, table);
     if (output.report != null) {
       new Output(output.report, terminal.out).requireApartFrom(rounded, "the rounded table");
     }
@@ -49,10 +49,10 @@ final class MinimizeCommand implements Callable<Integer> {
       throw new InvalidInputException(
           rounded + " is not balanced: " + copy.faults().get(0) + "; round the original instead");
     }
-    delivery.expect(sheet);
+    writer.prepareFor(sheet);
     Result result = crossfoot.minimize(sheet.table(), sheet.rules(), copy.values());
     double before = copy.verdict().error();
-    return delivery.deliver(
+    return writer.write(
         sheet,
         sheet.with(result),
         List.of("The error before was " + Summary.steps(before) + " steps."));

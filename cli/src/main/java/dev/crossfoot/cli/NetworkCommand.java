@@ -78,9 +78,9 @@ final class NetworkCommand implements Callable<Integer> {
         result instanceof Result.Rounded rounded ? network.flowOf(rounded.table().cellsUp()) : null;
     terminal.clear();
     output.write(out -> out.write(Dot.of(network, flow).getBytes(UTF_8)));
-    Account account = Account.of(result);
-    Summary.of(account).stream().filter(line -> !line.contains("--relax")).forEach(terminal::say);
-    account.notes().forEach(terminal::say);
-    return account.status().exitCode;
+    ResultView view = ResultView.of(result);
+    Summary.of(view).stream().filter(line -> !line.contains("--relax")).forEach(terminal::say);
+    view.notes().forEach(terminal::say);
+    return view.status().exitCode;
   }
 }

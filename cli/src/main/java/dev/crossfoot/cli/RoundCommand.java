@@ -44,15 +44,15 @@ final class RoundCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Crossfoot crossfoot = solver.apply(search.crossfoot(terminal));
-    Delivery delivery = output.open(terminal, input, table);
+    ResultWriter writer = output.open(terminal, input, table);
     Sheet sheet = table.load(input, terminal);
-    delivery.expect(sheet);
+    writer.prepareFor(sheet);
     RoundedSheet rounded = sheet.round(crossfoot);
     boolean unproved =
         rounded.result().run().stoppedBy() == Run.StoppedBy.BUDGET && solver.solver == null;
     boolean lacksProver =
         unproved && crossfoot.solvers().stream().noneMatch(each -> each.id().equals("ortools"));
-    return delivery.deliver(
+    return writer.write(
         sheet,
         rounded,
         lacksProver

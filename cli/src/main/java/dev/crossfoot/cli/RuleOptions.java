@@ -49,13 +49,13 @@ final class RuleOptions {
   /** These options on top of other rules. */
   Rules rules(Rules start) {
     Rules rules = start.grandTotal(grandTotal).errorOf(errorOf);
-    rules = base == null ? rules : Values.apply("--base", base, rules::base);
-    rules = divisor == null ? rules : Values.apply("--divide-by", divisor, rules::divideBy);
+    rules = base == null ? rules : OptionValues.apply("--base", base, rules::base);
+    rules = divisor == null ? rules : OptionValues.apply("--divide-by", divisor, rules::divideBy);
     rules =
         multiplier == null || rateColumn() != null
             ? rules
-            : Values.apply("--multiply-by", multiplier, rules::multiplyBy);
-    rules = snap == null ? rules : Values.apply("--snap", snap, rules::snap);
+            : OptionValues.apply("--multiply-by", multiplier, rules::multiplyBy);
+    rules = snap == null ? rules : OptionValues.apply("--snap", snap, rules::snap);
     if (!tolerance.matches("none|0*[1-9]\\d{0,8}")) {
       throw new InvalidInputException(
           "--tolerance "

@@ -49,15 +49,15 @@ final class SpreadCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Crossfoot crossfoot = solver.apply(search.crossfoot(terminal));
-    Delivery delivery = output.open(terminal, input, table);
+    ResultWriter writer = output.open(terminal, input, table);
     Sheet sheet = table.load(input, terminal);
-    delivery.expect(sheet);
+    writer.prepareFor(sheet);
     Sheet settled = sheet.settled(crossfoot);
     Spread spread = crossfoot.spread(settled.table(), settled.rules(), periods);
     if (!(spread instanceof Spread.Planned planned)) {
-      return delivery.conclude(sheet, Account.of(((Spread.Failed) spread).cause()), List.of());
+      return writer.summarize(sheet, ResultView.of(((Spread.Failed) spread).cause()), List.of());
     }
-    delivery.writePeriods(settled, planned);
+    writer.writePeriods(settled, planned);
     List<String> notes =
         new ArrayList<>(
             List.of(
@@ -72,25 +72,25 @@ final class SpreadCommand implements Callable<Integer> {
     }
     settled.with(planned.plan()).messages().stream()
         .filter(Message::isWarning)
-        .map(Flags::text)
+        .map(RemedyFlags::text)
         .forEach(notes::add);
-    return delivery.conclude(sheet, account(planned), notes);
+    return writer.summarize(sheet, view(planned), notes);
   }
 
   /** All spreads of one plan have the same error, so one is as good as its plan. */
-  private static Account account(Spread.Planned spread) {
-    Account plan = Account.of(spread.plan());
-    List<Account.Moved> moved = new ArrayList<>(plan.moved());
+  private static ResultView view(Spread.Planned spread) {
+    ResultView plan = ResultView.of(spread.plan());
+    List<ResultView.Moved> moved = new ArrayList<>(plan.moved());
     for (int period = 0; period < spread.periods().size(); period++) {
       for (RoundedSum sum : spread.movedSums().get(period)) {
-        moved.add(new Account.Moved(period + 1, sum));
+        moved.add(new ResultView.Moved(period + 1, sum));
       }
     }
-    Account.Status status = moved.isEmpty() ? plan.status() : Account.Status.RELAXED;
-    return new Account(
+    ResultView.Status status = moved.isEmpty() ? plan.status() : ResultView.Status.RELAXED;
+    return new ResultView(
         status,
         spread.error(),
-        status == Account.Status.OPTIMAL ? spread.error() : null,
+        status == ResultView.Status.OPTIMAL ? spread.error() : null,
         moved,
         plan.conflict(),
         spread.run());

@@ -14,33 +14,32 @@ final class Summary {
 
   private Summary() {}
 
-  static List<String> of(Account account) {
+  static List<String> of(ResultView view) {
     List<String> lines = new ArrayList<>();
-    String error =
-        account.error() == null ? "" : "The error is " + steps(account.error()) + " steps";
-    switch (account.status()) {
+    String error = view.error() == null ? "" : "The error is " + steps(view.error()) + " steps";
+    switch (view.status()) {
       case OPTIMAL ->
           lines.add("optimal: the table is balanced. " + error + ", proved the least possible.");
       case FEASIBLE ->
-          lines.add("feasible: the table is balanced. " + error + distance(account) + ".");
+          lines.add("feasible: the table is balanced. " + error + distance(view) + ".");
       case RELAXED -> {
         lines.add(
             "relaxed: the table adds up, with "
-                + count(account.moved().size(), "sum")
+                + count(view.moved().size(), "sum")
                 + " past floor or ceiling. "
                 + error
                 + ".");
-        lines.addAll(listed(account.moved()));
+        lines.addAll(listed(view.moved()));
         lines.add(
-            account.conflict().isEmpty()
+            view.conflict().isEmpty()
                 ? "Strict balance was not found, but is not proved impossible."
                 : "Strict balance is proved impossible.");
       }
       case INFEASIBLE -> {
         lines.add("infeasible: no balanced table exists. These sums cannot all hold:");
-        lines.addAll(listed(account.conflict()));
+        lines.addAll(listed(view.conflict()));
         lines.add(
-            account.conflict().stream().anyMatch(Sum::isPinned)
+            view.conflict().stream().anyMatch(Sum::isPinned)
                 ? "Remove one of these pins, or add --relax, which moves only sums that are not"
                     + " pinned."
                 : "Add --relax for a table that still adds up, with as few sums moved as"
@@ -51,23 +50,23 @@ final class Summary {
         lines.add("Add --relax for a table that still adds up, or --goal optimal to search on.");
       }
     }
-    switch (account.run().stoppedBy()) {
+    switch (view.run().stoppedBy()) {
       case TIME_LIMIT -> lines.add("The time limit ended the search.");
       case INTERRUPT -> lines.add("The search was interrupted.");
       default -> {}
     }
-    if (account.error() != null) {
+    if (view.error() != null) {
       lines.add(
           "Plain rounding would have broken "
-              + count(account.run().brokenByPlainRounding(), "sum")
+              + count(view.run().brokenByPlainRounding(), "sum")
               + ".");
     }
     return lines;
   }
 
-  private static String distance(Account account) {
-    Double bound = account.lowerBound();
-    Double error = account.error();
+  private static String distance(ResultView view) {
+    Double bound = view.lowerBound();
+    Double error = view.error();
     if (bound == null || error == null || bound <= 0) {
       return "; how far that is from the least possible is not known";
     }

@@ -68,7 +68,7 @@ final class TableOptions {
     ReadOptions options = readOptions(terminal);
     terminal.show("reading " + name);
     Sheet sheet = Sheet.read(terminal.read(name), given, options);
-    sheet.messages().forEach(message -> terminal.say(Flags.text(message)));
+    sheet.messages().forEach(message -> terminal.say(RemedyFlags.text(message)));
     return sheet;
   }
 
@@ -76,7 +76,7 @@ final class TableOptions {
   Rules rulesOn(Rules start) {
     Rules all = rules.rules(start);
     for (String columns : keptSums) {
-      all = all.keepSums(Values.names(columns, ",").toArray(String[]::new));
+      all = all.keepSums(OptionValues.names(columns, ",").toArray(String[]::new));
     }
     return all;
   }
@@ -98,10 +98,10 @@ final class TableOptions {
     options = weight == null ? options : options.weightColumn(weight);
     options = rates == null ? options : options.rateColumn(rates);
     for (String levels : nests) {
-      options = options.nest(Values.names(levels, "/"));
+      options = options.nest(OptionValues.names(levels, "/"));
     }
     for (String columns : keptSums) {
-      options = options.keepSums(Values.names(columns, ","));
+      options = options.keepSums(OptionValues.names(columns, ","));
     }
     for (String pair : hierarchies) {
       String[] sides = pair.split("=", 2);

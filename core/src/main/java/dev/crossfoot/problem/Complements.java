@@ -1,5 +1,6 @@
 package dev.crossfoot.problem;
 
+import dev.crossfoot.exact.CompensatedSum;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -120,7 +121,7 @@ public final class Complements {
   private Costs costs(Costs plain) {
     double[] cost = Arrays.copyOf(plain.cost, cellSign.length + twinned.size());
     double[] fraction = Arrays.copyOf(plain.fraction, cost.length);
-    Tally base = new Tally();
+    CompensatedSum base = new CompensatedSum();
     base.add(plain.base);
     for (int cell = 0; cell < cellSign.length; cell++) {
       if (isComplemented(cell)) {

@@ -1,5 +1,6 @@
 package dev.crossfoot.problem;
 
+import dev.crossfoot.exact.CompensatedSum;
 import dev.crossfoot.spi.Grouping;
 import dev.crossfoot.spi.Problem;
 import java.util.Arrays;
@@ -147,7 +148,7 @@ public final class FlatProblem implements Problem {
 
   @Override
   public double error(boolean[] up) {
-    Tally error = new Tally();
+    CompensatedSum error = new CompensatedSum();
     error.add(costs.base);
     for (int cell = 0; cell < costs.cost.length; cell++) {
       error.add((up[cell] ? 1 : 0) * costs.cost[cell]);
@@ -171,7 +172,7 @@ public final class FlatProblem implements Problem {
   }
 
   /** Counts what a table breaks. */
-  public Breach breach(boolean[] up) {
+  public BrokenSums brokenBy(boolean[] up) {
     int firm = 0;
     int broken = 0;
     long beyond = 0;
@@ -183,7 +184,7 @@ public final class FlatProblem implements Problem {
         firm += isFirm(sum) ? 1 : 0;
       }
     }
-    return new Breach(firm, beyond, broken);
+    return new BrokenSums(firm, beyond, broken);
   }
 
   /** A copy of a table, in which the slack cells are set as cheaply as the other cells allow. */
@@ -206,7 +207,7 @@ public final class FlatProblem implements Problem {
   /** The Lagrangian bound of any finite prices, less all that floating point can have added. */
   public double bound(double[] prices) {
     double[] reduced = costs.cost.clone();
-    Tally bound = new Tally();
+    CompensatedSum bound = new CompensatedSum();
     bound.add(costs.base);
     double magnitude = 0;
     int[] terms = new int[cells()];

@@ -1,6 +1,6 @@
 package dev.crossfoot.run;
 
-import dev.crossfoot.problem.Derived;
+import dev.crossfoot.problem.DerivedProblems;
 import dev.crossfoot.problem.FlatProblem;
 import dev.crossfoot.spi.Goal;
 import java.util.Arrays;
@@ -17,43 +17,43 @@ import java.util.stream.IntStream;
 final class Relaxation {
   private static final int SMALL = 400;
 
-  private final Session session;
+  private final SolverRunner runner;
   private final Request request;
-  private final Findings findings;
+  private final BestKnown known;
   private final FlatProblem problem;
 
-  Relaxation(Session session, Request request, Findings findings) {
-    this.session = session;
+  Relaxation(SolverRunner runner, Request request, BestKnown known) {
+    this.runner = runner;
     this.request = request;
-    this.findings = findings;
-    this.problem = findings.problem;
+    this.known = known;
+    this.problem = known.problem;
   }
 
   void run() {
     for (int width = 1;
-        width < 2L * problem.cells() && !isWithin(width) && !session.brake.isOn();
+        width < 2L * problem.cells() && !isWithin(width) && !runner.stop.isStopped();
         width += 1 + width / 4) {
       int each = width;
-      solve(Derived.widened(problem, sum -> each), Goal.FIRST);
+      solve(DerivedProblems.widened(problem, sum -> each), Goal.FIRST);
     }
-    if (findings.relaxed().isEmpty()) {
-      findings.offerRelaxed(runningTotal(), "");
+    if (known.relaxed().isEmpty()) {
+      known.offerRelaxed(runningTotal(), "");
     }
-    if (findings.relaxed().isEmpty()
-        || findings.best().isPresent()
+    if (known.relaxed().isEmpty()
+        || known.best().isPresent()
         || request.goal() == Goal.FIRST
-        || session.brake.isOn()) {
+        || runner.stop.isStopped()) {
       return;
     }
-    if (problem.cells() <= SMALL && findings.breach().beyond() == 0) {
-      solve(Derived.withPenalties(problem), Goal.GOOD);
+    if (problem.cells() <= SMALL && known.broken().beyond() == 0) {
+      solve(DerivedProblems.withPenalties(problem), Goal.GOOD);
     }
-    boolean[] table = findings.relaxed().orElseThrow();
-    solve(Derived.widened(problem, sum -> problem.excess(sum, table)), Goal.GOOD);
+    boolean[] table = known.relaxed().orElseThrow();
+    solve(DerivedProblems.widened(problem, sum -> problem.excess(sum, table)), Goal.GOOD);
   }
 
   private boolean isWithin(int width) {
-    return findings
+    return known
         .relaxed()
         .filter(
             up ->
@@ -63,11 +63,10 @@ final class Relaxation {
   }
 
   private void solve(FlatProblem derived, Goal goal) {
-    long budget = Session.budget(problem, Goal.GOOD) / 4;
-    Findings found =
-        session.balanceAside(derived, request.strict(goal), budget, findings.relaxed());
-    String finder = found.finder().isEmpty() ? findings.finder() : found.finder();
-    found.best().ifPresent(up -> findings.offerRelaxed(Arrays.copyOf(up, problem.cells()), finder));
+    long budget = SolverRunner.budget(problem, Goal.GOOD) / 4;
+    BestKnown found = runner.solveDerived(derived, request.strict(goal), budget, known.relaxed());
+    String finder = found.finder().isEmpty() ? known.finder() : found.finder();
+    found.best().ifPresent(up -> known.offerRelaxed(Arrays.copyOf(up, problem.cells()), finder));
   }
 
   /** The last resort, which needs no solver and no time: rounds the running total of the cells. */

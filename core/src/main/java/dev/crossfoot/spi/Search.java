@@ -3,9 +3,9 @@ package dev.crossfoot.spi;
 import java.util.Optional;
 
 /**
- * One solver's turn in a run: what is asked of it, what is known so far, and where it reports. Made
- * by core alone. It may be called from any thread, but a result repeats only if the calls come in a
- * fixed order.
+ * One solver's search in a run: what is asked of it, what is known so far, and where it reports.
+ * Made by core alone. It may be called from any thread, but a result repeats only if the calls come
+ * in a fixed order.
  */
 public interface Search {
   /** How far to go. */
@@ -44,7 +44,7 @@ public interface Search {
   /**
    * Checks a table, and keeps a copy if it is the best so far.
    *
-   * @throws IllegalArgumentException if it is not balanced, which ends the solver's turn
+   * @throws IllegalArgumentException if it is not balanced, which ends the solver's search
    */
   void offer(boolean[] up);
 

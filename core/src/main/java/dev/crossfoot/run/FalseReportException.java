@@ -3,10 +3,10 @@ package dev.crossfoot.run;
 /**
  * A solver's report that the checks have shown to be false. The message follows the solver's name.
  */
-final class Fault extends IllegalArgumentException {
+final class FalseReportException extends IllegalArgumentException {
   private static final long serialVersionUID = 1L;
 
-  Fault(String message) {
+  FalseReportException(String message) {
     super(message);
   }
 }

@@ -1,6 +1,6 @@
 package dev.crossfoot.run;
 
-import dev.crossfoot.problem.Breach;
+import dev.crossfoot.problem.BrokenSums;
 import dev.crossfoot.problem.FlatProblem;
 import dev.crossfoot.spi.Goal;
 import dev.crossfoot.spi.Outcome;
@@ -9,7 +9,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** All that is known about one problem so far. Every table in it has been checked. */
-public final class Findings {
+public final class BestKnown {
   /** Hears of each better table or bound. */
   public interface Listener {
     /** The error is infinite while there is no table. */
@@ -27,11 +27,11 @@ public final class Findings {
   private boolean infeasible;
   private int @Nullable [] conflict;
   private boolean @Nullable [] relaxed;
-  private Breach breach = new Breach(0, Long.MAX_VALUE, Integer.MAX_VALUE);
+  private BrokenSums broken = new BrokenSums(0, Long.MAX_VALUE, Integer.MAX_VALUE);
   private double relaxedError;
 
   /** Starts with nothing known. */
-  public Findings(FlatProblem problem, Listener listener) {
+  public BestKnown(FlatProblem problem, Listener listener) {
     this.problem = problem;
     this.listener = listener;
   }
@@ -42,7 +42,7 @@ public final class Findings {
     boolean[] up = problem.withBestSlack(table);
     for (int sum = 0; sum < problem.sums(); sum++) {
       if (problem.excess(sum, up) > 0) {
-        throw new Fault(
+        throw new FalseReportException(
             "offered a table that is not balanced: %s has %d cells up, where %d to %d must be"
                 .formatted(
                     problem.sumName(sum),
@@ -70,13 +70,13 @@ public final class Findings {
   synchronized void offerRelaxed(boolean[] table, String solver) {
     requireLength(table.length, problem.cells(), "cells");
     boolean[] up = problem.withBestSlack(table);
-    Breach offered = problem.breach(up);
-    int order = offered.compareTo(breach);
+    BrokenSums offered = problem.brokenBy(up);
+    int order = offered.compareTo(broken);
     if (offered.sums() == 0) {
       keep(up, solver);
     } else if (order < 0 || (order == 0 && problem.error(up) < relaxedError - 1e-9)) {
       relaxed = up;
-      breach = offered;
+      broken = offered;
       relaxedError = problem.error(up);
       finder = best == null ? solver : finder;
     }
@@ -95,7 +95,7 @@ public final class Findings {
 
   synchronized void claimBound(double bound, String solver) {
     if (!Double.isFinite(bound) || bound > error + Problem.PRECISION) {
-      throw new Fault(
+      throw new FalseReportException(
           "claimed that no error is below " + bound + ", but the best so far is " + error);
     }
     if (bound > claimedBound) {
@@ -117,12 +117,12 @@ public final class Findings {
   synchronized void conclude(Outcome outcome, String solver) {
     if (outcome == Outcome.OPTIMAL) {
       if (best == null) {
-        throw new Fault("claimed an optimum without offering a table");
+        throw new FalseReportException("claimed an optimum without offering a table");
       }
       claimBound(error, solver);
     } else if (outcome == Outcome.INFEASIBLE) {
       if (best != null) {
-        throw new Fault("claimed that no balanced table exists, but one is known");
+        throw new FalseReportException("claimed that no balanced table exists, but one is known");
       }
       infeasible = true;
       finder = solver;
@@ -137,7 +137,8 @@ public final class Findings {
 
   private static void requireLength(int length, int expected, String what) {
     if (length != expected) {
-      throw new Fault("offered " + length + " " + what + " where the problem needs " + expected);
+      throw new FalseReportException(
+          "offered " + length + " " + what + " where the problem needs " + expected);
     }
   }
 
@@ -151,8 +152,8 @@ public final class Findings {
     return Optional.ofNullable(relaxed);
   }
 
-  synchronized Breach breach() {
-    return breach;
+  synchronized BrokenSums broken() {
+    return broken;
   }
 
   synchronized Optional<double[]> prices() {

@@ -23,23 +23,23 @@ import java.util.stream.IntStream;
 /**
  * One call of the facade: gives solvers their turns, and outlives those that fail or never return.
  */
-public final class Session {
+public final class SolverRunner {
   private static final long BASE_BUDGET = 5_000_000_000L;
   private static final long BUDGET_PER_MEMBERSHIP = 3_000;
   private static final long POLL_MILLIS = 20;
 
-  /** How many polls a solver gets to hand in its table once the brake is on. */
+  /** How many polls a solver gets to hand in its table once the stop is on. */
   private static final int GRACE_POLLS = 25;
 
   final Plugins plugins;
-  final Brake brake;
+  final StopSignal stop;
   private final Set<String> notes = Collections.synchronizedSet(new LinkedHashSet<>());
   private final Set<String> failed = new HashSet<>();
 
   /** Starts a run with these solvers. */
-  public Session(Plugins plugins, Brake brake) {
+  public SolverRunner(Plugins plugins, StopSignal stop) {
     this.plugins = plugins;
-    this.brake = brake;
+    this.stop = stop;
     notes.addAll(plugins.notes());
   }
 
@@ -55,28 +55,28 @@ public final class Session {
   }
 
   /** Looks for a balanced table; failing that, for a conflict, and a relaxed table if asked to. */
-  public void solve(Findings findings, Request request) {
-    if (!findings.isInfeasible()) {
-      balance(findings, request, budget(findings.problem, request.goal()));
+  public void solve(BestKnown known, Request request) {
+    if (!known.isInfeasible()) {
+      balance(known, request, budget(known.problem, request.goal()));
     }
-    if (findings.best().isPresent()) {
+    if (known.best().isPresent()) {
       return;
     }
-    if (findings.isInfeasible()) {
-      findings.refuted(new Conflicts(this, request, findings.problem).shrink(findings.conflict()));
+    if (known.isInfeasible()) {
+      known.refuted(new ConflictShrinker(this, request, known.problem).shrink(known.conflict()));
     } else if (request.solver() == null) {
-      Knots.find(findings.problem, new int[0], brake::isOn).ifPresent(findings::refuted);
+      ConflictFinder.find(known.problem, new int[0], stop::isStopped).ifPresent(known::refuted);
     }
     if (request.relax()) {
-      new Relaxation(this, request, findings).run();
+      new Relaxation(this, request, known).run();
     }
   }
 
   /** Runs the minimisers on the best table. */
-  public void minimize(Findings findings, Request request) {
+  public void minimize(BestKnown known, Request request) {
     for (Solver minimizer : plugins.minimizers()) {
-      if (whyNot(minimizer, findings.problem).isEmpty()) {
-        run(minimizer, findings, request, budget(findings.problem, request.goal()));
+      if (whyNot(minimizer, known.problem).isEmpty()) {
+        run(minimizer, known, request, budget(known.problem, request.goal()));
       }
     }
   }
@@ -88,45 +88,45 @@ public final class Session {
   }
 
   /** What the solvers find out about a derived problem, starting from a table if one is given. */
-  Findings balanceAside(
+  BestKnown solveDerived(
       FlatProblem problem, Request request, long budget, Optional<boolean[]> start) {
-    Findings findings = new Findings(problem, (solver, error, bound) -> {});
-    start.ifPresent(up -> findings.offerRelaxed(problem.withBestSlack(up), ""));
-    balance(findings, request, budget);
-    return findings;
+    BestKnown known = new BestKnown(problem, (solver, error, bound) -> {});
+    start.ifPresent(up -> known.offerRelaxed(problem.withBestSlack(up), ""));
+    balance(known, request, budget);
+    return known;
   }
 
-  private void balance(Findings findings, Request request, long budget) {
-    if (findings.problem.cells() == 0 || findings.problem.sums() == 0) {
-      boolean[] up = new boolean[findings.problem.cells()];
+  private void balance(BestKnown known, Request request, long budget) {
+    if (known.problem.cells() == 0 || known.problem.sums() == 0) {
+      boolean[] up = new boolean[known.problem.cells()];
       for (int cell = 0; cell < up.length; cell++) {
-        up[cell] = findings.problem.cost(cell) < 0;
+        up[cell] = known.problem.cost(cell) < 0;
       }
-      findings.offer(up, "");
-      findings.conclude(Outcome.OPTIMAL, "");
+      known.offer(up, "");
+      known.conclude(Outcome.OPTIMAL, "");
       return;
     }
-    List<Solver> lineUp = lineUp(findings.problem, request);
+    List<Solver> runningOrder = runningOrder(known.problem, request);
     if (request.goal() == Goal.OPTIMAL) {
       // A search without a budget may never end, so the solvers that usually go before it do so
       // now.
       Request good =
           new Request(
               Goal.GOOD, request.seed(), request.threads(), request.solver(), request.relax());
-      lineUp(findings.problem, good).stream()
-          .takeWhile(solver -> lineUp.indexOf(solver) != 0)
-          .forEach(solver -> run(solver, findings, good, budget(findings.problem, Goal.GOOD)));
+      runningOrder(known.problem, good).stream()
+          .takeWhile(solver -> runningOrder.indexOf(solver) != 0)
+          .forEach(solver -> run(solver, known, good, budget(known.problem, Goal.GOOD)));
     }
-    for (Solver solver : lineUp) {
-      run(solver, findings, request, budget);
+    for (Solver solver : runningOrder) {
+      run(solver, known, request, budget);
     }
-    boolean unbounded = findings.lowerBound() == 0 || request.goal() == Goal.OPTIMAL;
-    if (findings.best().isPresent() && unbounded) {
-      minimize(findings, request);
+    boolean unbounded = known.lowerBound() == 0 || request.goal() == Goal.OPTIMAL;
+    if (known.best().isPresent() && unbounded) {
+      minimize(known, request);
     }
   }
 
-  private List<Solver> lineUp(FlatProblem problem, Request request) {
+  private List<Solver> runningOrder(FlatProblem problem, Request request) {
     record Entry(Solver solver, int priority) {}
     List<Entry> entries = new ArrayList<>();
     for (Solver solver : plugins.solvers()) {
@@ -148,46 +148,46 @@ public final class Session {
     return guarded(solver, () -> solver.declines(problem)).orElse(Optional.of("it failed"));
   }
 
-  private void run(Solver solver, Findings findings, Request request, long budget) {
-    if (findings.meets(request.goal()) || brake.isOn()) {
+  private void run(Solver solver, BestKnown known, Request request, long budget) {
+    if (known.meets(request.goal()) || stop.isStopped()) {
       return;
     }
-    double earlierBound = findings.claimedBound();
-    Turn turn = new Turn(this, request, findings, solver.id(), budget, null);
+    double earlierBound = known.claimedBound();
+    SolverSearch search = new SolverSearch(this, request, known, solver.id(), budget, null);
     Supplier<Outcome> work =
         () -> {
           Outcome outcome =
-              brake.isArmed()
-                  ? solveAside(solver, findings.problem, turn)
-                  : solver.solve(findings.problem, turn);
-          findings.conclude(outcome, solver.id());
-          if (outcome == Outcome.INFEASIBLE && findings.conflict().isEmpty()) {
-            secondOpinion(findings);
+              stop.canBeGiven()
+                  ? solveOnOwnThread(solver, known.problem, search)
+                  : solver.solve(known.problem, search);
+          known.conclude(outcome, solver.id());
+          if (outcome == Outcome.INFEASIBLE && known.conflict().isEmpty()) {
+            confirmInfeasible(known);
           }
           return outcome;
         };
     try {
       if (guarded(solver, work).isEmpty()) {
-        findings.withdrawClaims(earlierBound);
+        known.withdrawClaims(earlierBound);
       }
     } finally {
-      turn.end();
+      search.end();
     }
   }
 
   /** A short exact search, which confirms most claims of infeasibility or exposes a false one. */
-  private void secondOpinion(Findings findings) {
-    Refuter refuter =
-        new Refuter(findings.problem, IntStream.range(0, findings.problem.sums()).toArray());
-    if (refuter.run(Conflicts.EFFORT, brake::isOn) == Refuter.Answer.CAN_HOLD) {
-      throw new Fault("claimed that no balanced table exists, but one does");
+  private void confirmInfeasible(BestKnown known) {
+    BackjumpingSearch search =
+        new BackjumpingSearch(known.problem, IntStream.range(0, known.problem.sums()).toArray());
+    if (search.run(ConflictShrinker.BUDGET, stop::isStopped) == BackjumpingSearch.Answer.CAN_HOLD) {
+      throw new FalseReportException("claimed that no balanced table exists, but one does");
     }
-    refuter.conflict().ifPresent(findings::refuted);
+    search.conflict().ifPresent(known::refuted);
   }
 
-  /** Solves on a thread of its own, which is left behind if it ignores the brake. */
-  private Outcome solveAside(Solver solver, Problem problem, Turn turn) {
-    FutureTask<Outcome> task = new FutureTask<>(() -> solver.solve(problem, turn));
+  /** Solves on a thread of its own, which is left behind if it ignores the stop. */
+  private Outcome solveOnOwnThread(Solver solver, Problem problem, SolverSearch search) {
+    FutureTask<Outcome> task = new FutureTask<>(() -> solver.solve(problem, search));
     Thread thread = new Thread(task, "crossfoot-" + solver.id());
     thread.setDaemon(true);
     thread.start();
@@ -195,10 +195,10 @@ public final class Session {
       try {
         return task.get(POLL_MILLIS, TimeUnit.MILLISECONDS);
       } catch (TimeoutException stillRunning) {
-        polls += brake.isOn() ? 1 : 0;
+        polls += stop.isStopped() ? 1 : 0;
       } catch (InterruptedException e) {
         Thread.currentThread().interrupt();
-        polls += brake.isOn() ? 1 : 0;
+        polls += stop.isStopped() ? 1 : 0;
       } catch (ExecutionException e) {
         if (e.getCause() instanceof Error error) {
           throw error;
@@ -221,7 +221,7 @@ public final class Session {
       return Optional.of(call.get());
     } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
       failed.add(solver.id());
-      String what = e instanceof Fault ? e.getMessage() : "threw " + e;
+      String what = e instanceof FalseReportException ? e.getMessage() : "threw " + e;
       note(
           "The solver '"
               + solver.id()

@@ -1,5 +1,6 @@
 package dev.crossfoot.problem;
 
+import dev.crossfoot.exact.CompensatedSum;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -10,8 +11,8 @@ import java.util.stream.IntStream;
  * Problems made from another. Each keeps that problem's cells, first and in order, unless it says
  * not.
  */
-public final class Derived {
-  private Derived() {}
+public final class DerivedProblems {
+  private DerivedProblems() {}
 
   /** Adds to the error each sum's distance from its target, times its weight, as slack cells. */
   public static FlatProblem withSumErrors(FlatProblem problem, double[] targets, double[] weights) {
@@ -21,7 +22,7 @@ public final class Derived {
     }
     double[] cost = Arrays.copyOf(problem.costs.cost, cells);
     double[] fraction = Arrays.copyOf(problem.costs.fraction, cells);
-    Tally base = new Tally();
+    CompensatedSum base = new CompensatedSum();
     base.add(problem.baseError());
     Sums sums = new Sums(problem.memberships() + cells - problem.cells());
     int next = problem.cells();

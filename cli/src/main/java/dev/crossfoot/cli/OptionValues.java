@@ -11,8 +11,8 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Turns options' texts into values, with messages that name the option and the fix. */
-final class Values {
-  private Values() {}
+final class OptionValues {
+  private OptionValues() {}
 
   /** A plain decimal, or empty if the text is none. */
   static Optional<BigDecimal> decimal(String text) {

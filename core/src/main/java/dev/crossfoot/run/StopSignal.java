@@ -5,7 +5,7 @@ import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** Says when the clock or the user has ended a run. Once on, it stays on. */
-public final class Brake {
+public final class StopSignal {
   private final long started = System.nanoTime();
   private final Thread caller = Thread.currentThread();
   private final @Nullable Duration limit;
@@ -14,13 +14,13 @@ public final class Brake {
   private volatile boolean interrupted;
 
   /** Starts the clock. Interrupting the calling thread counts as the signal. */
-  public Brake(@Nullable Duration limit, @Nullable BooleanSupplier signal) {
+  public StopSignal(@Nullable Duration limit, @Nullable BooleanSupplier signal) {
     this.limit = limit;
     this.signal = signal;
   }
 
   /** Looks at the clock and the signal. */
-  public boolean isOn() {
+  public boolean isStopped() {
     if (!timedOut && !interrupted) {
       interrupted = caller.isInterrupted() || (signal != null && signal.getAsBoolean());
       timedOut = !interrupted && limit != null && elapsed().compareTo(limit) >= 0;
@@ -44,7 +44,7 @@ public final class Brake {
   }
 
   /** Whether the caller expects to be able to stop even a solver that never looks. */
-  boolean isArmed() {
+  boolean canBeGiven() {
     return limit != null || signal != null;
   }
 }

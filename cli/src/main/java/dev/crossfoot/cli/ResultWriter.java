@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Hands a result to the user: the table, the report, the summary and the exit code. */
-final class Delivery {
+final class ResultWriter {
   private final Terminal terminal;
   private final Output output;
   private final @Nullable Output report;
@@ -22,7 +22,7 @@ final class Delivery {
   private final double started;
   private double readSeconds;
 
-  Delivery(Terminal terminal, Output output, @Nullable Output report, WriteOption[] shape) {
+  ResultWriter(Terminal terminal, Output output, @Nullable Output report, WriteOption[] shape) {
     this.terminal = terminal;
     this.output = output;
     this.report = report;
@@ -31,7 +31,7 @@ final class Delivery {
   }
 
   /** Marks the end of reading, and refuses now what could not be written later. */
-  void expect(Sheet sheet) {
+  void prepareFor(Sheet sheet) {
     readSeconds = terminal.seconds() - started;
     sheet.requireWritable(formatFor(sheet), shape);
     terminal.show("solving");
@@ -46,16 +46,16 @@ final class Delivery {
   }
 
   /** Returns the exit code. */
-  int deliver(Sheet sheet, RoundedSheet rounded, List<String> moreNotes) {
+  int write(Sheet sheet, RoundedSheet rounded, List<String> moreNotes) {
     List<Message> messages = new ArrayList<>(rounded.messages());
     if (rounded.result() instanceof Result.Rounded) {
       startWriting();
       output.write(out -> messages.addAll(rounded.write(out, formatFor(sheet), shape)));
     }
-    return conclude(
+    return summarize(
         sheet,
-        Account.of(rounded.result()),
-        Stream.concat(moreNotes.stream(), messages.stream().map(Flags::text)).toList());
+        ResultView.of(rounded.result()),
+        Stream.concat(moreNotes.stream(), messages.stream().map(RemedyFlags::text)).toList());
   }
 
   private void startWriting() {
@@ -73,21 +73,21 @@ final class Delivery {
   }
 
   /** Writes the report and the summary, and returns the exit code. */
-  int conclude(Sheet sheet, Account account, List<String> moreNotes) {
-    List<String> notes = Stream.concat(account.notes().stream(), moreNotes.stream()).toList();
+  int summarize(Sheet sheet, ResultView view, List<String> moreNotes) {
+    List<String> notes = Stream.concat(view.notes().stream(), moreNotes.stream()).toList();
     if (report != null) {
       List<String> all =
           Stream.concat(
-                  sheet.messages().stream().filter(Message::isWarning).map(Flags::text),
+                  sheet.messages().stream().filter(Message::isWarning).map(RemedyFlags::text),
                   notes.stream())
               .toList();
       report.write(
           out ->
-              Report.write(
-                  account, sheet.cells(), all, readSeconds, terminal.seconds() - started, out));
+              JsonReport.write(
+                  view, sheet.cells(), all, readSeconds, terminal.seconds() - started, out));
     }
-    Summary.of(account).forEach(terminal::say);
+    Summary.of(view).forEach(terminal::say);
     notes.forEach(terminal::say);
-    return account.status().exitCode;
+    return view.status().exitCode;
   }
 }

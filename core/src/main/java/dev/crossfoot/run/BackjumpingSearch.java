@@ -2,7 +2,7 @@ package dev.crossfoot.run;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.crossfoot.problem.Derived;
+import dev.crossfoot.problem.DerivedProblems;
 import dev.crossfoot.problem.FlatProblem;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -26,9 +26,9 @@ import org.jspecify.annotations.Nullable;
  * dead end it follows the reasons back to the choices at fault, undoes the latest, and sets that
  * cell the other way with the remaining choices as its reason. Each such reason carries the sums
  * that it rests on, so a dead end with no choice at fault yields a conflict. Exponential at worst,
- * and so given an effort in visits to cells.
+ * and so given an budget in visits to cells.
  */
-final class Refuter {
+final class BackjumpingSearch {
   enum Answer {
     CAN_HOLD,
     CANNOT_HOLD,
@@ -62,11 +62,11 @@ final class Refuter {
   private long work;
   private int @Nullable [] conflict;
 
-  Refuter(FlatProblem whole, int[] sums) {
+  BackjumpingSearch(FlatProblem whole, int[] sums) {
     chosenSums = sums;
     boolean all =
         sums.length == whole.sums() && IntStream.range(0, sums.length).allMatch(s -> sums[s] == s);
-    problem = all ? whole : Derived.restricted(whole, sums);
+    problem = all ? whole : DerivedProblems.restricted(whole, sums);
     cellsOf = IntStream.range(0, sums.length).mapToObj(problem::cellsOf).toArray(int[][]::new);
     ups = new int[sums.length];
     downs = new int[sums.length];
@@ -86,10 +86,10 @@ final class Refuter {
     return work;
   }
 
-  Answer run(long effort, BooleanSupplier cancelled) {
+  Answer run(long budget, BooleanSupplier cancelled) {
     int next = 0;
     for (int steps = 0;
-        work < effort && (steps % 256 != 255 || !cancelled.getAsBoolean());
+        work < budget && (steps % 256 != 255 || !cancelled.getAsBoolean());
         steps++) {
       int broken = propagate();
       if (broken >= 0) {

@@ -9,14 +9,14 @@ import java.util.Comparator;
  * @param beyond cells by which sums are off, not counting the first of each
  * @param sums sums that are broken
  */
-public record Breach(int firm, long beyond, int sums) implements Comparable<Breach> {
-  private static final Comparator<Breach> ORDER =
-      Comparator.comparingInt(Breach::firm)
-          .thenComparingLong(Breach::beyond)
-          .thenComparingInt(Breach::sums);
+public record BrokenSums(int firm, long beyond, int sums) implements Comparable<BrokenSums> {
+  private static final Comparator<BrokenSums> ORDER =
+      Comparator.comparingInt(BrokenSums::firm)
+          .thenComparingLong(BrokenSums::beyond)
+          .thenComparingInt(BrokenSums::sums);
 
   @Override
-  public int compareTo(Breach other) {
+  public int compareTo(BrokenSums other) {
     return ORDER.compare(this, other);
   }
 }

@@ -5,11 +5,11 @@ import dev.crossfoot.sheet.message.Remedy;
 import java.util.Locale;
 
 /** Words the messages about files with the command line's flags. */
-final class Flags {
-  private Flags() {}
+final class RemedyFlags {
+  private RemedyFlags() {}
 
   static String text(Message message) {
-    return message.text(Flags::of);
+    return message.text(RemedyFlags::of);
   }
 
   /** The flag with its value, as a shell takes them. */

@@ -1,6 +1,6 @@
 package dev.crossfoot.run;
 
-import dev.crossfoot.problem.Derived;
+import dev.crossfoot.problem.DerivedProblems;
 import dev.crossfoot.problem.FlatProblem;
 import dev.crossfoot.spi.Goal;
 import java.util.Arrays;
@@ -11,22 +11,22 @@ import java.util.stream.IntStream;
 /**
  * Shrinks a set of sums that cannot all hold, by a deletion filter: drop some, and keep the rest if
  * they are still proved unable to hold. The result is always a true conflict. No single sum can be
- * dropped from it, unless the effort ran out first.
+ * dropped from it, unless the budget ran out first.
  */
-final class Conflicts {
-  static final long EFFORT = 20_000_000;
-  private static final long TOTAL_EFFORT = 1_000_000_000;
+final class ConflictShrinker {
+  static final long BUDGET = 20_000_000;
+  private static final long TOTAL_BUDGET = 1_000_000_000;
   private static final long SOLVER_BUDGET = 300_000_000;
   private static final int SOLVER_CALLS = 40;
 
-  private final Session session;
+  private final SolverRunner runner;
   private final Request request;
   private final FlatProblem problem;
-  private long left = TOTAL_EFFORT;
+  private long left = TOTAL_BUDGET;
   private int solverCalls;
 
-  Conflicts(Session session, Request request, FlatProblem problem) {
-    this.session = session;
+  ConflictShrinker(SolverRunner runner, Request request, FlatProblem problem) {
+    this.runner = runner;
     this.request = request;
     this.problem = problem;
   }
@@ -38,7 +38,7 @@ final class Conflicts {
         IntStream.of(
                 known
                     .filter(few -> few.length <= 3)
-                    .or(() -> Knots.find(problem, new int[0], session.brake::isOn))
+                    .or(() -> ConflictFinder.find(problem, new int[0], runner.stop::isStopped))
                     .or(() -> known)
                     .orElseGet(() -> IntStream.range(0, problem.sums()).toArray()))
             .boxed()
@@ -47,7 +47,7 @@ final class Conflicts {
             .toArray();
     for (int chunk = Integer.highestOneBit(sums.length / 2); chunk > 0; chunk /= 2) {
       for (int from = 0;
-          from < sums.length && sums.length > chunk && left > 0 && !session.brake.isOn(); ) {
+          from < sums.length && sums.length > chunk && left > 0 && !runner.stop.isStopped(); ) {
         int to = Math.min(sums.length, from + chunk);
         int[] rest =
             IntStream.concat(Arrays.stream(sums, 0, from), Arrays.stream(sums, to, sums.length))
@@ -63,15 +63,15 @@ final class Conflicts {
   }
 
   private boolean cannotHold(int[] sums) {
-    Refuter refuter = new Refuter(problem, sums);
-    Refuter.Answer answer = refuter.run(EFFORT, session.brake::isOn);
-    left -= refuter.work() + 20L * IntStream.of(sums).map(problem::size).sum();
-    if (answer != Refuter.Answer.UNDECIDED || solverCalls++ >= SOLVER_CALLS) {
-      return answer == Refuter.Answer.CANNOT_HOLD;
+    BackjumpingSearch search = new BackjumpingSearch(problem, sums);
+    BackjumpingSearch.Answer answer = search.run(BUDGET, runner.stop::isStopped);
+    left -= search.work() + 20L * IntStream.of(sums).map(problem::size).sum();
+    if (answer != BackjumpingSearch.Answer.UNDECIDED || solverCalls++ >= SOLVER_CALLS) {
+      return answer == BackjumpingSearch.Answer.CANNOT_HOLD;
     }
-    FlatProblem part = Derived.restricted(problem, sums);
-    return session
-        .balanceAside(part, request.strict(Goal.FIRST), SOLVER_BUDGET, Optional.empty())
+    FlatProblem part = DerivedProblems.restricted(problem, sums);
+    return runner
+        .solveDerived(part, request.strict(Goal.FIRST), SOLVER_BUDGET, Optional.empty())
         .isInfeasible();
   }
 }

@@ -12,24 +12,24 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 
-/** Looks for a few sums that cannot all hold, in a table of any size, with a bounded effort. */
-final class Knots {
-  private static final long EFFORT_EACH = 2_000_000;
-  private static final long EFFORT = 40_000_000;
+/** Looks for a few sums that cannot all hold, in a table of any size, with a bounded budget. */
+final class ConflictFinder {
+  private static final long BUDGET_EACH = 2_000_000;
+  private static final long BUDGET = 40_000_000;
   private static final int LONGEST_SUSPECT = 2_000;
 
   private final FlatProblem problem;
   private final BooleanSupplier cancelled;
-  private long left = EFFORT;
+  private long left = BUDGET;
 
-  private Knots(FlatProblem problem, BooleanSupplier cancelled) {
+  private ConflictFinder(FlatProblem problem, BooleanSupplier cancelled) {
     this.problem = problem;
     this.cancelled = cancelled;
   }
 
   /** Tries ever more of the suspects, and then each connected cluster of short sums. */
   static Optional<int[]> find(FlatProblem problem, int[] suspects, BooleanSupplier cancelled) {
-    Knots knots = new Knots(problem, cancelled);
+    ConflictFinder finder = new ConflictFinder(problem, cancelled);
     int[] usable =
         IntStream.of(suspects)
             .filter(sum -> problem.size(sum) <= LONGEST_SUSPECT)
@@ -37,12 +37,12 @@ final class Knots {
             .toArray();
     Optional<int[]> conflict = Optional.empty();
     for (int count = 8; conflict.isEmpty() && count / 2 < usable.length; count *= 2) {
-      conflict = knots.refute(Arrays.copyOf(usable, Math.min(count, usable.length)));
+      conflict = finder.refute(Arrays.copyOf(usable, Math.min(count, usable.length)));
     }
     for (int longest = 2; conflict.isEmpty() && longest <= 16; longest *= 2) {
-      Iterator<int[]> clusters = knots.clusters(longest).iterator();
+      Iterator<int[]> clusters = finder.clusters(longest).iterator();
       while (conflict.isEmpty() && clusters.hasNext()) {
-        conflict = knots.refute(clusters.next());
+        conflict = finder.refute(clusters.next());
       }
     }
     return conflict;
@@ -52,10 +52,10 @@ final class Knots {
     if (left <= 0 || cancelled.getAsBoolean()) {
       return Optional.empty();
     }
-    Refuter refuter = new Refuter(problem, sums);
-    refuter.run(EFFORT_EACH, cancelled);
-    left -= refuter.work();
-    return refuter.conflict();
+    BackjumpingSearch search = new BackjumpingSearch(problem, sums);
+    search.run(BUDGET_EACH, cancelled);
+    left -= search.work();
+    return search.conflict();
   }
 
   /**

@@ -1,7 +1,7 @@
-package dev.crossfoot.problem;
+package dev.crossfoot.exact;
 
 /** A running sum of doubles that carries its rounding error along (Kahan's method). */
-public final class Tally {
+public final class CompensatedSum {
   private double sum;
   private double lost;
 

@@ -7,33 +7,33 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
-/** The {@link Search} that one solver sees. Once the turn is over, what it reports is ignored. */
-final class Turn implements Search {
-  private final Session session;
+/** The {@link Search} that one solver sees. Once the search is over, what it reports is ignored. */
+final class SolverSearch implements Search {
+  private final SolverRunner runner;
   private final Request request;
-  private final Findings findings;
+  private final BestKnown known;
   private final String solver;
   private final AtomicLong left;
-  private final @Nullable Turn outer;
+  private final @Nullable SolverSearch outer;
   private volatile boolean over;
 
-  Turn(
-      Session session,
+  SolverSearch(
+      SolverRunner runner,
       Request request,
-      Findings findings,
+      BestKnown known,
       String solver,
       long budget,
-      @Nullable Turn outer) {
-    this.session = session;
+      @Nullable SolverSearch outer) {
+    this.runner = runner;
     this.request = request;
-    this.findings = findings;
+    this.known = known;
     this.solver = solver;
     this.left = new AtomicLong(budget);
     this.outer = outer;
   }
 
   void end() {
-    synchronized (findings) {
+    synchronized (known) {
       over = true;
     }
   }
@@ -43,7 +43,7 @@ final class Turn implements Search {
   }
 
   private void report(Runnable change) {
-    synchronized (findings) {
+    synchronized (known) {
       if (!isOver()) {
         change.run();
       }
@@ -78,32 +78,32 @@ final class Turn implements Search {
 
   @Override
   public boolean cancelled() {
-    return isOver() || session.brake.isOn();
+    return isOver() || runner.stop.isStopped();
   }
 
   @Override
   public Optional<boolean[]> best() {
-    return findings.best().map(boolean[]::clone);
+    return known.best().map(boolean[]::clone);
   }
 
   @Override
   public double bestError() {
-    return findings.error();
+    return known.error();
   }
 
   @Override
   public double lowerBound() {
-    return findings.lowerBound();
+    return known.lowerBound();
   }
 
   @Override
   public boolean goalMet() {
-    return !findings.isInfeasible() && findings.meets(goal());
+    return !known.isInfeasible() && known.meets(goal());
   }
 
   @Override
   public void offer(boolean[] up) {
-    report(() -> findings.offer(up, solver));
+    report(() -> known.offer(up, solver));
   }
 
   @Override
@@ -113,43 +113,43 @@ final class Turn implements Search {
 
   @Override
   public void offerRelaxed(boolean[] up) {
-    report(() -> findings.offerRelaxed(up, solver));
+    report(() -> known.offerRelaxed(up, solver));
   }
 
   @Override
   public void offerBound(double bound) {
-    report(() -> findings.claimBound(bound, solver));
+    report(() -> known.claimBound(bound, solver));
   }
 
   @Override
   public void offerPrices(double[] prices) {
-    report(() -> findings.offerPrices(prices, solver));
+    report(() -> known.offerPrices(prices, solver));
   }
 
   @Override
   public Optional<double[]> prices() {
-    return findings.prices().map(double[]::clone);
+    return known.prices().map(double[]::clone);
   }
 
   @Override
   public boolean refute(int[] suspects) {
-    Optional<int[]> conflict = Knots.find(findings.problem, suspects, this::cancelled);
-    conflict.ifPresent(sums -> report(() -> findings.refuted(sums)));
+    Optional<int[]> conflict = ConflictFinder.find(known.problem, suspects, this::cancelled);
+    conflict.ifPresent(sums -> report(() -> known.refuted(sums)));
     return conflict.isPresent();
   }
 
   @Override
   public void note(String message) {
-    session.note(message);
+    runner.note(message);
   }
 
   @Override
   public Optional<Solver> solver(String id) {
-    return session.plugins.find(id);
+    return runner.plugins.find(id);
   }
 
   @Override
   public Search limitedTo(long budget) {
-    return new Turn(session, request, findings, solver, Math.min(budget, budget()), this);
+    return new SolverSearch(runner, request, known, solver, Math.min(budget, budget()), this);
   }
 }

@@ -8,17 +8,17 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.ToIntFunction;
 
-/** The sums of one margin over all of a table's cells, in plain decimal arithmetic. */
-final class Totals {
+/** The sums of one grouping over all of a table's cells, in plain decimal arithmetic. */
+final class GroupingSums {
   private final Table table;
-  private final Margin margin;
+  private final ColumnGrouping grouping;
   private final Partition partition;
   private final int[] firstCells;
 
-  Totals(Table table, Margin margin, Grouper allCells) {
+  GroupingSums(Table table, ColumnGrouping grouping, Grouper allCells) {
     this.table = table;
-    this.margin = margin;
-    partition = allCells.by(margin);
+    this.grouping = grouping;
+    partition = allCells.by(grouping);
     firstCells = partition.firstItems();
   }
 
@@ -35,7 +35,7 @@ final class Totals {
   }
 
   Map<String, String> labels(int sum) {
-    return margin.labels(table, firstCells[sum]);
+    return grouping.labels(table, firstCells[sum]);
   }
 
   BigDecimal[] add(IntFunction<BigDecimal> valueOf) {

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param conflict sums that cannot all hold
  * @param run facts about the run
  */
-record Account(
+record ResultView(
     Status status,
     @Nullable Double error,
     @Nullable Double lowerBound,
@@ -52,13 +52,13 @@ record Account(
     }
   }
 
-  static Account of(Result result) {
+  static ResultView of(Result result) {
     if (result instanceof Result.Optimal optimal) {
-      return new Account(
+      return new ResultView(
           Status.OPTIMAL, optimal.error(), optimal.error(), List.of(), List.of(), result.run());
     }
     if (result instanceof Result.Feasible feasible) {
-      return new Account(
+      return new ResultView(
           Status.FEASIBLE,
           feasible.error(),
           feasible.lowerBound(),
@@ -68,15 +68,15 @@ record Account(
     }
     if (result instanceof Result.Relaxed relaxed) {
       List<Moved> moved = relaxed.movedSums().stream().map(sum -> new Moved(0, sum)).toList();
-      return new Account(
+      return new ResultView(
           Status.RELAXED, relaxed.error(), null, moved, relaxed.conflict(), result.run());
     }
     if (result instanceof Result.Infeasible infeasible) {
-      return new Account(
+      return new ResultView(
           Status.INFEASIBLE, null, null, List.of(), infeasible.conflict(), result.run());
     }
     double bound = ((Result.Unknown) result).lowerBound();
-    return new Account(
+    return new ResultView(
         Status.UNKNOWN, null, bound > 0 ? bound : null, List.of(), List.of(), result.run());
   }
 

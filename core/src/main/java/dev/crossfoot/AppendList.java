@@ -6,21 +6,21 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable list that grows in constant time, so that rules can take many pins one by one. */
-final class Chain<T> {
-  private final @Nullable Chain<T> earlier;
+final class AppendList<T> {
+  private final @Nullable AppendList<T> earlier;
   private final @Nullable T last;
 
-  private Chain(@Nullable Chain<T> earlier, @Nullable T last) {
+  private AppendList(@Nullable AppendList<T> earlier, @Nullable T last) {
     this.earlier = earlier;
     this.last = last;
   }
 
-  static <T> Chain<T> empty() {
-    return new Chain<>(null, null);
+  static <T> AppendList<T> empty() {
+    return new AppendList<>(null, null);
   }
 
-  Chain<T> plus(T item) {
-    return new Chain<>(this, item);
+  AppendList<T> plus(T item) {
+    return new AppendList<>(this, item);
   }
 
   boolean isEmpty() {
@@ -29,7 +29,7 @@ final class Chain<T> {
 
   List<T> toList() {
     List<T> items = new ArrayList<>();
-    for (Chain<T> link = this; link != null && link.last != null; link = link.earlier) {
+    for (AppendList<T> link = this; link != null && link.last != null; link = link.earlier) {
       items.add(link.last);
     }
     Collections.reverse(items);

@@ -1,10 +1,10 @@
 package dev.crossfoot;
 
+import dev.crossfoot.exact.CompensatedSum;
 import dev.crossfoot.exact.Fractions;
 import dev.crossfoot.exact.Position;
 import dev.crossfoot.exact.Steps;
 import dev.crossfoot.problem.Costs;
-import dev.crossfoot.problem.Tally;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -13,38 +13,39 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
- * A table's cells in steps. Those with a fraction are the <em>parts</em>, in an order that the
- * rows' order does not affect; those parts that do not count as whole are the problem's free cells.
+ * A table's cells in steps. Those with a fraction are the <em>fractionals</em>, in an order that
+ * the rows' order does not affect; those fractionals that do not count as whole are the problem's
+ * free cells.
  */
-final class Cells {
+final class FractionalCells {
   final Table table;
   final Rules rules;
   final Steps steps;
 
-  /** The table's cell for each part. */
-  final int[] cellOfPart;
+  /** The table's cell for each fractional. */
+  final int[] tableCells;
 
   final Fractions fractions;
 
-  /** The free cell for each part; else {@link #HELD_DOWN} or {@link #HELD_UP}. */
-  final int[] freeOfPart;
+  /** The free cell for each fractional; else {@link #HELD_DOWN} or {@link #HELD_UP}. */
+  final int[] freeOf;
 
-  final int[] partOfFree;
-  final boolean partsShareLabels;
+  final int[] fractionalOfFree;
+  final boolean shareLabels;
 
   static final int HELD_DOWN = -1;
   static final int HELD_UP = -2;
 
-  Cells(Table table, Rules rules) {
+  FractionalCells(Table table, Rules rules) {
     this.table = table;
     this.rules = rules;
     steps = new Steps(table.values(), rules.terms.multiplier, rules.terms.step());
     Fractions all = steps.fractions(rules.terms.snap);
-    cellOfPart = nonZero(all, table.size());
-    partsShareLabels = CellOrder.sort(cellOfPart, table, rules);
-    fractions = all.select(cellOfPart);
-    freeOfPart = new int[cellOfPart.length];
-    partOfFree = numberFreeCells(fractions, freeOfPart);
+    tableCells = nonZero(all, table.size());
+    shareLabels = CellOrder.sort(tableCells, table, rules);
+    fractions = all.select(tableCells);
+    freeOf = new int[tableCells.length];
+    fractionalOfFree = numberFreeCells(fractions, freeOf);
   }
 
   private static int[] nonZero(Fractions all, int size) {
@@ -58,27 +59,27 @@ final class Cells {
     return Arrays.copyOf(cells, count);
   }
 
-  private static int[] numberFreeCells(Fractions fractions, int[] freeOfPart) {
-    int[] parts = new int[freeOfPart.length];
+  private static int[] numberFreeCells(Fractions fractions, int[] freeOf) {
+    int[] fractionals = new int[freeOf.length];
     int count = 0;
-    for (int part = 0; part < parts.length; part++) {
-      Position position = fractions.position(part);
+    for (int fractional = 0; fractional < fractionals.length; fractional++) {
+      Position position = fractions.position(fractional);
       if (position == Position.BETWEEN) {
-        parts[count] = part;
-        freeOfPart[part] = count++;
+        fractionals[count] = fractional;
+        freeOf[fractional] = count++;
       } else {
-        freeOfPart[part] = position == Position.AT_FLOOR ? HELD_DOWN : HELD_UP;
+        freeOf[fractional] = position == Position.AT_FLOOR ? HELD_DOWN : HELD_UP;
       }
     }
-    return Arrays.copyOf(parts, count);
+    return Arrays.copyOf(fractionals, count);
   }
 
-  int parts() {
-    return cellOfPart.length;
+  int count() {
+    return tableCells.length;
   }
 
   int free() {
-    return partOfFree.length;
+    return fractionalOfFree.length;
   }
 
   String nameOfFree(int free) {
@@ -86,30 +87,31 @@ final class Cells {
   }
 
   String nameOf(int cell) {
-    return Sum.nameOf(Margin.by(table, table.columns()).labels(table, cell));
+    return Sum.nameOf(ColumnGrouping.by(table, table.columns()).labels(table, cell));
   }
 
   /** For each of the table's cells, its free cell; else {@link #HELD_DOWN} or {@link #HELD_UP}. */
   int[] freeOfCells() {
     int[] free = new int[table.size()];
     Arrays.fill(free, HELD_DOWN);
-    for (int part = 0; part < cellOfPart.length; part++) {
-      free[cellOfPart[part]] = freeOfPart[part];
+    for (int fractional = 0; fractional < tableCells.length; fractional++) {
+      free[tableCells[fractional]] = freeOf[fractional];
     }
     return free;
   }
 
   /**
-   * The free cells' costs, on top of the error of all parts at their floors or where they are held.
+   * The free cells' costs, on top of the error of all fractionals at their floors or where they are
+   * held.
    */
   Costs costs() {
     double[] cost = new double[free()];
     double[] fraction = new double[free()];
-    Tally base = new Tally();
-    for (int part = 0; part < cellOfPart.length; part++) {
-      int free = freeOfPart[part];
-      double above = fractions.approximate(part);
-      double weight = rules.cellWeight(cellOfPart[part]);
+    CompensatedSum base = new CompensatedSum();
+    for (int fractional = 0; fractional < tableCells.length; fractional++) {
+      int free = freeOf[fractional];
+      double above = fractions.approximate(fractional);
+      double weight = rules.cellWeight(tableCells[fractional]);
       base.add(weight * (free == HELD_UP ? 1 - above : above));
       if (free >= 0) {
         fraction[free] = above;
@@ -126,7 +128,7 @@ final class Cells {
   }
 
   private int cellOfFree(int free) {
-    return cellOfPart[partOfFree[free]];
+    return tableCells[fractionalOfFree[free]];
   }
 
   boolean totalIsPositive() {
@@ -141,9 +143,9 @@ final class Cells {
   RoundedTable round(Choices choices, boolean[] problemUp) {
     boolean[] up = choices.up();
     boolean[] raised = new boolean[table.size()];
-    for (int part = 0; part < cellOfPart.length; part++) {
-      int free = freeOfPart[part];
-      raised[cellOfPart[part]] = free >= 0 ? up[free] : free == HELD_UP;
+    for (int fractional = 0; fractional < tableCells.length; fractional++) {
+      int free = freeOf[fractional];
+      raised[tableCells[fractional]] = free >= 0 ? up[free] : free == HELD_UP;
     }
     return new RoundedTable(table, rules, steps, raised, choices.moves(), problemUp);
   }
@@ -169,7 +171,7 @@ final class Cells {
   boolean[] plainRounding() {
     boolean[] up = new boolean[free()];
     for (int free = 0; free < up.length; free++) {
-      int toHalf = fractions.compareToHalf(partOfFree[free]);
+      int toHalf = fractions.compareToHalf(fractionalOfFree[free]);
       up[free] = toHalf > 0 || (toHalf == 0 && table.value(cellOfFree(free)).signum() > 0);
     }
     return up;

@@ -13,11 +13,11 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The JSON report. Fields may be added, but none is ever removed or changed in meaning. */
-final class Report {
-  private Report() {}
+final class JsonReport {
+  private JsonReport() {}
 
   static void write(
-      Account account,
+      ResultView view,
       int cells,
       List<String> notes,
       double readSeconds,
@@ -31,18 +31,18 @@ final class Report {
             .build();
     try (JsonGenerator json = factory.createGenerator(out).useDefaultPrettyPrinter()) {
       json.writeStartObject();
-      json.writeStringField("status", Account.word(account.status()));
-      number(json, "error", account.error(), 9);
-      number(json, "lower_bound", account.lowerBound(), 9);
+      json.writeStringField("status", ResultView.word(view.status()));
+      number(json, "error", view.error(), 9);
+      number(json, "lower_bound", view.lowerBound(), 9);
       json.writeNumberField("cells", cells);
-      json.writeStringField("solver", account.run().solver().orElse(null));
-      json.writeStringField("stopped_by", Account.word(account.run().stoppedBy()));
+      json.writeStringField("solver", view.run().solver().orElse(null));
+      json.writeStringField("stopped_by", ResultView.word(view.run().stoppedBy()));
       number(json, "seconds", seconds, 3);
       number(json, "read_seconds", readSeconds, 3);
-      number(json, "solve_seconds", account.run().elapsed().toNanos() / 1e9, 3);
-      json.writeNumberField("broken_by_plain_rounding", account.run().brokenByPlainRounding());
+      number(json, "solve_seconds", view.run().elapsed().toNanos() / 1e9, 3);
+      json.writeNumberField("broken_by_plain_rounding", view.run().brokenByPlainRounding());
       json.writeArrayFieldStart("moved_sums");
-      for (Account.Moved moved : account.moved()) {
+      for (ResultView.Moved moved : view.moved()) {
         startSum(json, moved.sum().sum());
         json.writeNumberField("value", moved.sum().value());
         if (moved.period() > 0) {
@@ -52,7 +52,7 @@ final class Report {
       }
       json.writeEndArray();
       json.writeArrayFieldStart("conflict");
-      for (Sum sum : account.conflict()) {
+      for (Sum sum : view.conflict()) {
         startSum(json, sum);
         json.writeEndObject();
       }

@@ -15,9 +15,9 @@ import java.util.TreeSet;
  *
  * @param depths for each dimension, how many of its levels tell the sums apart
  */
-record Margin(List<Integer> depths) implements Comparable<Margin> {
-  /** Every margin, from the grand total to the one that groups by all columns. */
-  static List<Margin> all(Table table) {
+record ColumnGrouping(List<Integer> depths) implements Comparable<ColumnGrouping> {
+  /** Every grouping, from the grand total to the one that groups by all columns. */
+  static List<ColumnGrouping> all(Table table) {
     long count = 1;
     for (List<String> levels : table.dimensions()) {
       count *= levels.size() + 1L;
@@ -28,45 +28,45 @@ record Margin(List<Integer> depths) implements Comparable<Margin> {
                   + " columns, nest some, or name the sums to keep")
               .formatted(table.dimensions().size(), count, Limits.GROUPINGS));
     }
-    List<Margin> margins = new ArrayList<>(List.of(by(table, List.of())));
+    List<ColumnGrouping> groupings = new ArrayList<>(List.of(by(table, List.of())));
     for (int d = table.dimensions().size() - 1; d >= 0; d--) {
-      List<Margin> inner = List.copyOf(margins);
+      List<ColumnGrouping> inner = List.copyOf(groupings);
       for (int depth = 1; depth <= table.dimensions().get(d).size(); depth++) {
-        for (Margin margin : inner) {
-          margins.add(margin.withDepth(d, depth));
+        for (ColumnGrouping grouping : inner) {
+          groupings.add(grouping.withDepth(d, depth));
         }
       }
     }
-    return margins;
+    return groupings;
   }
 
-  /** The margins whose sums the rules keep, the grand total first. */
-  static List<Margin> kept(Table table, Rules rules) {
+  /** The groupings whose sums the rules keep, the grand total first. */
+  static List<ColumnGrouping> kept(Table table, Rules rules) {
     if (!rules.terms.keepsMargins) {
       return List.of();
     }
     if (rules.terms.keptSums.isEmpty()) {
       return all(table);
     }
-    Set<Margin> margins = new TreeSet<>(Set.of(by(table, List.of())));
-    rules.terms.keptSums.toList().forEach(columns -> margins.add(by(table, columns)));
-    return List.copyOf(margins);
+    Set<ColumnGrouping> groupings = new TreeSet<>(Set.of(by(table, List.of())));
+    rules.terms.keptSums.toList().forEach(columns -> groupings.add(by(table, columns)));
+    return List.copyOf(groupings);
   }
 
-  /** The margin that groups by these columns, and so by the levels above them too. */
-  static Margin by(Table table, Collection<String> columns) {
+  /** The grouping that groups by these columns, and so by the levels above them too. */
+  static ColumnGrouping by(Table table, Collection<String> columns) {
     columns.forEach(column -> Table.indexOf(column, table.columns()));
     List<Integer> depths = new ArrayList<>();
     for (List<String> levels : table.dimensions()) {
       depths.add(columns.stream().mapToInt(column -> levels.indexOf(column) + 1).max().orElse(0));
     }
-    return new Margin(depths);
+    return new ColumnGrouping(depths);
   }
 
-  Margin withDepth(int dimension, int depth) {
+  ColumnGrouping withDepth(int dimension, int depth) {
     List<Integer> changed = new ArrayList<>(depths);
     changed.set(dimension, depth);
-    return new Margin(changed);
+    return new ColumnGrouping(changed);
   }
 
   boolean isTotal() {
@@ -94,7 +94,7 @@ record Margin(List<Integer> depths) implements Comparable<Margin> {
   }
 
   @Override
-  public int compareTo(Margin other) {
+  public int compareTo(ColumnGrouping other) {
     for (int d = 0; d < depths.size(); d++) {
       int order = Integer.compare(depths.get(d), other.depths.get(d));
       if (order != 0) {
