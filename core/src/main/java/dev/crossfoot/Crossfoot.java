@@ -2,12 +2,16 @@ package dev.crossfoot;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.crossfoot.model.Checker;
+import dev.crossfoot.model.Model;
 import dev.crossfoot.run.Plugins;
 import dev.crossfoot.run.Request;
 import dev.crossfoot.run.StopSignal;
+import dev.crossfoot.run.TableRun;
 import dev.crossfoot.spi.Goal;
 import dev.crossfoot.spi.Problem;
 import dev.crossfoot.spi.Solver;
+import dev.crossfoot.spread.PeriodSpreader;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
@@ -168,7 +172,7 @@ public final class Crossfoot {
    * @throws InvalidInputException if the rules do not fit the table, or no solver can take it
    */
   public Result round(Table table, Rules rules) {
-    return start(table, rules).round();
+    return InputErrors.exported(() -> Results.of(start(table, rules).round()));
   }
 
   /**
@@ -177,7 +181,7 @@ public final class Crossfoot {
    * @throws InvalidInputException if it is not balanced, or no minimiser can take it
    */
   public Result minimize(Table table, Rules rules, List<BigDecimal> rounded) {
-    return start(table, rules).minimize(rounded);
+    return InputErrors.exported(() -> Results.of(start(table, rules).minimize(rounded)));
   }
 
   /**
@@ -187,25 +191,30 @@ public final class Crossfoot {
    */
   public Spread spread(Table plan, Rules rules, int periods) {
     StopSignal stop = new StopSignal(hooks.limit, hooks.signal);
-    Spreading.Rounder rounder =
+    PeriodSpreader.Rounder rounder =
         (table, its, asked) ->
-            new Balancing(new Model(table, its), plugins, asked, stop, hooks.progress).round();
-    return new Spreading(rounder, request, stop, periods).spread(plan, rules);
+            new TableRun(new Model(table, its), plugins, asked, stop, hooks.progress::update)
+                .round();
+    return InputErrors.exported(
+        () ->
+            Results.of(
+                new PeriodSpreader(rounder, request, stop, periods).spread(plan.data, rules.set)));
   }
 
   /** Judges rounded values from any source, one for each cell, in exact arithmetic. */
   public static Verdict check(Table table, Rules rules, List<BigDecimal> rounded) {
-    return Checker.check(table, rules, rounded);
+    return InputErrors.exported(() -> new Verdict(Checker.check(table.data, rules.set, rounded)));
   }
 
   /** The 0/1 problem that solvers are given for a table. */
   public static Problem problem(Table table, Rules rules) {
-    return new Model(table, rules).problem;
+    return InputErrors.exported(() -> new Model(table.data, rules.set).problem);
   }
 
-  private Balancing start(Table table, Rules rules) {
+  private TableRun start(Table table, Rules rules) {
     StopSignal stop = new StopSignal(hooks.limit, hooks.signal);
-    return new Balancing(new Model(table, rules), plugins, request, stop, hooks.progress);
+    return new TableRun(
+        new Model(table.data, rules.set), plugins, request, stop, hooks.progress::update);
   }
 
   private Crossfoot with(Request changed) {

@@ -11,8 +11,6 @@ import java.math.BigDecimal;
 public record RoundedSum(Sum sum, BigDecimal value) {
   @Override
   public String toString() {
-    return sum.isEquation()
-        ? sum + " is off by " + value.abs().toPlainString()
-        : sum + ", but comes to " + value.toPlainString();
+    return sum.bounds.describe(value);
   }
 }

@@ -2,14 +2,14 @@ package dev.crossfoot;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.crossfoot.model.RuleSet;
+import dev.crossfoot.table.Limits;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * What it means for a table to be balanced, and whose error counts. Immutable: each method returns
@@ -38,51 +38,17 @@ public final class Rules {
     ALL
   }
 
-  record Pin(Map<String, String> labels, BigDecimal value) {}
-
-  record StatedSum(Map<String, String> labels, BigDecimal value) {}
-
-  record Subset(String name, List<Integer> cells, BigDecimal weight) {}
-
-  record Equation(String name, int[] added, int[] subtracted) {}
-
-  static final int NO_LIMIT = Integer.MAX_VALUE / 4;
   private static final BigDecimal HEAVIEST = BigDecimal.TEN.pow(15);
 
-  /** The rules' values. A draft is changed only before the rules that hold it are made. */
-  static final class Terms {
-    BigDecimal base = BigDecimal.ONE;
-    BigDecimal multiplier = BigDecimal.ONE;
-    BigDecimal divisor = BigDecimal.ONE;
-    BigDecimal snap = new BigDecimal("1e-9");
-    GrandTotal grandTotal = GrandTotal.NEAREST;
-    int tolerance = 1;
-    ErrorOf errorOf = ErrorOf.CELLS;
-    List<BigDecimal> weights = List.of();
-    AppendList<List<String>> keptSums = AppendList.empty();
-    AppendList<Pin> pins = AppendList.empty();
-    AppendList<StatedSum> statedSums = AppendList.empty();
-    AppendList<Subset> subsets = AppendList.empty();
-    AppendList<Equation> equations = AppendList.empty();
-    boolean keepsMargins = true;
-    int[] totalCells = {};
-    int[] nearestCells = {};
+  final RuleSet set;
 
-    /** What a value times the multiplier is divided by to give steps. */
-    BigDecimal step() {
-      return divisor.multiply(base);
-    }
-  }
-
-  final Terms terms;
-
-  private Rules(Terms terms) {
-    this.terms = terms;
+  private Rules(RuleSet set) {
+    this.set = set;
   }
 
   /** Whole numbers, every sum kept, and the grand total at nearest. */
   public static Rules standard() {
-    return new Rules(new Terms());
+    return new Rules(new RuleSet());
   }
 
   /** Rounds to multiples of a positive base, such as 5, 0.01 or 1000. */
@@ -119,12 +85,12 @@ public final class Rules {
       throw new InvalidInputException(
           "the snap is " + steps + "; give 0 or a small number below 0.5, such as 1e-9");
     }
-    return with(draft -> draft.snap = Limits.number(steps, "the snap"));
+    return with(draft -> draft.snap = number(steps, "the snap"));
   }
 
   /** Sets where the grand total may go. */
   public Rules grandTotal(GrandTotal grandTotal) {
-    return with(draft -> draft.grandTotal = requireNonNull(grandTotal));
+    return with(draft -> draft.totalAtNearest = requireNonNull(grandTotal) == GrandTotal.NEAREST);
   }
 
   /** Lets sums other than the grand total move by less than this many steps. The default is 1. */
@@ -132,17 +98,21 @@ public final class Rules {
     if (steps < 1) {
       throw new InvalidInputException("the tolerance is " + steps + "; give 1 or more steps");
     }
-    return with(draft -> draft.tolerance = Math.min(steps, NO_LIMIT));
+    return with(draft -> draft.tolerance = Math.min(steps, RuleSet.NO_LIMIT));
   }
 
   /** Lets sums other than the grand total move by any amount. */
   public Rules unlimitedTolerance() {
-    return tolerance(NO_LIMIT);
+    return tolerance(RuleSet.NO_LIMIT);
   }
 
   /** Sets whose error counts. */
   public Rules errorOf(ErrorOf errorOf) {
-    return with(draft -> draft.errorOf = requireNonNull(errorOf));
+    return with(
+        draft -> {
+          draft.countsCells = requireNonNull(errorOf) != ErrorOf.SUMS;
+          draft.countsSums = errorOf != ErrorOf.CELLS;
+        });
   }
 
   /**
@@ -164,7 +134,7 @@ public final class Rules {
    * @param labels its label by column, leaving out the columns that it sums over
    */
   public Rules pin(Map<String, String> labels, BigDecimal value) {
-    Pin pin = new Pin(Map.copyOf(labels), Limits.number(value, "the pinned value"));
+    RuleSet.Pin pin = new RuleSet.Pin(Map.copyOf(labels), number(value, "the pinned value"));
     return with(draft -> draft.pins = draft.pins.plus(pin));
   }
 
@@ -178,7 +148,8 @@ public final class Rules {
    * @return the rules with this value as well
    */
   public Rules statedSum(Map<String, String> labels, BigDecimal value) {
-    StatedSum stated = new StatedSum(Map.copyOf(labels), Limits.number(value, "the stated value"));
+    RuleSet.StatedSum stated =
+        new RuleSet.StatedSum(Map.copyOf(labels), number(value, "the stated value"));
     return with(draft -> draft.statedSums = draft.statedSums.plus(stated));
   }
 
@@ -193,7 +164,7 @@ public final class Rules {
     if (members.size() < cells.length) {
       throw new InvalidInputException("the subset '" + name + "' names a cell twice; name it once");
     }
-    Subset subset = new Subset(requireNonNull(name), members, weight(weight));
+    RuleSet.Subset subset = new RuleSet.Subset(requireNonNull(name), members, weight(weight));
     return with(draft -> draft.subsets = draft.subsets.plus(subset));
   }
 
@@ -220,7 +191,8 @@ public final class Rules {
       throw new InvalidInputException(
           "the equation '" + name + "' names a cell twice; name it once");
     }
-    Equation equation = new Equation(requireNonNull(name), added.clone(), subtracted.clone());
+    RuleSet.Equation equation =
+        new RuleSet.Equation(requireNonNull(name), added.clone(), subtracted.clone());
     return with(draft -> draft.equations = draft.equations.plus(equation));
   }
 
@@ -265,122 +237,21 @@ public final class Rules {
    * @return the value in steps of the base, to 34 digits
    */
   public BigDecimal inSteps(BigDecimal value) {
-    return value.multiply(terms.multiplier).divide(terms.step(), MathContext.DECIMAL128);
+    return value.multiply(set.multiplier).divide(set.step(), MathContext.DECIMAL128);
   }
 
   private static BigDecimal weight(BigDecimal weight) {
     if (weight.signum() < 0 || weight.compareTo(HEAVIEST) > 0) {
       throw new InvalidInputException("a weight is " + weight + "; give one from 0 to 1e15");
     }
-    return Limits.number(weight, "the weight");
+    return number(weight, "the weight");
   }
 
-  /** Refuses rules that speak of cells which the table does not have. */
-  void requireFit(Table table) {
-    if (!terms.weights.isEmpty() && terms.weights.size() != table.size()) {
-      throw new InvalidInputException(
-          "there are %d weights for %d cells; give one for each cell"
-              .formatted(terms.weights.size(), table.size()));
-    }
-    for (Subset subset : terms.subsets.toList()) {
-      requireCells(
-          "the subset '" + subset.name + "'",
-          subset.cells.stream().mapToInt(i -> i).toArray(),
-          table);
-    }
-    for (Equation equation : terms.equations.toList()) {
-      requireCells("the equation '" + equation.name + "'", equation.added, table);
-      requireCells("the equation '" + equation.name + "'", equation.subtracted, table);
-    }
-    requireCells("totalCells", terms.totalCells, table);
-    requireCells("preferNearest", terms.nearestCells, table);
-    if (terms.totalCells.length > 0 && (terms.keepsMargins || !terms.subsets.isEmpty())) {
-      throw new InvalidInputException(
-          "total cells would be counted beside their parts; call withoutMargins(), and write each"
-              + " subset as an equation");
-    }
+  private Rules with(Consumer<RuleSet> change) {
+    return new Rules(InputErrors.exported(() -> set.with(change)));
   }
 
-  private static void requireCells(String rule, int[] cells, Table table) {
-    for (int cell : cells) {
-      if (cell < 0 || cell >= table.size()) {
-        throw new InvalidInputException(
-            "%s names cell %d; cells are numbered from 0 to %d"
-                .formatted(rule, cell, table.size() - 1));
-      }
-    }
-  }
-
-  boolean isTotalCell(int cell) {
-    return Arrays.binarySearch(terms.totalCells, cell) >= 0;
-  }
-
-  /** The cells that go to nearest where they can. */
-  int[] nearestCells() {
-    return terms.grandTotal == GrandTotal.NEAREST ? terms.nearestCells : new int[0];
-  }
-
-  /**
-   * A cell moves by less than this many steps. As with the grand total, no tolerance widens a cell
-   * that is wanted at nearest.
-   */
-  int toleranceOf(int cell) {
-    return isTotalCell(cell) && Arrays.binarySearch(terms.nearestCells, cell) < 0
-        ? terms.tolerance
-        : 1;
-  }
-
-  /** What a step of error in this cell adds to the error. */
-  double cellWeight(int cell) {
-    if (terms.errorOf == ErrorOf.SUMS && !isTotalCell(cell)) {
-      return 0;
-    }
-    return terms.weights.isEmpty() ? 1 : terms.weights.get(cell).doubleValue();
-  }
-
-  /** The most decimals that any weight has. */
-  int weightDecimals() {
-    return Stream.concat(
-            terms.weights.stream(), terms.subsets.toList().stream().map(Subset::weight))
-        .mapToInt(weight -> weight.stripTrailingZeros().scale())
-        .reduce(0, Math::max);
-  }
-
-  /** What holds for the periods of a plan that these rules have rounded. */
-  Rules forPeriods() {
-    return standard()
-        .with(
-            draft -> {
-              draft.base = terms.base;
-              draft.snap = BigDecimal.ZERO;
-              draft.grandTotal = GrandTotal.EITHER;
-              draft.tolerance = terms.tolerance;
-              draft.keptSums = terms.keptSums;
-              draft.subsets = terms.subsets;
-              draft.equations = terms.equations;
-              draft.keepsMargins = terms.keepsMargins;
-            });
-  }
-
-  private Rules with(Consumer<Terms> change) {
-    Terms draft = new Terms();
-    draft.base = terms.base;
-    draft.multiplier = terms.multiplier;
-    draft.divisor = terms.divisor;
-    draft.snap = terms.snap;
-    draft.grandTotal = terms.grandTotal;
-    draft.tolerance = terms.tolerance;
-    draft.errorOf = terms.errorOf;
-    draft.weights = terms.weights;
-    draft.keptSums = terms.keptSums;
-    draft.pins = terms.pins;
-    draft.statedSums = terms.statedSums;
-    draft.subsets = terms.subsets;
-    draft.equations = terms.equations;
-    draft.keepsMargins = terms.keepsMargins;
-    draft.totalCells = terms.totalCells;
-    draft.nearestCells = terms.nearestCells;
-    change.accept(draft);
-    return new Rules(draft);
+  private static BigDecimal number(BigDecimal value, String what) {
+    return InputErrors.exported(() -> Limits.number(value, what));
   }
 }

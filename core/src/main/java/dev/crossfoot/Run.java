@@ -1,5 +1,6 @@
 package dev.crossfoot;
 
+import dev.crossfoot.run.RunFacts;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -22,47 +23,34 @@ public final class Run {
     FAILURE
   }
 
-  private final String solver;
-  private final StoppedBy stoppedBy;
-  private final Duration elapsed;
-  private final int brokenByPlainRounding;
-  private final List<String> notes;
+  private final RunFacts facts;
 
-  Run(
-      String solver,
-      StoppedBy stoppedBy,
-      Duration elapsed,
-      int brokenByPlainRounding,
-      List<String> notes) {
-    this.solver = solver;
-    this.stoppedBy = stoppedBy;
-    this.elapsed = elapsed;
-    this.brokenByPlainRounding = brokenByPlainRounding;
-    this.notes = List.copyOf(notes);
+  Run(RunFacts facts) {
+    this.facts = facts;
   }
 
   /** The id of the solver that found the table or proved that there is none, if it took one. */
   public Optional<String> solver() {
-    return solver.isEmpty() ? Optional.empty() : Optional.of(solver);
+    return Optional.of(facts.solver()).filter(id -> !id.isEmpty());
   }
 
   /** Why the run ended. */
   public StoppedBy stoppedBy() {
-    return stoppedBy;
+    return StoppedBy.valueOf(facts.stoppedBy().name());
   }
 
   /** The time from the table to the result. */
   public Duration elapsed() {
-    return elapsed;
+    return facts.elapsed();
   }
 
   /** How many sums would break the rules if each cell went to nearest on its own. */
   public int brokenByPlainRounding() {
-    return brokenByPlainRounding;
+    return facts.brokenByPlainRounding();
   }
 
   /** What the user should know, such as a plugin that failed. */
   public List<String> notes() {
-    return notes;
+    return facts.notes();
   }
 }

@@ -3,12 +3,15 @@ package dev.crossfoot;
 import static java.util.Objects.requireNonNull;
 
 import dev.crossfoot.exact.Decimals;
+import dev.crossfoot.table.Column;
+import dev.crossfoot.table.InputException;
+import dev.crossfoot.table.Limits;
+import dev.crossfoot.table.Nesting;
+import dev.crossfoot.table.TableData;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.function.IntFunction;
 
 /**
  * An exact, labelled, sparse table with any number of dimensions. Immutable.
@@ -19,17 +22,10 @@ import java.util.function.IntFunction;
  * {@linkplain Builder#nest nested} with others into one.
  */
 public final class Table {
-  private final List<String> names;
-  private final List<Column> columns;
-  private final List<List<String>> dimensions;
-  private final Decimals values;
+  final TableData data;
 
-  private Table(
-      List<String> names, List<Column> columns, List<List<String>> dimensions, Decimals values) {
-    this.names = names;
-    this.columns = columns;
-    this.dimensions = dimensions;
-    this.values = values;
+  private Table(TableData data) {
+    this.data = data;
   }
 
   /** Starts a table with these key columns. */
@@ -72,69 +68,32 @@ public final class Table {
 
   /** The key columns. */
   public List<String> columns() {
-    return names;
+    return data.columns();
   }
 
   /** The columns of each dimension, from the outermost level in. */
   public List<List<String>> dimensions() {
-    return dimensions;
+    return data.dimensions();
   }
 
   /** The number of cells. */
   public int size() {
-    return values.size();
+    return data.size();
   }
 
   /** A cell's value, without trailing zeros after the point. */
   public BigDecimal value(int cell) {
-    return values.get(cell);
+    return data.value(cell);
   }
 
   /** A cell's labels, one for each column. */
   public List<String> labels(int cell) {
-    return columns.stream().map(column -> column.label(cell)).toList();
+    return data.labels(cell);
   }
 
   /** The distinct labels of a column, in order of first use. */
   public List<String> labelsOf(String column) {
-    return column(column).labels();
-  }
-
-  Column column(String name) {
-    return columns.get(indexOf(name, names));
-  }
-
-  Decimals values() {
-    return values;
-  }
-
-  /**
-   * The same table with its dimensions sorted by their least labels, whatever the columns' order.
-   */
-  Table inCanonicalOrder() {
-    Comparator<List<String>> byLabel =
-        Comparator.comparing(
-            levels -> labelsOf(levels.get(0)).stream().min(Comparator.naturalOrder()).orElse(""));
-    return new Table(names, columns, dimensions.stream().sorted(byLabel).toList(), values);
-  }
-
-  /** A table with the same cells and other values. */
-  Table withValues(IntFunction<BigDecimal> valueOf) {
-    Decimals others = new Decimals();
-    for (int cell = 0; cell < size(); cell++) {
-      others.add(valueOf.apply(cell));
-    }
-    return new Table(names, columns, dimensions, others);
-  }
-
-  static int indexOf(String column, List<String> names) {
-    int index = names.indexOf(column);
-    if (index < 0) {
-      throw new InvalidInputException(
-          "there is no key column '%s'; choose from: %s"
-              .formatted(column, String.join(", ", names)));
-    }
-    return index;
+    return InputErrors.exported(() -> data.labelsOf(column));
   }
 
   /** Collects the cells of one table. Not safe for use by several threads. */
@@ -169,7 +128,7 @@ public final class Table {
       if (values.size() > 0 || built) {
         throw new IllegalStateException("call nest before adding cells");
       }
-      nesting.nest(List.of(levels));
+      InputErrors.exported(() -> nesting.nest(List.of(levels)));
       return this;
     }
 
@@ -190,9 +149,13 @@ public final class Table {
       for (String label : labels) {
         requireNonNull(label, "a label is null");
       }
-      BigDecimal checked = Limits.number(value, "the value");
-      nesting.admit(labels);
-      values.add(checked);
+      try {
+        BigDecimal checked = Limits.number(value, "the value");
+        nesting.admit(labels);
+        values.add(checked);
+      } catch (InputException e) {
+        throw InputErrors.exported(e);
+      }
       for (int c = 0; c < labels.length; c++) {
         columns.get(c).add(labels[c]);
       }
@@ -219,7 +182,7 @@ public final class Table {
     /** Finishes the table. The builder takes no more cells after this. */
     public Table build() {
       built = true;
-      return new Table(names, List.copyOf(columns), nesting.dimensions(), values);
+      return new Table(new TableData(names, List.copyOf(columns), nesting.dimensions(), values));
     }
   }
 }

@@ -1,5 +1,6 @@
 package dev.crossfoot;
 
+import dev.crossfoot.model.CheckResult;
 import java.util.List;
 
 /** What the exact checker found in a rounded table. Immutable. */
@@ -8,10 +9,10 @@ public final class Verdict {
   private final List<RoundedSum> movedSums;
   private final double error;
 
-  Verdict(List<RoundedSum> badCells, List<RoundedSum> movedSums, double error) {
-    this.badCells = List.copyOf(badCells);
-    this.movedSums = List.copyOf(movedSums);
-    this.error = error;
+  Verdict(CheckResult checked) {
+    badCells = Results.roundedSums(checked.badCells());
+    movedSums = Results.roundedSums(checked.movedSums());
+    error = checked.error();
   }
 
   /** Whether every cell and every sum is as the rules ask. */

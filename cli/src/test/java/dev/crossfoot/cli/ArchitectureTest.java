@@ -67,14 +67,14 @@ class ArchitectureTest {
       delimiter = ';',
       textBlock =
           """
-          (\\.(spi|exact|problem|run))?; ''; ''; dev.crossfoot.network.Arc
+          (\\.(spi|exact|table|model|problem.*|run|conflict|spread))?; ''; ''; dev.crossfoot.network.Arc
           \\.network.*; .network; org\\.jgrapht.*; dev.crossfoot.flow.FlowSolver
           \\.labeling; .labeling; NETWORK; dev.crossfoot.gomory.GomorySolver
           \\.flow; .flow; NETWORK; dev.crossfoot.lagrange.LagrangeSolver
           \\.minimize; .minimize; NETWORK; dev.crossfoot.labeling.LabelingSolver
           \\.gomory; .gomory; ''; dev.crossfoot.network.Arc
           \\.dissertation; .dissertation; ''; dev.crossfoot.labeling.LabelingSolver
-          \\.exhaustive; .exhaustive; ''; dev.crossfoot.run.Findings
+          \\.exhaustive; .exhaustive; ''; dev.crossfoot.run.BestKnown
           \\.lagrange; .lagrange; ''; com.google.ortools.Loader
           \\.ortools; .ortools; com\\.google\\.(ortools|protobuf).*; dev.crossfoot.lagrange.LagrangeSolver
           \\.testkit; .testkit; org\\.junit.*; dev.crossfoot.exhaustive.ExhaustiveSolver

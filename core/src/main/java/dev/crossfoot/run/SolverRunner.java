@@ -1,5 +1,8 @@
 package dev.crossfoot.run;
 
+import dev.crossfoot.conflict.BackjumpingSearch;
+import dev.crossfoot.conflict.ConflictFinder;
+import dev.crossfoot.conflict.ConflictShrinker;
 import dev.crossfoot.problem.FlatProblem;
 import dev.crossfoot.spi.Goal;
 import dev.crossfoot.spi.Outcome;
@@ -26,6 +29,7 @@ import java.util.stream.IntStream;
 public final class SolverRunner {
   private static final long BASE_BUDGET = 5_000_000_000L;
   private static final long BUDGET_PER_MEMBERSHIP = 3_000;
+  private static final long CONFLICT_BUDGET = 300_000_000;
   private static final long POLL_MILLIS = 20;
 
   /** How many polls a solver gets to hand in its table once the stop is on. */
@@ -63,7 +67,15 @@ public final class SolverRunner {
       return;
     }
     if (known.isInfeasible()) {
-      known.refuted(new ConflictShrinker(this, request, known.problem).shrink(known.conflict()));
+      known.refuted(
+          new ConflictShrinker(
+                  known.problem,
+                  stop::isStopped,
+                  sums ->
+                      solveDerived(
+                              sums, request.strict(Goal.FIRST), CONFLICT_BUDGET, Optional.empty())
+                          .isInfeasible())
+              .shrink(known.conflict()));
     } else if (request.solver() == null) {
       ConflictFinder.find(known.problem, new int[0], stop::isStopped).ifPresent(known::refuted);
     }

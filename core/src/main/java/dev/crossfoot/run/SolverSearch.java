@@ -1,5 +1,6 @@
 package dev.crossfoot.run;
 
+import dev.crossfoot.conflict.ConflictFinder;
 import dev.crossfoot.spi.Goal;
 import dev.crossfoot.spi.Search;
 import dev.crossfoot.spi.Solver;

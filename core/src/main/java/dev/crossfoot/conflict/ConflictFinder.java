@@ -1,0 +1,99 @@
+package dev.crossfoot.conflict;
+
+import dev.crossfoot.problem.FlatProblem;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+
+/** Looks for a few sums that cannot all hold, in a table of any size, with a bounded budget. */
+public final class ConflictFinder {
+  private static final long BUDGET_EACH = 2_000_000;
+  private static final long BUDGET = 40_000_000;
+  private static final int LONGEST_SUSPECT = 2_000;
+
+  private final FlatProblem problem;
+  private final BooleanSupplier cancelled;
+  private long left = BUDGET;
+
+  private ConflictFinder(FlatProblem problem, BooleanSupplier cancelled) {
+    this.problem = problem;
+    this.cancelled = cancelled;
+  }
+
+  /** Tries ever more of the suspects, and then each connected cluster of short sums. */
+  public static Optional<int[]> find(
+      FlatProblem problem, int[] suspects, BooleanSupplier cancelled) {
+    ConflictFinder finder = new ConflictFinder(problem, cancelled);
+    int[] usable =
+        IntStream.of(suspects)
+            .filter(sum -> problem.size(sum) <= LONGEST_SUSPECT)
+            .distinct()
+            .toArray();
+    Optional<int[]> conflict = Optional.empty();
+    for (int count = 8; conflict.isEmpty() && count / 2 < usable.length; count *= 2) {
+      conflict = finder.refute(Arrays.copyOf(usable, Math.min(count, usable.length)));
+    }
+    for (int longest = 2; conflict.isEmpty() && longest <= 16; longest *= 2) {
+      Iterator<int[]> clusters = finder.clusters(longest).iterator();
+      while (conflict.isEmpty() && clusters.hasNext()) {
+        conflict = finder.refute(clusters.next());
+      }
+    }
+    return conflict;
+  }
+
+  private Optional<int[]> refute(int[] sums) {
+    if (left <= 0 || cancelled.getAsBoolean()) {
+      return Optional.empty();
+    }
+    BackjumpingSearch search = new BackjumpingSearch(problem, sums);
+    search.run(BUDGET_EACH, cancelled);
+    left -= search.work();
+    return search.conflict();
+  }
+
+  /**
+   * The binding sums of at most this length, grouped where they share cells, small groups first.
+   * Fewer than three sums are left out: they always hold, unless one is firm.
+   */
+  private List<int[]> clusters(int longest) {
+    int[] parent = IntStream.range(0, problem.cells()).toArray();
+    int[] sums =
+        IntStream.range(0, problem.sums())
+            .filter(sum -> problem.size(sum) <= longest)
+            .filter(sum -> problem.low(sum) > 0 || problem.high(sum) < problem.size(sum))
+            .toArray();
+    for (int sum : sums) {
+      int[] cells = problem.cellsOf(sum);
+      for (int cell : cells) {
+        parent[root(parent, cell)] = root(parent, cells[0]);
+      }
+    }
+    Map<Integer, List<Integer>> byRoot = new LinkedHashMap<>();
+    for (int sum : sums) {
+      byRoot
+          .computeIfAbsent(root(parent, problem.cellsOf(sum)[0]), root -> new ArrayList<>())
+          .add(sum);
+    }
+    return byRoot.values().stream()
+        .filter(cluster -> cluster.size() >= 3 || cluster.stream().anyMatch(problem::isFirm))
+        .sorted(Comparator.comparingInt(List::size))
+        .map(cluster -> cluster.stream().mapToInt(i -> i).toArray())
+        .toList();
+  }
+
+  private static int root(int[] parent, int cell) {
+    while (parent[cell] != cell) {
+      parent[cell] = parent[parent[cell]];
+      cell = parent[cell];
+    }
+    return cell;
+  }
+}

@@ -1,0 +1,111 @@
+package dev.crossfoot.model;
+
+import dev.crossfoot.exact.Position;
+import dev.crossfoot.table.ColumnGrouping;
+import dev.crossfoot.table.GroupingSums;
+import dev.crossfoot.table.TableData;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Map;
+import java.util.function.ToIntFunction;
+
+/** One unrounded cell or sum in plain decimal arithmetic: slow, and easy to trust. */
+final class Amount {
+  private final RuleSet rules;
+  private final BigDecimal scaled;
+  private final BigDecimal floor;
+
+  /** What lies above the floor, where {@link RuleSet#step} is one step. */
+  private final BigDecimal rest;
+
+  private final BigDecimal step;
+
+  Amount(BigDecimal value, RuleSet rules) {
+    this.rules = rules;
+    step = rules.step();
+    scaled = value.multiply(rules.multiplier);
+    floor = scaled.divide(step, 0, RoundingMode.FLOOR);
+    rest = scaled.subtract(floor.multiply(step));
+  }
+
+  /** A number of steps as a value, with as many decimals as the base has. */
+  static BigDecimal valueOf(BigDecimal steps, RuleSet rules) {
+    BigDecimal value = steps.multiply(rules.base);
+    return value.scale() < 0 ? value.setScale(0, RoundingMode.UNNECESSARY) : value;
+  }
+
+  static boolean isMultiple(BigDecimal value, RuleSet rules) {
+    BigDecimal base = rules.base;
+    return value.divide(base, 0, RoundingMode.FLOOR).multiply(base).compareTo(value) == 0;
+  }
+
+  Window window(int tolerance) {
+    return Window.around(position(), tolerance);
+  }
+
+  Window windowIn(ColumnGrouping grouping) {
+    return grouping.isTotal()
+        ? Window.ofTotal(
+            rules, position(), rest.add(rest).compareTo(step), () -> scaled.signum() > 0)
+        : window(rules.tolerance);
+  }
+
+  private Position position() {
+    BigDecimal near = rules.snap.multiply(step);
+    if (rest.compareTo(near) <= 0) {
+      return Position.AT_FLOOR;
+    }
+    return step.subtract(rest).compareTo(near) <= 0 ? Position.AT_CEILING : Position.BETWEEN;
+  }
+
+  /** The rounded value this many steps above the floor. */
+  BigDecimal at(int offset) {
+    return valueOf(floor.add(BigDecimal.valueOf(offset)), rules);
+  }
+
+  boolean allows(Window window, BigDecimal rounded) {
+    return rounded.compareTo(at(window.low())) >= 0 && rounded.compareTo(at(window.high())) <= 0;
+  }
+
+  /** How many steps above the floor a rounded value close to it is. */
+  int offsetOf(BigDecimal rounded) {
+    return rounded.divide(rules.base, 0, RoundingMode.UNNECESSARY).subtract(floor).intValueExact();
+  }
+
+  /** The distance to a rounded value, in steps. */
+  double distanceTo(BigDecimal rounded) {
+    BigDecimal gap = rounded.multiply(rules.divisor).subtract(scaled).abs();
+    return gap.divide(step, 15, RoundingMode.HALF_EVEN).doubleValue();
+  }
+
+  SumBounds describe(Map<String, String> labels, Window window, boolean pinned) {
+    return describe(ColumnGrouping.nameOf(labels), labels, window, pinned);
+  }
+
+  SumBounds describe(String name, Map<String, String> labels, Window window, boolean pinned) {
+    return new SumBounds(name, labels, exact(), at(window.low()), at(window.high()), pinned, false);
+  }
+
+  /** This amount as one side of an equation less the other. */
+  SumBounds describeEquation(String name) {
+    BigDecimal zero = valueOf(BigDecimal.ZERO, rules);
+    return new SumBounds(name, Map.of(), exact(), zero, zero, false, true);
+  }
+
+  private BigDecimal exact() {
+    int decimals = Math.max(0, rules.base.scale()) + 20;
+    BigDecimal exact =
+        scaled.divide(rules.divisor, decimals, RoundingMode.HALF_EVEN).stripTrailingZeros();
+    return exact.scale() < 0 ? exact.setScale(0, RoundingMode.UNNECESSARY) : exact;
+  }
+
+  /** Each of a grouping's sums with all its cells at one end of their windows. */
+  static BigDecimal[] addEnds(
+      GroupingSums sums, TableData table, RuleSet rules, ToIntFunction<Window> end) {
+    return sums.add(
+        cell -> {
+          Amount amount = new Amount(table.value(cell), rules);
+          return amount.at(end.applyAsInt(amount.window(1)));
+        });
+  }
+}

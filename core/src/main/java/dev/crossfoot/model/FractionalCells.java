@@ -1,0 +1,182 @@
+package dev.crossfoot.model;
+
+import dev.crossfoot.exact.CompensatedSum;
+import dev.crossfoot.exact.Fractions;
+import dev.crossfoot.exact.Position;
+import dev.crossfoot.exact.Steps;
+import dev.crossfoot.problem.Costs;
+import dev.crossfoot.table.CellOrder;
+import dev.crossfoot.table.ColumnGrouping;
+import dev.crossfoot.table.TableData;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/**
+ * A table's cells in steps. Those with a fraction are the <em>fractionals</em>, in an order that
+ * the rows' order does not affect; those fractionals that do not count as whole are the problem's
+ * free cells.
+ */
+final class FractionalCells {
+  final TableData table;
+  final RuleSet rules;
+  final Steps steps;
+
+  /** The table's cell for each fractional. */
+  final int[] tableCells;
+
+  final Fractions fractions;
+
+  /** The free cell for each fractional; else {@link #HELD_DOWN} or {@link #HELD_UP}. */
+  final int[] freeOf;
+
+  final int[] fractionalOfFree;
+  final boolean shareLabels;
+
+  static final int HELD_DOWN = -1;
+  static final int HELD_UP = -2;
+
+  FractionalCells(TableData table, RuleSet rules) {
+    this.table = table;
+    this.rules = rules;
+    steps = new Steps(table.values(), rules.multiplier, rules.step());
+    Fractions all = steps.fractions(rules.snap);
+    tableCells = nonZero(all, table.size());
+    shareLabels = CellOrder.sort(tableCells, table, rules::cellWeight);
+    fractions = all.select(tableCells);
+    freeOf = new int[tableCells.length];
+    fractionalOfFree = numberFreeCells(fractions, freeOf);
+  }
+
+  private static int[] nonZero(Fractions all, int size) {
+    int[] cells = new int[size];
+    int count = 0;
+    for (int cell = 0; cell < size; cell++) {
+      if (!all.isZero(cell)) {
+        cells[count++] = cell;
+      }
+    }
+    return Arrays.copyOf(cells, count);
+  }
+
+  private static int[] numberFreeCells(Fractions fractions, int[] freeOf) {
+    int[] fractionals = new int[freeOf.length];
+    int count = 0;
+    for (int fractional = 0; fractional < fractionals.length; fractional++) {
+      Position position = fractions.position(fractional);
+      if (position == Position.BETWEEN) {
+        fractionals[count] = fractional;
+        freeOf[fractional] = count++;
+      } else {
+        freeOf[fractional] = position == Position.AT_FLOOR ? HELD_DOWN : HELD_UP;
+      }
+    }
+    return Arrays.copyOf(fractionals, count);
+  }
+
+  int count() {
+    return tableCells.length;
+  }
+
+  int free() {
+    return fractionalOfFree.length;
+  }
+
+  String nameOfFree(int free) {
+    return nameOf(cellOfFree(free));
+  }
+
+  String nameOf(int cell) {
+    return ColumnGrouping.nameOf(ColumnGrouping.by(table, table.columns()).labels(table, cell));
+  }
+
+  /** For each of the table's cells, its free cell; else {@link #HELD_DOWN} or {@link #HELD_UP}. */
+  int[] freeOfCells() {
+    int[] free = new int[table.size()];
+    Arrays.fill(free, HELD_DOWN);
+    for (int fractional = 0; fractional < tableCells.length; fractional++) {
+      free[tableCells[fractional]] = freeOf[fractional];
+    }
+    return free;
+  }
+
+  /**
+   * The free cells' costs, on top of the error of all fractionals at their floors or where they are
+   * held.
+   */
+  Costs costs() {
+    double[] cost = new double[free()];
+    double[] fraction = new double[free()];
+    CompensatedSum base = new CompensatedSum();
+    for (int fractional = 0; fractional < tableCells.length; fractional++) {
+      int free = freeOf[fractional];
+      double above = fractions.approximate(fractional);
+      double weight = rules.cellWeight(tableCells[fractional]);
+      base.add(weight * (free == HELD_UP ? 1 - above : above));
+      if (free >= 0) {
+        fraction[free] = above;
+        cost[free] = weight * (1 - 2 * above);
+      }
+    }
+    return new Costs(
+        cost,
+        fraction,
+        base.value(),
+        new BigDecimal(steps.denominator())
+            .scaleByPowerOfTen(rules.weightDecimals())
+            .doubleValue());
+  }
+
+  private int cellOfFree(int free) {
+    return tableCells[fractionalOfFree[free]];
+  }
+
+  boolean totalIsPositive() {
+    return IntStream.range(0, table.size())
+            .mapToObj(table::value)
+            .reduce(BigDecimal.ZERO, BigDecimal::add)
+            .signum()
+        > 0;
+  }
+
+  /** The rounded table of these choices, which solvers see as {@code problemUp}. */
+  Rounding round(Choices choices, boolean[] problemUp) {
+    boolean[] up = choices.up();
+    boolean[] raised = new boolean[table.size()];
+    for (int fractional = 0; fractional < tableCells.length; fractional++) {
+      int free = freeOf[fractional];
+      raised[tableCells[fractional]] = free >= 0 ? up[free] : free == HELD_UP;
+    }
+    return new Rounding(table, rules, steps, raised, choices.moves(), problemUp);
+  }
+
+  /** The choices behind rounded values that have passed the checker. */
+  Choices choicesIn(List<BigDecimal> rounded) {
+    boolean[] up = new boolean[free()];
+    for (int free = 0; free < up.length; free++) {
+      int cell = cellOfFree(free);
+      up[free] = rounded.get(cell).compareTo(Amount.valueOf(steps.floor(cell), rules)) > 0;
+    }
+    Map<Integer, Integer> moves = new HashMap<>();
+    for (int cell : rules.totalCells) {
+      Amount amount = new Amount(table.value(cell), rules);
+      int offset = amount.offsetOf(rounded.get(cell));
+      Window own = amount.window(1);
+      moves.put(cell, Math.max(0, offset - own.high()) + Math.min(0, offset - own.low()));
+    }
+    return new Choices(up, moves);
+  }
+
+  /** Each free cell at nearest, with a tie away from zero. */
+  boolean[] plainRounding() {
+    boolean[] up = new boolean[free()];
+    for (int free = 0; free < up.length; free++) {
+      int toHalf = fractions.compareToHalf(fractionalOfFree[free]);
+      up[free] = toHalf > 0 || (toHalf == 0 && table.value(cellOfFree(free)).signum() > 0);
+    }
+    return up;
+  }
+}

@@ -1,0 +1,326 @@
+package dev.crossfoot.model;
+
+import dev.crossfoot.exact.Fractions;
+import dev.crossfoot.problem.Complements;
+import dev.crossfoot.problem.DerivedProblems;
+import dev.crossfoot.problem.FlatProblem;
+import dev.crossfoot.problem.Names;
+import dev.crossfoot.problem.Sums;
+import dev.crossfoot.spi.Grouping;
+import dev.crossfoot.table.ColumnGrouping;
+import dev.crossfoot.table.Grouper;
+import dev.crossfoot.table.GroupingSums;
+import dev.crossfoot.table.InputException;
+import dev.crossfoot.table.Limits;
+import dev.crossfoot.table.Partition;
+import dev.crossfoot.table.TableData;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Builds the 0/1 problem of a table under its rules, and says what the problem's sums stand for.
+ */
+public final class Model {
+  /** The sums of one grouping, with the first fractional of each. */
+  private record Block(ColumnGrouping grouping, int firstSum, int[] firstFractionals) {
+
+    int endSum() {
+      return firstSum + firstFractionals.length;
+    }
+  }
+
+  /** The rules' equations, and how the problem holds them. */
+  private record Signed(EquationSums sums, Complements complements) {}
+
+  private final FractionalCells cells;
+  public final FlatProblem problem;
+
+  /** Sums whose bounds the free cells cannot reach; the problem holds the nearest they can. */
+  public final List<Integer> outOfReach = new ArrayList<>();
+
+  public final TableData table;
+  public final RuleSet rules;
+  private final StatedSums stated;
+  private final Pins pins;
+  private final Sums sums;
+  private final List<Block> blocks = new ArrayList<>();
+  private final List<RuleSet.Subset> subsets;
+  private final @Nullable Signed signed;
+
+  /** For each sum while the sums' errors count: its unrounded count of cells up, and its weight. */
+  private final List<double[]> sumErrors = new ArrayList<>();
+
+  public Model(TableData table, RuleSet rules) {
+    this(table, rules, false, EquationSums.ANY);
+  }
+
+  private Model(TableData given, RuleSet rules, boolean relaxed, int mostOffNearest) {
+    rules.requireFit(given);
+    this.table = given.inCanonicalOrder();
+    this.rules = rules;
+    List<ColumnGrouping> kept = rules.keptGroupings(table);
+    subsets = rules.subsets.toList();
+    stated = new StatedSums(table, rules);
+    pins = new Pins(table, rules, stated);
+    cells = new FractionalCells(table, rules);
+    List<ColumnGrouping> groupings = new ArrayList<>(pins.besides(kept));
+    groupings.removeIf(m -> m.isFinest(table) && !cells.shareLabels && !pins.anyIn(m));
+    sums = new Sums(memberships(groupings.size()));
+    Grouper grouper = new Grouper(table, cells.tableCells);
+    for (ColumnGrouping grouping : groupings) {
+      addSums(grouping, kept.contains(grouping), grouper.by(grouping));
+    }
+    addSubsets();
+    FlatProblem unsigned = unsigned();
+    signed =
+        EquationSums.areNeeded(rules)
+            ? signed(unsigned, new EquationSums(cells, relaxed, mostOffNearest), outOfReach)
+            : null;
+    problem = withSumErrors(signed == null ? unsigned : signed.complements.problem());
+  }
+
+  /** The same table, with room for its total cells to move as a relaxed table lets them. */
+  public Model withMovableTotals() {
+    return new Model(table, rules, true, EquationSums.ANY);
+  }
+
+  /** The same table, with at most this many of the cells that are wanted at nearest off it. */
+  public Model withOffNearest(int most) {
+    return new Model(table, rules, false, most);
+  }
+
+  private static Signed signed(
+      FlatProblem unsigned, EquationSums equations, List<Integer> outOfReach) {
+    for (int sum = 0; sum < equations.sums.size(); sum++) {
+      if (!equations.sums.get(sum).isWithinReach()) {
+        outOfReach.add(unsigned.sums() + sum);
+      }
+    }
+    return new Signed(
+        equations, new Complements(equations.withMoveCells(unsigned), equations.sums));
+  }
+
+  private int memberships(int groupings) {
+    long count = (long) cells.free() * groupings;
+    if (count > Limits.MEMBERSHIPS) {
+      throw new InputException(
+          ("%d cells to round, each in %d sums, make %d, and the limit is %d; split the table or"
+                  + " name fewer sums to keep")
+              .formatted(cells.free(), groupings, count, Limits.MEMBERSHIPS));
+    }
+    return (int) count;
+  }
+
+  private void addSums(ColumnGrouping grouping, boolean kept, Partition partition) {
+    int[] floors = new int[partition.groups];
+    Fractions rests = cells.fractions.sumBy(partition.groupOf, floors);
+    int first = sums.addGroups(groupsOfFree(partition.groupOf, floors), partition.groups);
+    Block block = new Block(grouping, first, partition.firstItems());
+    blocks.add(block);
+    boolean total = kept && grouping.isTotal();
+    boolean pinned = pins.anyIn(grouping);
+    double weight = kept && !grouping.isFinest(table) ? 1 : 0;
+    for (int group = 0; group < partition.groups; group++) {
+      int sum = first + group;
+      Window window =
+          kept ? Window.around(rests.position(group), rules.tolerance) : Window.unlimited();
+      if (total) {
+        window =
+            Window.ofTotal(
+                rules, rests.position(0), rests.compareToHalf(0), cells::totalIsPositive);
+      }
+      window = stated.windowOr(window, grouping, () -> labels(block, sum));
+      Optional<Window> pin =
+          pinned ? pins.window(grouping, () -> labels(block, sum)) : Optional.empty();
+      bound(sum, pin.orElse(window), floors[group], total || pin.isPresent());
+      weigh(floors[group] + rests.approximate(group), weight);
+    }
+  }
+
+  /** Each free cell's group. Takes the fractionals that are held up off their groups' floors. */
+  private int[] groupsOfFree(int[] groupOfFractional, int[] floors) {
+    if (cells.free() == cells.count()) {
+      return groupOfFractional;
+    }
+    for (int fractional = 0; fractional < groupOfFractional.length; fractional++) {
+      floors[groupOfFractional[fractional]] -=
+          cells.freeOf[fractional] == FractionalCells.HELD_UP ? 1 : 0;
+    }
+    return IntStream.of(cells.fractionalOfFree)
+        .map(fractional -> groupOfFractional[fractional])
+        .toArray();
+  }
+
+  private void addSubsets() {
+    if (subsets.isEmpty()) {
+      return;
+    }
+    int[] fractionalOfCell = new int[table.size()];
+    Arrays.fill(fractionalOfCell, -1);
+    for (int fractional = 0; fractional < cells.count(); fractional++) {
+      fractionalOfCell[cells.tableCells[fractional]] = fractional;
+    }
+    for (RuleSet.Subset subset : subsets) {
+      int[] fractionals =
+          subset.cells().stream()
+              .mapToInt(cell -> fractionalOfCell[cell])
+              .filter(p -> p >= 0)
+              .sorted()
+              .toArray();
+      int[] floor = new int[1];
+      Fractions rest =
+          cells.fractions.select(fractionals).sumBy(new int[fractionals.length], floor);
+      floor[0] -=
+          (int)
+              IntStream.of(fractionals)
+                  .filter(p -> cells.freeOf[p] == FractionalCells.HELD_UP)
+                  .count();
+      int sum =
+          sums.add(
+              IntStream.of(fractionals)
+                  .map(p -> cells.freeOf[p])
+                  .filter(free -> free >= 0)
+                  .toArray());
+      bound(sum, Window.around(rest.position(0), rules.tolerance), floor[0], false);
+      weigh(floor[0] + rest.approximate(0), subset.weight().doubleValue());
+    }
+  }
+
+  private void bound(int sum, Window window, int floor, boolean firm) {
+    if (!sums.bound(sum, floor + window.low(), floor + window.high(), firm)) {
+      outOfReach.add(sum);
+    }
+  }
+
+  private void weigh(double target, double weight) {
+    if (rules.countsSums) {
+      sumErrors.add(new double[] {target, weight});
+    }
+  }
+
+  private FlatProblem unsigned() {
+    List<Grouping> groupings =
+        subsets.isEmpty()
+            ? blocks.stream()
+                .map(b -> new Grouping(b.grouping.depths(), b.firstSum, b.endSum()))
+                .toList()
+            : List.of();
+    Names names = new Names(cells::nameOfFree, this::nameOfSum);
+    return new FlatProblem(sums, cells.costs(), cells.free(), groupings, names);
+  }
+
+  private FlatProblem withSumErrors(FlatProblem plain) {
+    if (sumErrors.isEmpty()) {
+      return plain;
+    }
+    return DerivedProblems.withSumErrors(
+        plain,
+        Arrays.copyOf(sumErrors.stream().mapToDouble(pair -> pair[0]).toArray(), plain.sums()),
+        Arrays.copyOf(sumErrors.stream().mapToDouble(pair -> pair[1]).toArray(), plain.sums()));
+  }
+
+  /** The problem's table for these choices. */
+  public boolean[] encode(Choices choices) {
+    return problem.withBestSlack(
+        signed == null ? choices.up() : signed.complements.encode(signed.sums.encode(choices)));
+  }
+
+  /** The choices that a table of the problem stands for. */
+  public Choices decode(boolean[] up) {
+    return signed == null ? new Choices(up) : signed.sums.decode(signed.complements.decode(up));
+  }
+
+  public Rounding round(Choices choices) {
+    return cells.round(choices, encode(choices));
+  }
+
+  /** How many sums break if each cell goes to nearest. */
+  public int brokenByPlainRounding() {
+    return problem.brokenBy(encode(new Choices(cells.plainRounding()))).sums();
+  }
+
+  /** The problem with an error that counts the cells off nearest, if any are wanted there. */
+  public Optional<FlatProblem> countingOffNearest() {
+    int[] wanted = signed == null ? new int[0] : signed.sums.wantedAtNearest();
+    return wanted.length == 0
+        ? Optional.empty()
+        : Optional.of(
+            DerivedProblems.withDistanceTo(
+                problem, encode(new Choices(cells.plainRounding())), wanted));
+  }
+
+  /** Whether an equation is out of reach, so that no table of the problem adds up. */
+  public boolean missesAnEquation() {
+    return outOfReach.stream().anyMatch(sum -> sum >= sums.count());
+  }
+
+  private Map<String, String> labels(Block block, int sum) {
+    return block.grouping.isTotal()
+        ? Map.of()
+        : block.grouping.labels(table, firstCell(block, sum));
+  }
+
+  private int firstCell(Block block, int sum) {
+    return cells.tableCells[block.firstFractionals[sum - block.firstSum]];
+  }
+
+  private int firstSubset() {
+    return sums.count() - subsets.size();
+  }
+
+  private String nameOfSum(int sum) {
+    return blocks.stream()
+        .filter(block -> sum < block.endSum())
+        .findFirst()
+        .map(block -> ColumnGrouping.nameOf(labels(block, sum)))
+        .orElseGet(() -> subsets.get(sum - firstSubset()).name());
+  }
+
+  /** These sums of the problem, as the user knows them. */
+  public List<SumBounds> describe(int[] chosen) {
+    List<SumBounds> described = new ArrayList<>();
+    Grouper grouper = Grouper.ofAll(table);
+    for (Block block : blocks) {
+      int[] own =
+          IntStream.of(chosen)
+              .filter(s -> s >= block.firstSum && s < block.endSum())
+              .sorted()
+              .toArray();
+      if (own.length > 0) {
+        GroupingSums totals = new GroupingSums(table, block.grouping, grouper);
+        BigDecimal[] exact = totals.add(table::value);
+        for (int sum : own) {
+          Amount amount = new Amount(exact[totals.sumOf(firstCell(block, sum))], rules);
+          Map<String, String> labels = labels(block, sum);
+          Optional<Window> pin = pins.window(block.grouping, () -> labels);
+          described.add(
+              amount.describe(
+                  labels,
+                  pin.orElse(
+                      stated.windowOr(
+                          amount.windowIn(block.grouping), block.grouping, () -> labels)),
+                  pin.isPresent()));
+        }
+      }
+    }
+    for (int sum : chosen) {
+      if (signed != null && sum >= sums.count()) {
+        signed.sums.describe(sum - sums.count()).ifPresent(described::add);
+      } else if (sum >= firstSubset()) {
+        described.add(Checker.describe(subsets.get(sum - firstSubset()), table, rules));
+      }
+    }
+    return described;
+  }
+
+  /** The choices behind rounded values that have passed the checker. */
+  public Choices choicesIn(List<BigDecimal> rounded) {
+    return cells.choicesIn(rounded);
+  }
+}

@@ -1,0 +1,175 @@
+package dev.crossfoot.model;
+
+import dev.crossfoot.table.ColumnGrouping;
+import dev.crossfoot.table.InputException;
+import dev.crossfoot.table.TableData;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/** The values of a set of rules. They are changed only inside {@link #with}. */
+public final class RuleSet {
+  public record Pin(Map<String, String> labels, BigDecimal value) {}
+
+  public record StatedSum(Map<String, String> labels, BigDecimal value) {}
+
+  public record Subset(String name, List<Integer> cells, BigDecimal weight) {}
+
+  public record Equation(String name, int[] added, int[] subtracted) {}
+
+  public static final int NO_LIMIT = Integer.MAX_VALUE / 4;
+
+  public BigDecimal base = BigDecimal.ONE;
+  public BigDecimal multiplier = BigDecimal.ONE;
+  public BigDecimal divisor = BigDecimal.ONE;
+  public BigDecimal snap = new BigDecimal("1e-9");
+  public boolean totalAtNearest = true;
+  public int tolerance = 1;
+
+  /** Whether the cells' errors count. */
+  public boolean countsCells = true;
+
+  /** Whether the sums' errors count. */
+  public boolean countsSums;
+
+  public List<BigDecimal> weights = List.of();
+  public AppendList<List<String>> keptSums = AppendList.empty();
+  public AppendList<Pin> pins = AppendList.empty();
+  public AppendList<StatedSum> statedSums = AppendList.empty();
+  public AppendList<Subset> subsets = AppendList.empty();
+  public AppendList<Equation> equations = AppendList.empty();
+  public boolean keepsMargins = true;
+  public int[] totalCells = {};
+  public int[] nearestCells = {};
+
+  /** What a value times the multiplier is divided by to give steps. */
+  public BigDecimal step() {
+    return divisor.multiply(base);
+  }
+
+  /** Refuses rules that speak of cells which the table does not have. */
+  public void requireFit(TableData table) {
+    if (!weights.isEmpty() && weights.size() != table.size()) {
+      throw new InputException(
+          "there are %d weights for %d cells; give one for each cell"
+              .formatted(weights.size(), table.size()));
+    }
+    for (Subset subset : subsets.toList()) {
+      requireCells(
+          "the subset '" + subset.name + "'",
+          subset.cells.stream().mapToInt(i -> i).toArray(),
+          table);
+    }
+    for (Equation equation : equations.toList()) {
+      requireCells("the equation '" + equation.name + "'", equation.added, table);
+      requireCells("the equation '" + equation.name + "'", equation.subtracted, table);
+    }
+    requireCells("totalCells", totalCells, table);
+    requireCells("preferNearest", nearestCells, table);
+    if (totalCells.length > 0 && (keepsMargins || !subsets.isEmpty())) {
+      throw new InputException(
+          "total cells would be counted beside their parts; call withoutMargins(), and write each"
+              + " subset as an equation");
+    }
+  }
+
+  private static void requireCells(String rule, int[] cells, TableData table) {
+    for (int cell : cells) {
+      if (cell < 0 || cell >= table.size()) {
+        throw new InputException(
+            "%s names cell %d; cells are numbered from 0 to %d"
+                .formatted(rule, cell, table.size() - 1));
+      }
+    }
+  }
+
+  public boolean isTotalCell(int cell) {
+    return Arrays.binarySearch(totalCells, cell) >= 0;
+  }
+
+  /** The cells that go to nearest where they can. */
+  public int[] nearestCells() {
+    return totalAtNearest ? nearestCells : new int[0];
+  }
+
+  /**
+   * A cell moves by less than this many steps. As with the grand total, no tolerance widens a cell
+   * that is wanted at nearest.
+   */
+  public int toleranceOf(int cell) {
+    return isTotalCell(cell) && Arrays.binarySearch(nearestCells, cell) < 0 ? tolerance : 1;
+  }
+
+  /** What a step of error in this cell adds to the error. */
+  public double cellWeight(int cell) {
+    if (!countsCells && !isTotalCell(cell)) {
+      return 0;
+    }
+    return weights.isEmpty() ? 1 : weights.get(cell).doubleValue();
+  }
+
+  /** The most decimals that any weight has. */
+  public int weightDecimals() {
+    return Stream.concat(weights.stream(), subsets.toList().stream().map(Subset::weight))
+        .mapToInt(weight -> weight.stripTrailingZeros().scale())
+        .reduce(0, Math::max);
+  }
+
+  /** The groupings whose sums the rules keep, the grand total first. */
+  public List<ColumnGrouping> keptGroupings(TableData table) {
+    if (!keepsMargins) {
+      return List.of();
+    }
+    if (keptSums.isEmpty()) {
+      return ColumnGrouping.all(table);
+    }
+    Set<ColumnGrouping> groupings = new TreeSet<>(Set.of(ColumnGrouping.by(table, List.of())));
+    keptSums.toList().forEach(columns -> groupings.add(ColumnGrouping.by(table, columns)));
+    return List.copyOf(groupings);
+  }
+
+  /** What holds for the periods of a plan that these rules have rounded. */
+  public RuleSet forPeriods() {
+    return new RuleSet()
+        .with(
+            draft -> {
+              draft.base = base;
+              draft.snap = BigDecimal.ZERO;
+              draft.totalAtNearest = false;
+              draft.tolerance = tolerance;
+              draft.keptSums = keptSums;
+              draft.subsets = subsets;
+              draft.equations = equations;
+              draft.keepsMargins = keepsMargins;
+            });
+  }
+
+  /** A changed copy. */
+  public RuleSet with(Consumer<RuleSet> change) {
+    RuleSet draft = new RuleSet();
+    draft.base = base;
+    draft.multiplier = multiplier;
+    draft.divisor = divisor;
+    draft.snap = snap;
+    draft.totalAtNearest = totalAtNearest;
+    draft.tolerance = tolerance;
+    draft.countsCells = countsCells;
+    draft.countsSums = countsSums;
+    draft.weights = weights;
+    draft.keptSums = keptSums;
+    draft.pins = pins;
+    draft.statedSums = statedSums;
+    draft.subsets = subsets;
+    draft.equations = equations;
+    draft.keepsMargins = keepsMargins;
+    draft.totalCells = totalCells;
+    draft.nearestCells = nearestCells;
+    change.accept(draft);
+    return draft;
+  }
+}

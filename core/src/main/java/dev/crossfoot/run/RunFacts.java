@@ -1,0 +1,20 @@
+package dev.crossfoot.run;
+
+import java.time.Duration;
+import java.util.List;
+
+/**
+ * Facts about a run, whatever its result.
+ *
+ * @param solver the id of the solver behind the table or the proof; empty if it took none
+ * @param stoppedBy why the run ended
+ * @param elapsed how long it took
+ * @param brokenByPlainRounding how many sums break if each cell goes to nearest
+ * @param notes what the user should be told
+ */
+public record RunFacts(
+    String solver,
+    StopReason stoppedBy,
+    Duration elapsed,
+    int brokenByPlainRounding,
+    List<String> notes) {}

@@ -1,0 +1,156 @@
+package dev.crossfoot.spread;
+
+import dev.crossfoot.model.CheckResult;
+import dev.crossfoot.model.Checker;
+import dev.crossfoot.model.Model;
+import dev.crossfoot.model.Rounding;
+import dev.crossfoot.model.RuleSet;
+import dev.crossfoot.run.Conclusion;
+import dev.crossfoot.run.Request;
+import dev.crossfoot.run.RunFacts;
+import dev.crossfoot.run.StopReason;
+import dev.crossfoot.run.StopSignal;
+import dev.crossfoot.spi.Goal;
+import dev.crossfoot.table.InputException;
+import dev.crossfoot.table.TableData;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+
+/**
+ * Spreads a plan over periods, by balancing what is left divided by the periods left.
+ *
+ * <p>If a remainder's average lies between two whole numbers and a period takes one of them, the
+ * next average lies between them too. So every period stays at the floor or ceiling of the plan's
+ * own average, and the last takes exactly what is left. A remainder may have no balanced rounding,
+ * though. The way back is to return some periods to it, chosen at random and more after each
+ * failure, and to go on with random weights so that the solvers choose otherwise. When that has
+ * been tried often enough, the spread fails, or goes on with relaxed periods if the user allows
+ * them.
+ */
+public final class PeriodSpreader {
+  private static final int MOST_PERIODS = 100_000;
+  private static final int MOST_RETRIES = 300;
+  private static final int CELLS_TO_RETRY = 100_000;
+
+  /** A failure without a proof has spent a whole budget, and counts as this many retries. */
+  private static final int UNPROVED = 60;
+
+  /** Rounds a table with the run's solvers and clock. */
+  public interface Rounder {
+    Conclusion round(TableData table, RuleSet rules, Request request);
+  }
+
+  private final Rounder rounder;
+  private final Request request;
+  private final StopSignal stop;
+  private final int periods;
+  private final Set<String> notes = new LinkedHashSet<>();
+  private String solver = "";
+
+  public PeriodSpreader(Rounder rounder, Request request, StopSignal stop, int periods) {
+    if (periods < 1 || periods > MOST_PERIODS) {
+      throw new InputException(
+          "the number of periods is " + periods + "; give 1 to " + MOST_PERIODS);
+    }
+    this.rounder = rounder;
+    this.request = request;
+    this.stop = stop;
+    this.periods = periods;
+  }
+
+  public SpreadConclusion spread(TableData table, RuleSet rules) {
+    Conclusion plan = noted(rounder.round(table, rules, request));
+    Rounding planned = plan.table();
+    if (planned == null) {
+      return new SpreadConclusion.Failed(plan);
+    }
+    TableData whole = table.withValues(planned::value);
+    RuleSet judged = rules.forPeriods().with(draft -> draft.divisor = BigDecimal.valueOf(periods));
+    List<Rounding> taken = new ArrayList<>();
+    BigDecimal[] left = planned.values().toArray(BigDecimal[]::new);
+    Random random = new Random(request.seed());
+    int retries = Math.min(MOST_RETRIES, CELLS_TO_RETRY / Math.max(1, table.size()));
+    boolean mayMove = request.relax() || rules.tolerance > 1;
+    for (int failures = 0; taken.size() < periods; ) {
+      boolean relax = mayMove && (failures >= retries || stop.isStopped());
+      List<BigDecimal> weights =
+          failures == 0
+              ? List.of()
+              : random.ints(table.size(), 1, 100).mapToObj(BigDecimal::valueOf).toList();
+      RuleSet next =
+          judged.with(
+              draft -> {
+                draft.tolerance = 1;
+                draft.divisor = BigDecimal.valueOf(periods - taken.size());
+                draft.weights = weights;
+              });
+      Request once =
+          new Request(Goal.FIRST, random.nextLong(), request.threads(), request.solver(), relax);
+      Conclusion result = noted(rounder.round(table.withValues(cell -> left[cell]), next, once));
+      Rounding period = result.table();
+      if (period != null) {
+        taken.add(period);
+        Arrays.setAll(left, cell -> left[cell].subtract(period.value(cell)));
+        continue;
+      }
+      boolean hopeless = taken.isEmpty() && result.kind() == Conclusion.Kind.INFEASIBLE;
+      failures +=
+          hopeless ? retries + 1 : result.kind() == Conclusion.Kind.INFEASIBLE ? 1 : UNPROVED;
+      if (relax || (!mayMove && (failures > retries || stop.isStopped()))) {
+        return new SpreadConclusion.Failed(
+            hopeless
+                ? Conclusion.infeasible(result.conflict(), run(StopReason.PROOF, 0))
+                : Conclusion.unknown(0, run(whyStopped(), 0)));
+      }
+      for (int back = failures >= retries ? 0 : 1 + random.nextInt(2 + failures / 4);
+          back > 0 && !taken.isEmpty();
+          back--) {
+        Rounding returned = taken.remove(random.nextInt(taken.size()));
+        Arrays.setAll(left, cell -> left[cell].add(returned.value(cell)));
+      }
+    }
+    return judge(plan, whole, judged, taken);
+  }
+
+  /** Checks every period against the plan's own averages. */
+  private SpreadConclusion judge(
+      Conclusion plan, TableData whole, RuleSet rules, List<Rounding> taken) {
+    List<CheckResult> verdicts =
+        taken.stream().map(period -> Checker.check(whole, rules, period.values())).toList();
+    if (verdicts.stream().anyMatch(verdict -> !verdict.badCells().isEmpty())) {
+      throw new IllegalStateException("a period's cell is not at its floor or ceiling");
+    }
+    boolean strict = verdicts.stream().allMatch(CheckResult::isBalanced);
+    if (!strict && !request.relax()) {
+      return new SpreadConclusion.Failed(Conclusion.unknown(0, run(whyStopped(), 0)));
+    }
+    Model model = new Model(whole, rules);
+    return new SpreadConclusion.Planned(
+        plan,
+        taken.stream().map(period -> model.round(model.choicesIn(period.values()))).toList(),
+        verdicts.stream().map(CheckResult::movedSums).toList(),
+        verdicts.stream().mapToDouble(CheckResult::error).sum(),
+        run(strict ? plan.facts().stoppedBy() : whyStopped(), model.brokenByPlainRounding()));
+  }
+
+  private Conclusion noted(Conclusion result) {
+    notes.addAll(result.facts().notes());
+    solver = result.facts().solver().isEmpty() ? solver : result.facts().solver();
+    return result;
+  }
+
+  private StopReason whyStopped() {
+    return stop.interrupted()
+        ? StopReason.INTERRUPT
+        : stop.timedOut() ? StopReason.TIME_LIMIT : StopReason.BUDGET;
+  }
+
+  private RunFacts run(StopReason stoppedBy, int broken) {
+    return new RunFacts(solver, stoppedBy, stop.elapsed(), broken, List.copyOf(notes));
+  }
+}

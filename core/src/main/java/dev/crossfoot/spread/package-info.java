@@ -1,0 +1,5 @@
+/** Spreads a plan over periods. */
+@NullMarked
+package dev.crossfoot.spread;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,78 @@
+package dev.crossfoot.table;
+
+/** Items split into groups, which are numbered in the order of their first items. */
+public final class Partition {
+  public final int[] groupOf;
+  public final int groups;
+
+  private Partition(int[] groupOf, int groups) {
+    this.groupOf = groupOf;
+    this.groups = groups;
+  }
+
+  public static Partition single(int items) {
+    return new Partition(new int[items], 1);
+  }
+
+  /** Splits each group by a code below {@code codeCount}, in time and space linear in the items. */
+  public Partition refine(int[] codes, int codeCount) {
+    long keys = (long) groups * codeCount;
+    return keys <= 4L * groupOf.length + 1024
+        ? byIndex(codes, codeCount, (int) keys)
+        : byHash(codes);
+  }
+
+  private Partition byIndex(int[] codes, int codeCount, int keys) {
+    int[] refined = new int[groupOf.length];
+    int[] seen = new int[keys];
+    int count = 0;
+    for (int i = 0; i < refined.length; i++) {
+      int key = groupOf[i] * codeCount + codes[i];
+      if (seen[key] == 0) {
+        seen[key] = ++count;
+      }
+      refined[i] = seen[key] - 1;
+    }
+    return new Partition(refined, count);
+  }
+
+  private Partition byHash(int[] codes) {
+    int[] refined = new int[groupOf.length];
+    int bits = 33 - Integer.numberOfLeadingZeros(refined.length);
+    int[] firstItem = new int[1 << bits];
+    int count = 0;
+    for (int i = 0; i < refined.length; i++) {
+      long key = ((long) groupOf[i] << 32) | codes[i];
+      int slot = (int) ((key * 0x9E3779B97F4A7C15L) >>> (64 - bits));
+      int other = firstItem[slot] - 1;
+      while (other >= 0 && (groupOf[other] != groupOf[i] || codes[other] != codes[i])) {
+        slot = (slot + 1) & (firstItem.length - 1);
+        other = firstItem[slot] - 1;
+      }
+      if (other < 0) {
+        firstItem[slot] = i + 1;
+      }
+      refined[i] = other < 0 ? count++ : refined[other];
+    }
+    return new Partition(refined, count);
+  }
+
+  /** The first item of each group. */
+  public int[] firstItems() {
+    int[] first = new int[groups];
+    for (int i = 0, next = 0; i < groupOf.length && next < groups; i++) {
+      if (groupOf[i] == next) {
+        first[next++] = i;
+      }
+    }
+    return first;
+  }
+
+  public int[] sizes() {
+    int[] sizes = new int[groups];
+    for (int group : groupOf) {
+      sizes[group]++;
+    }
+    return sizes;
+  }
+}
