@@ -6,10 +6,8 @@ import dev.crossfoot.problem.DerivedProblems;
 import dev.crossfoot.problem.FlatProblem;
 import dev.crossfoot.problem.Names;
 import dev.crossfoot.problem.Sums;
-import dev.crossfoot.spi.Grouping;
 import dev.crossfoot.table.ColumnGrouping;
 import dev.crossfoot.table.Grouper;
-import dev.crossfoot.table.GroupingSums;
 import dev.crossfoot.table.InputException;
 import dev.crossfoot.table.Limits;
 import dev.crossfoot.table.Partition;
@@ -18,22 +16,15 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Builds the 0/1 problem of a table under its rules, and says what the problem's sums stand for.
+ * The 0/1 problem of a table under its rules, and the way between that problem's tables and rounded
+ * ones.
  */
 public final class Model {
-  /** The sums of one grouping, with the first fractional of each. */
-  private record Block(ColumnGrouping grouping, int firstSum, int[] firstFractionals) {
-
-    int endSum() {
-      return firstSum + firstFractionals.length;
-    }
-  }
 
   /** The rules' equations, and how the problem holds them. */
   private record Signed(EquationSums sums, Complements complements) {}
@@ -49,7 +40,7 @@ public final class Model {
   private final StatedSums stated;
   private final Pins pins;
   private final Sums sums;
-  private final List<Block> blocks = new ArrayList<>();
+  private final SumIndex index;
   private final List<RuleSet.Subset> subsets;
   private final @Nullable Signed signed;
 
@@ -69,6 +60,7 @@ public final class Model {
     stated = new StatedSums(table, rules);
     pins = new Pins(table, rules, stated);
     cells = new FractionalCells(table, rules);
+    index = new SumIndex(cells, stated, pins);
     List<ColumnGrouping> groupings = new ArrayList<>(pins.besides(kept));
     groupings.removeIf(m -> m.isFinest(table) && !cells.shareLabels && !pins.anyIn(m));
     sums = new Sums(memberships(groupings.size()));
@@ -121,8 +113,7 @@ public final class Model {
     int[] floors = new int[partition.groups];
     Fractions rests = cells.fractions.sumBy(partition.groupOf, floors);
     int first = sums.addGroups(groupsOfFree(partition.groupOf, floors), partition.groups);
-    Block block = new Block(grouping, first, partition.firstItems());
-    blocks.add(block);
+    SumIndex.Block block = index.add(grouping, first, partition);
     boolean total = kept && grouping.isTotal();
     boolean pinned = pins.anyIn(grouping);
     double weight = kept && !grouping.isFinest(table) ? 1 : 0;
@@ -135,9 +126,9 @@ public final class Model {
             Window.ofTotal(
                 rules, rests.position(0), rests.compareToHalf(0), cells::totalIsPositive);
       }
-      window = stated.windowOr(window, grouping, () -> labels(block, sum));
+      window = stated.windowOr(window, grouping, () -> index.labels(block, sum));
       Optional<Window> pin =
-          pinned ? pins.window(grouping, () -> labels(block, sum)) : Optional.empty();
+          pinned ? pins.window(grouping, () -> index.labels(block, sum)) : Optional.empty();
       bound(sum, pin.orElse(window), floors[group], total || pin.isPresent());
       weigh(floors[group] + rests.approximate(group), weight);
     }
@@ -205,14 +196,9 @@ public final class Model {
   }
 
   private FlatProblem unsigned() {
-    List<Grouping> groupings =
-        subsets.isEmpty()
-            ? blocks.stream()
-                .map(b -> new Grouping(b.grouping.depths(), b.firstSum, b.endSum()))
-                .toList()
-            : List.of();
-    Names names = new Names(cells::nameOfFree, this::nameOfSum);
-    return new FlatProblem(sums, cells.costs(), cells.free(), groupings, names);
+
+    Names names = new Names(cells::nameOfFree, index::nameOfSum);
+    return new FlatProblem(sums, cells.costs(), cells.free(), index.groupings(), names);
   }
 
   private FlatProblem withSumErrors(FlatProblem plain) {
@@ -260,67 +246,19 @@ public final class Model {
     return outOfReach.stream().anyMatch(sum -> sum >= sums.count());
   }
 
-  private Map<String, String> labels(Block block, int sum) {
-    return block.grouping.isTotal()
-        ? Map.of()
-        : block.grouping.labels(table, firstCell(block, sum));
-  }
-
-  private int firstCell(Block block, int sum) {
-    return cells.tableCells[block.firstFractionals[sum - block.firstSum]];
-  }
-
-  private int firstSubset() {
-    return sums.count() - subsets.size();
-  }
-
-  private String nameOfSum(int sum) {
-    return blocks.stream()
-        .filter(block -> sum < block.endSum())
-        .findFirst()
-        .map(block -> ColumnGrouping.nameOf(labels(block, sum)))
-        .orElseGet(() -> subsets.get(sum - firstSubset()).name());
+  /** The choices behind rounded values that have passed the checker. */
+  public Choices choicesIn(List<BigDecimal> rounded) {
+    return cells.choicesIn(rounded);
   }
 
   /** These sums of the problem, as the user knows them. */
   public List<SumBounds> describe(int[] chosen) {
-    List<SumBounds> described = new ArrayList<>();
-    Grouper grouper = Grouper.ofAll(table);
-    for (Block block : blocks) {
-      int[] own =
-          IntStream.of(chosen)
-              .filter(s -> s >= block.firstSum && s < block.endSum())
-              .sorted()
-              .toArray();
-      if (own.length > 0) {
-        GroupingSums totals = new GroupingSums(table, block.grouping, grouper);
-        BigDecimal[] exact = totals.add(table::value);
-        for (int sum : own) {
-          Amount amount = new Amount(exact[totals.sumOf(firstCell(block, sum))], rules);
-          Map<String, String> labels = labels(block, sum);
-          Optional<Window> pin = pins.window(block.grouping, () -> labels);
-          described.add(
-              amount.describe(
-                  labels,
-                  pin.orElse(
-                      stated.windowOr(
-                          amount.windowIn(block.grouping), block.grouping, () -> labels)),
-                  pin.isPresent()));
-        }
-      }
-    }
+    List<SumBounds> described = index.describe(chosen);
     for (int sum : chosen) {
       if (signed != null && sum >= sums.count()) {
         signed.sums.describe(sum - sums.count()).ifPresent(described::add);
-      } else if (sum >= firstSubset()) {
-        described.add(Checker.describe(subsets.get(sum - firstSubset()), table, rules));
       }
     }
     return described;
-  }
-
-  /** The choices behind rounded values that have passed the checker. */
-  public Choices choicesIn(List<BigDecimal> rounded) {
-    return cells.choicesIn(rounded);
   }
 }

@@ -9,35 +9,29 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** All that is known about one problem so far. Every table in it has been checked. */
-public final class BestKnown {
-  /** Hears of each better table or bound. */
-  public interface Listener {
-    /** The error is infinite while there is no table. */
-    void changed(String solver, double error, double lowerBound);
-  }
+final class BestKnown {
 
   final FlatProblem problem;
-  private final Listener listener;
+  private final ProgressListener listener;
+  private final ErrorBound bound;
+  private final BestRelaxed relaxed;
   private boolean @Nullable [] best;
   private double error = Double.POSITIVE_INFINITY;
   private String finder = "";
-  private double pricedBound;
-  private double claimedBound;
-  private double @Nullable [] prices;
+
   private boolean infeasible;
   private int @Nullable [] conflict;
-  private boolean @Nullable [] relaxed;
-  private BrokenSums broken = new BrokenSums(0, Long.MAX_VALUE, Integer.MAX_VALUE);
-  private double relaxedError;
 
   /** Starts with nothing known. */
-  public BestKnown(FlatProblem problem, Listener listener) {
+  BestKnown(FlatProblem problem, ProgressListener listener) {
     this.problem = problem;
     this.listener = listener;
+    bound = new ErrorBound(problem);
+    relaxed = new BestRelaxed(problem);
   }
 
   /** Checks a table that is said to be balanced, and keeps it if it is the best. */
-  public synchronized void offer(boolean[] table, String solver) {
+  synchronized void offer(boolean[] table, String solver) {
     requireLength(table.length, problem.cells(), "cells");
     boolean[] up = problem.withBestSlack(table);
     for (int sum = 0; sum < problem.sums(); sum++) {
@@ -60,9 +54,7 @@ public final class BestKnown {
       best = up;
       error = offered;
       finder = solver;
-      if (claimedBound > error + Problem.PRECISION) {
-        claimedBound = 0;
-      }
+      bound.dropClaimAbove(error);
       listener.changed(solver, error, lowerBound());
     }
   }
@@ -71,46 +63,38 @@ public final class BestKnown {
     requireLength(table.length, problem.cells(), "cells");
     boolean[] up = problem.withBestSlack(table);
     BrokenSums offered = problem.brokenBy(up);
-    int order = offered.compareTo(broken);
+
     if (offered.sums() == 0) {
       keep(up, solver);
-    } else if (order < 0 || (order == 0 && problem.error(up) < relaxedError - 1e-9)) {
-      relaxed = up;
-      broken = offered;
-      relaxedError = problem.error(up);
+    } else if (relaxed.offer(up, offered)) {
       finder = best == null ? solver : finder;
     }
   }
 
   synchronized void offerPrices(double[] offered, String solver) {
     requireLength(offered.length, problem.sums(), "prices");
-    double[] copy = offered.clone();
-    double bound = problem.bound(copy);
-    if (Double.isFinite(bound) && (bound > pricedBound || prices == null)) {
-      prices = copy;
-      pricedBound = Math.max(0, bound);
+    if (bound.offerPrices(offered.clone())) {
       listener.changed(solver, error, lowerBound());
     }
   }
 
-  synchronized void claimBound(double bound, String solver) {
-    if (!Double.isFinite(bound) || bound > error + Problem.PRECISION) {
+  synchronized void claimBound(double claim, String solver) {
+    if (!Double.isFinite(claim) || claim > error + Problem.PRECISION) {
       throw new FalseReportException(
-          "claimed that no error is below " + bound + ", but the best so far is " + error);
+          "claimed that no error is below " + claim + ", but the best so far is " + error);
     }
-    if (bound > claimedBound) {
-      claimedBound = bound;
+    if (bound.claim(claim)) {
       listener.changed(solver, error, lowerBound());
     }
   }
 
   synchronized double claimedBound() {
-    return claimedBound;
+    return bound.claimed();
   }
 
   /** Forgets what a solver that failed had claimed. */
   synchronized void withdrawClaims(double earlierBound) {
-    claimedBound = earlierBound;
+    bound.resetClaim(earlierBound);
     infeasible = conflict != null;
   }
 
@@ -130,7 +114,7 @@ public final class BestKnown {
   }
 
   /** Records sums that are proved unable to hold together. */
-  public synchronized void refuted(int[] sums) {
+  synchronized void refuted(int[] sums) {
     infeasible = true;
     conflict = sums;
   }
@@ -143,59 +127,50 @@ public final class BestKnown {
   }
 
   /** The best balanced table, which the caller must not change. */
-  public synchronized Optional<boolean[]> best() {
+  synchronized Optional<boolean[]> best() {
     return Optional.ofNullable(best);
   }
 
   /** The best table that breaks sums, which the caller must not change. */
-  public synchronized Optional<boolean[]> relaxed() {
-    return Optional.ofNullable(relaxed);
+  synchronized Optional<boolean[]> relaxed() {
+    return relaxed.table();
   }
 
   synchronized BrokenSums broken() {
-    return broken;
+    return relaxed.broken();
   }
 
   synchronized Optional<double[]> prices() {
-    return Optional.ofNullable(prices);
+    return bound.prices();
   }
 
   /** The best balanced table's error, or infinity. */
-  public synchronized double error() {
+  synchronized double error() {
     return error;
   }
 
   /** The id of the solver behind the best table or the proof that there is none; may be empty. */
-  public synchronized String finder() {
+  synchronized String finder() {
     return finder;
   }
 
   /** The best bound, raised to the next value that the error can take. */
-  public synchronized double lowerBound() {
-    double bound = Math.max(pricedBound, claimedBound);
-    if (best == null || bound <= 0) {
-      return bound;
-    }
-    double grain = problem.errorGrain();
-    if (grain < 4 * Problem.PRECISION) {
-      return Math.min(error, bound);
-    }
-    double grains = Math.floor((error - bound + Problem.PRECISION) / grain);
-    return error - Math.max(0, grains) * grain;
+  synchronized double lowerBound() {
+    return bound.below(error);
   }
 
   /** Whether the best table is proved optimal. */
-  public synchronized boolean isOptimal() {
+  synchronized boolean isOptimal() {
     return best != null && error - lowerBound() <= Problem.PRECISION;
   }
 
   /** Whether it is proved that no balanced table exists. */
-  public synchronized boolean isInfeasible() {
+  synchronized boolean isInfeasible() {
     return infeasible;
   }
 
   /** Sums that cannot all hold, once some are known. */
-  public synchronized Optional<int[]> conflict() {
+  synchronized Optional<int[]> conflict() {
     return Optional.ofNullable(conflict);
   }
 

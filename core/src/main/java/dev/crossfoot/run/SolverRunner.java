@@ -6,60 +6,35 @@ import dev.crossfoot.conflict.ConflictShrinker;
 import dev.crossfoot.problem.FlatProblem;
 import dev.crossfoot.spi.Goal;
 import dev.crossfoot.spi.Outcome;
-import dev.crossfoot.spi.Problem;
 import dev.crossfoot.spi.Solver;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /**
  * One call of the facade: gives solvers their turns, and outlives those that fail or never return.
  */
-public final class SolverRunner {
+final class SolverRunner {
   private static final long BASE_BUDGET = 5_000_000_000L;
   private static final long BUDGET_PER_MEMBERSHIP = 3_000;
   private static final long CONFLICT_BUDGET = 300_000_000;
-  private static final long POLL_MILLIS = 20;
-
-  /** How many polls a solver gets to hand in its table once the stop is on. */
-  private static final int GRACE_POLLS = 25;
 
   final Plugins plugins;
   final StopSignal stop;
-  private final Set<String> notes = Collections.synchronizedSet(new LinkedHashSet<>());
-  private final Set<String> failed = new HashSet<>();
+  final PluginGuard guard;
 
   /** Starts a run with these solvers. */
-  public SolverRunner(Plugins plugins, StopSignal stop) {
+  SolverRunner(Plugins plugins, StopSignal stop) {
     this.plugins = plugins;
     this.stop = stop;
-    notes.addAll(plugins.notes());
-  }
-
-  /** What the user should be told. */
-  public List<String> notes() {
-    synchronized (notes) {
-      return List.copyOf(notes);
-    }
-  }
-
-  void note(String message) {
-    notes.add(message);
+    guard = new PluginGuard(plugins);
   }
 
   /** Looks for a balanced table; failing that, for a conflict, and a relaxed table if asked to. */
-  public void solve(BestKnown known, Request request) {
+  void solve(BestKnown known, Request request) {
     if (!known.isInfeasible()) {
       balance(known, request, budget(known.problem, request.goal()));
     }
@@ -85,9 +60,9 @@ public final class SolverRunner {
   }
 
   /** Runs the minimisers on the best table. */
-  public void minimize(BestKnown known, Request request) {
+  void minimize(BestKnown known, Request request) {
     for (Solver minimizer : plugins.minimizers()) {
-      if (whyNot(minimizer, known.problem).isEmpty()) {
+      if (guard.whyNot(minimizer, known.problem).isEmpty()) {
         run(minimizer, known, request, budget(known.problem, request.goal()));
       }
     }
@@ -143,8 +118,9 @@ public final class SolverRunner {
     List<Entry> entries = new ArrayList<>();
     for (Solver solver : plugins.solvers()) {
       if ((request.solver() == null || solver.id().equals(request.solver()))
-          && whyNot(solver, problem).isEmpty()) {
-        guarded(solver, () -> solver.priority(problem, request.goal()))
+          && guard.whyNot(solver, problem).isEmpty()) {
+        guard
+            .call(solver, () -> solver.priority(problem, request.goal()))
             .ifPresent(p -> entries.add(new Entry(solver, p)));
       }
     }
@@ -153,11 +129,6 @@ public final class SolverRunner {
     }
     entries.sort(Comparator.comparingInt(Entry::priority).reversed());
     return entries.stream().map(Entry::solver).toList();
-  }
-
-  /** Why a solver cannot take a problem, or empty if it can. */
-  public Optional<String> whyNot(Solver solver, Problem problem) {
-    return guarded(solver, () -> solver.declines(problem)).orElse(Optional.of("it failed"));
   }
 
   private void run(Solver solver, BestKnown known, Request request, long budget) {
@@ -170,7 +141,7 @@ public final class SolverRunner {
         () -> {
           Outcome outcome =
               stop.canBeGiven()
-                  ? solveOnOwnThread(solver, known.problem, search)
+                  ? SolverThread.solve(solver, known.problem, search, stop)
                   : solver.solve(known.problem, search);
           known.conclude(outcome, solver.id());
           if (outcome == Outcome.INFEASIBLE && known.conflict().isEmpty()) {
@@ -179,7 +150,7 @@ public final class SolverRunner {
           return outcome;
         };
     try {
-      if (guarded(solver, work).isEmpty()) {
+      if (guard.call(solver, work).isEmpty()) {
         known.withdrawClaims(earlierBound);
       }
     } finally {
@@ -195,57 +166,5 @@ public final class SolverRunner {
       throw new FalseReportException("claimed that no balanced table exists, but one does");
     }
     search.conflict().ifPresent(known::refuted);
-  }
-
-  /** Solves on a thread of its own, which is left behind if it ignores the stop. */
-  private Outcome solveOnOwnThread(Solver solver, Problem problem, SolverSearch search) {
-    FutureTask<Outcome> task = new FutureTask<>(() -> solver.solve(problem, search));
-    Thread thread = new Thread(task, "crossfoot-" + solver.id());
-    thread.setDaemon(true);
-    thread.start();
-    for (int polls = 0; polls < GRACE_POLLS; ) {
-      try {
-        return task.get(POLL_MILLIS, TimeUnit.MILLISECONDS);
-      } catch (TimeoutException stillRunning) {
-        polls += stop.isStopped() ? 1 : 0;
-      } catch (InterruptedException e) {
-        Thread.currentThread().interrupt();
-        polls += stop.isStopped() ? 1 : 0;
-      } catch (ExecutionException e) {
-        if (e.getCause() instanceof Error error) {
-          throw error;
-        }
-        throw e.getCause() instanceof RuntimeException thrown
-            ? thrown
-            : new IllegalStateException(e.getCause());
-      }
-    }
-    thread.interrupt();
-    return Outcome.STOPPED;
-  }
-
-  /** The result of a call into a plugin; empty, with a note, if this or an earlier one failed. */
-  private <T> Optional<T> guarded(Solver solver, Supplier<T> call) {
-    if (failed.contains(solver.id())) {
-      return Optional.empty();
-    }
-    try {
-      return Optional.of(call.get());
-    } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
-      failed.add(solver.id());
-      String what = e instanceof FalseReportException ? e.getMessage() : "threw " + e;
-      note(
-          "The solver '"
-              + solver.id()
-              + "' "
-              + what
-              + ". It is left out of this run; tell its author, or remove it.");
-      return Optional.empty();
-    }
-  }
-
-  /** Whether the solver with this id has thrown or been caught in a false report. */
-  public boolean hasFailed(String id) {
-    return failed.contains(id);
   }
 }

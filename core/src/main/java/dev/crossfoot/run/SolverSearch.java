@@ -141,7 +141,7 @@ final class SolverSearch implements Search {
 
   @Override
   public void note(String message) {
-    runner.note(message);
+    runner.guard.note(message);
   }
 
   @Override

@@ -23,10 +23,10 @@ public final class TableRun {
   private final StopSignal stop;
   private final Plugins plugins;
   private final SolverRunner runner;
-  private final BestKnown.Listener progress;
+  private final ProgressListener progress;
 
   public TableRun(
-      Model model, Plugins plugins, Request request, StopSignal stop, BestKnown.Listener progress) {
+      Model model, Plugins plugins, Request request, StopSignal stop, ProgressListener progress) {
     this.model = model;
     this.request = request;
     this.stop = stop;
@@ -113,8 +113,8 @@ public final class TableRun {
     }
     List<String> refusals = new ArrayList<>();
     for (Solver solver : candidates) {
-      Optional<String> why = runner.whyNot(solver, model.problem);
-      if (why.isEmpty() || runner.hasFailed(solver.id())) {
+      Optional<String> why = runner.guard.whyNot(solver, model.problem);
+      if (why.isEmpty() || runner.guard.hasFailed(solver.id())) {
         return;
       }
       refusals.add("the " + kind + " '" + solver.id() + "' cannot take this table: " + why.get());
@@ -160,7 +160,7 @@ public final class TableRun {
 
   private StopReason whyStopped(BestKnown known) {
     String id = request.solver();
-    if (id != null && runner.hasFailed(id)) {
+    if (id != null && runner.guard.hasFailed(id)) {
       return StopReason.FAILURE;
     }
     if (request.goal() == Goal.FIRST && known.best().isPresent()) {
@@ -174,6 +174,10 @@ public final class TableRun {
 
   private RunFacts run(BestKnown known, StopReason stoppedBy) {
     return new RunFacts(
-        known.finder(), stoppedBy, stop.elapsed(), model.brokenByPlainRounding(), runner.notes());
+        known.finder(),
+        stoppedBy,
+        stop.elapsed(),
+        model.brokenByPlainRounding(),
+        runner.guard.notes());
   }
 }
