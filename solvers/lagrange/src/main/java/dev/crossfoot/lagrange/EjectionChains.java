@@ -2,9 +2,6 @@ package dev.crossfoot.lagrange;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
-import java.util.function.BooleanSupplier;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,7 +25,7 @@ final class EjectionChains {
   private static final double CHARGE = 0.5;
 
   /** What a chain must do to be kept. */
-  private enum Aim {
+  enum Aim {
     LESS_EXCESS,
     LESS_GAP,
     TARGET_TOLERABLE
@@ -38,7 +35,7 @@ final class EjectionChains {
   int excess;
   long work;
 
-  private final Matrix matrix;
+  final Matrix matrix;
   private final double[] prices;
   private final double[] reduced;
   private final Xorshift random;
@@ -47,20 +44,16 @@ final class EjectionChains {
   private final int[] cheapestFirst;
 
   private final int[] count;
-  private final int[] settled;
+  private final int[] countBefore;
   private final boolean[] inChain;
   private final int[] chain = new int[LONGEST + 1];
   private int length;
   private final ChainQueue queue = new ChainQueue();
-  private final BooleanSupplier cancelled;
-  private long workLimit;
 
   /** While relaxing, the sums that may not be left broken. Others may be left one cell off. */
   private @Nullable BitSet firm;
 
-  EjectionChains(
-      Matrix matrix, boolean[] up, double[] prices, Xorshift random, BooleanSupplier cancelled) {
-    this.cancelled = cancelled;
+  EjectionChains(Matrix matrix, boolean[] up, double[] prices, Xorshift random) {
     this.matrix = matrix;
     this.up = up;
     this.prices = prices;
@@ -69,7 +62,7 @@ final class EjectionChains {
     Arrays.setAll(reduced, cell -> matrix.reducedCost(cell, prices));
     cheapestFirst = sortSums();
     count = matrix.counts(up);
-    settled = count.clone();
+    countBefore = count.clone();
     inChain = new boolean[matrix.cells];
     for (int sum = 0; sum < matrix.sums; sum++) {
       excess += matrix.excess(sum, count[sum]);
@@ -94,65 +87,8 @@ final class EjectionChains {
     return sorted;
   }
 
-  /** Mends broken sums, the cheap ones first, for about this much work at most. */
-  void mend(long budget) {
-    long end = work + budget;
-    for (double allowance = 0.02; excess > 0 && allowance < 6; allowance *= 2) {
-      int expansions = expansions((end - work) / 4, excess);
-      workLimit = work + (end - work) / 2;
-      for (int sum = matrix.sums - 1; sum >= 0; sum--) {
-        boolean mended = true;
-        while (mended && matrix.excess(sum, count[sum]) > 0 && mayGoOn()) {
-          mended = searchFrom(sum, Aim.LESS_EXCESS, allowance, expansions);
-        }
-      }
-    }
-  }
-
-  /** Mends the firm sums and brings the others within one cell, at any price; then mends on. */
-  void relax(BitSet firmSums, long budget) {
-    firm = firmSums;
-    workLimit = Long.MAX_VALUE;
-    for (int sum = matrix.sums - 1; sum >= 0; sum--) {
-      boolean mended = true;
-      while (mended && overreach(sum, count[sum]) > 0 && mayGoOn()) {
-        mended = searchFrom(sum, Aim.TARGET_TOLERABLE, 1e3, 100);
-      }
-    }
-    mend(budget);
-  }
-
-  /** Tries to remove the terms of the gap, the largest first, for about this much work at most. */
-  void improve(long budget) {
-    workLimit = work + budget;
-    for (boolean improved = true; improved && mayGoOn(); ) {
-      improved = false;
-      int[] terms =
-          IntStream.range(0, matrix.cells + matrix.sums)
-              .filter(term -> gain(term) > 0.005)
-              .boxed()
-              .sorted(Comparator.comparingDouble(term -> -gain(term)))
-              .mapToInt(term -> term)
-              .toArray();
-      int expansions = expansions((workLimit - work) / 2, terms.length);
-      work += 5L * (matrix.cells + matrix.sums);
-      for (int i = 0; i < terms.length && mayGoOn(); i++) {
-        improved |= gain(terms[i]) > 0 && remove(terms[i], expansions);
-      }
-    }
-  }
-
-  /** What a cell, or a sum numbered after the cells, adds to the gap by its last step. */
-  private double gain(int term) {
-    if (term < matrix.cells) {
-      return up[term] ? reduced[term] : -reduced[term];
-    }
-    int sum = term - matrix.cells;
-    boolean slack = prices[sum] > 0 ? count[sum] < matrix.high[sum] : count[sum] > matrix.low[sum];
-    return slack ? Math.abs(prices[sum]) : 0;
-  }
-
-  private boolean remove(int term, int expansions) {
+  /** Looks for a chain that removes a term and narrows the gap, and applies it. */
+  boolean remove(int term, int expansions) {
     double charge = CHARGE * gain(term);
     queue.reset(expansions);
     if (term < matrix.cells) {
@@ -163,15 +99,11 @@ final class EjectionChains {
     return search(-1, Aim.LESS_GAP, 0, charge, expansions);
   }
 
-  private static int expansions(long budget, int searches) {
-    return (int) Math.max(30, Math.min(20_000, budget / (1_000L * Math.max(1, searches))));
-  }
-
-  private boolean mayGoOn() {
-    return work < workLimit && !cancelled.getAsBoolean();
-  }
-
-  private boolean searchFrom(int sum, Aim aim, double allowance, int expansions) {
+  /**
+   * Looks for a chain that starts at a broken sum and adds less than {@code allowance} to the gap,
+   * and applies it.
+   */
+  boolean searchFrom(int sum, Aim aim, double allowance, int expansions) {
     queue.reset(expansions);
     branch(ChainQueue.ROOT, sum, count[sum] > matrix.high[sum], allowance, CHARGE * allowance);
     return search(sum, aim, allowance, CHARGE * allowance, expansions);
@@ -192,10 +124,10 @@ final class EjectionChains {
       }
       left--;
       apply(node);
-      int sum = wins ? overreached() : shortestBroken(target);
+      int sum = wins ? madeIntolerable() : shortestBroken(target);
       if (wins && sum < 0 && (aim != Aim.TARGET_TOLERABLE || isBetter(target))) {
         excess += queue.excess[node];
-        settle();
+        keepChain();
         return true;
       }
       if (sum >= 0 && length < LONGEST) {
@@ -209,16 +141,16 @@ final class EjectionChains {
   }
 
   /** While relaxing, by how much a sum with this count is further off than it may be left. */
-  private int overreach(int sum, int cells) {
+  private int intolerableExcess(int sum, int cells) {
     return firm == null ? 0 : Math.max(0, matrix.excess(sum, cells) - (firm.get(sum) ? 0 : 1));
   }
 
   /** A sum that the chain has taken further off than it may be left, or -1. */
-  private int overreached() {
+  private int madeIntolerable() {
     for (int link = 0; firm != null && link < length; link++) {
       for (int k = matrix.cellStart[chain[link]]; k < matrix.cellStart[chain[link] + 1]; k++) {
         int sum = matrix.cellSums[k];
-        if (overreach(sum, count[sum]) > overreach(sum, settled[sum])) {
+        if (intolerableExcess(sum, count[sum]) > intolerableExcess(sum, countBefore[sum])) {
           return sum;
         }
       }
@@ -227,7 +159,7 @@ final class EjectionChains {
   }
 
   private boolean isBetter(int sum) {
-    return matrix.excess(sum, count[sum]) < matrix.excess(sum, settled[sum]);
+    return matrix.excess(sum, count[sum]) < matrix.excess(sum, countBefore[sum]);
   }
 
   private void apply(int node) {
@@ -240,19 +172,19 @@ final class EjectionChains {
   private void flip(int cell) {
     up[cell] = !up[cell];
     inChain[cell] = !inChain[cell];
-    int step = up[cell] ? 1 : -1;
+    int change = up[cell] ? 1 : -1;
     for (int k = matrix.cellStart[cell], end = matrix.cellStart[cell + 1]; k < end; k++) {
-      count[matrix.cellSums[k]] += step;
+      count[matrix.cellSums[k]] += change;
     }
     work += 2L * matrix.degree(cell);
   }
 
-  private void settle() {
+  private void keepChain() {
     while (length > 0) {
       int cell = chain[--length];
       inChain[cell] = false;
       for (int k = matrix.cellStart[cell]; k < matrix.cellStart[cell + 1]; k++) {
-        settled[matrix.cellSums[k]] = count[matrix.cellSums[k]];
+        countBefore[matrix.cellSums[k]] = count[matrix.cellSums[k]];
       }
     }
   }
@@ -265,8 +197,8 @@ final class EjectionChains {
           k < end;
           k++) {
         int sum = matrix.cellSums[k];
-        if (count[sum] != settled[sum]
-            && matrix.excess(sum, count[sum]) > matrix.excess(sum, settled[sum])
+        if (count[sum] != countBefore[sum]
+            && matrix.excess(sum, count[sum]) > matrix.excess(sum, countBefore[sum])
             && (shortest < 0 || matrix.size(sum) < matrix.size(shortest))) {
           shortest = sum;
         }
@@ -321,5 +253,34 @@ final class EjectionChains {
           gap + charge * broken);
       work += 15;
     }
+  }
+
+  /** What a cell, or a sum numbered after the cells, adds to the gap by its last flip. */
+  double gain(int term) {
+    if (term < matrix.cells) {
+      return up[term] ? reduced[term] : -reduced[term];
+    }
+    int sum = term - matrix.cells;
+    boolean slack = prices[sum] > 0 ? count[sum] < matrix.high[sum] : count[sum] > matrix.low[sum];
+    return slack ? Math.abs(prices[sum]) : 0;
+  }
+
+  /** How many chains each of these searches may extend, if they share a budget. */
+  static int expansions(long budget, int searches) {
+    return (int) Math.max(30, Math.min(20_000, budget / (1_000L * Math.max(1, searches))));
+  }
+
+  int excessOf(int sum) {
+    return matrix.excess(sum, count[sum]);
+  }
+
+  /** From now on, chains may leave any sum one cell off, except these. */
+  void tolerateAllBut(BitSet firmSums) {
+    firm = firmSums;
+  }
+
+  /** Whether a sum is further off than {@link #tolerateAllBut} allows. */
+  boolean isIntolerable(int sum) {
+    return intolerableExcess(sum, count[sum]) > 0;
   }
 }

@@ -35,21 +35,21 @@ final class RoundingAttempt {
             random,
             workers);
     EjectionChains chains =
-        new EjectionChains(reduction.matrix, rounding.run(cancelled), prices, random, cancelled);
+        new EjectionChains(reduction.matrix, rounding.run(cancelled), prices, random);
     long budget =
         Math.max(rounding.work, (long) schedule.iterations() * reduction.matrix.memberships());
 
-    chains.mend(budget);
+    new ChainRepair(chains, cancelled).mend(budget);
     if (chains.excess == 0) {
-      chains.improve(budget / 2);
+      new ChainImprovement(chains, cancelled).improve(budget / 2);
     }
     up = reduction.expand(chains.up);
     work = rounding.work + chains.work + 4L * whole.memberships();
     excess = whole.excess(up);
     if (excess > 0 && reduction.matrix.cells < whole.cells * 0.9) {
       // The cells that the reduction left out may be the only way through.
-      EjectionChains wider = new EjectionChains(whole, up, pricing.prices, random, cancelled);
-      wider.mend(budget);
+      EjectionChains wider = new EjectionChains(whole, up, pricing.prices, random);
+      new ChainRepair(wider, cancelled).mend(budget);
       excess = wider.excess;
       work += wider.work + 10L * whole.memberships();
     }

@@ -165,13 +165,9 @@ final class SolveLoop {
     if (search.acceptsRelaxed()) {
       EjectionChains chains =
           new EjectionChains(
-              matrix,
-              round < 0 ? breakout.up : up,
-              prices,
-              new Xorshift(search.seed(), round),
-              search::cancelled);
-      chains.relax(
-          presolve.firm, BREAKOUT_BUDGET + (10L << (round + 1)) * matrix.memberships() / 4);
+              matrix, round < 0 ? breakout.up : up, prices, new Xorshift(search.seed(), round));
+      new ChainRepair(chains, search::cancelled)
+          .relax(presolve.firm, BREAKOUT_BUDGET + (10L << (round + 1)) * matrix.memberships() / 4);
       search.spend(chains.work);
       search.offerRelaxed(chains.up);
     }
