@@ -31,7 +31,7 @@ final class CheckCommand implements Callable<Integer> {
       description = "The table after, from any source.")
   String rounded = "";
 
-  @Mixin TableOptions table = new TableOptions();
+  @Mixin TableLoader table = new TableLoader();
 
   private final Terminal terminal;
 
@@ -42,7 +42,7 @@ final class CheckCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Sheet sheet = table.load(original, terminal);
-    terminal.show("checking");
+    terminal.progress.show("checking");
     SheetVerdict copy = sheet.check(terminal.read(rounded), Crossfoot.load());
     Verdict verdict = copy.verdict();
     if (copy.isBalanced()) {

@@ -60,7 +60,7 @@ final class CompareCommand implements Callable<Integer> {
       description = "How many tables of each family, with seeds from --seed on. Default: 1.")
   int tables = 1;
 
-  @Mixin TableOptions table = new TableOptions();
+  @Mixin TableLoader table = new TableLoader();
   @Mixin SearchOptions search = new SearchOptions();
 
   private final Terminal terminal;
@@ -92,7 +92,7 @@ final class CompareCommand implements Callable<Integer> {
     Set<String> notes = new LinkedHashSet<>();
     for (int input = 0; input < inputs.size(); input++) {
       for (int solver = 0; solver < solvers.size(); solver++) {
-        terminal.show(inputs.get(input) + ": " + chosen.get(solver));
+        terminal.progress.show(inputs.get(input) + ": " + chosen.get(solver));
         List<String> outcome = run(solvers.get(solver), cases.get(input), notes);
         terminal.print(
             List.of(

@@ -98,7 +98,7 @@ final class CrossfootCommand implements Callable<Integer> {
     } catch (OutOfMemoryError | StackOverflowError | LinkageError e) {
       return fail(e, terminal);
     } finally {
-      terminal.clear();
+      terminal.progress.clear();
     }
   }
 

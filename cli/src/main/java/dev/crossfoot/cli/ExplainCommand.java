@@ -34,7 +34,7 @@ final class ExplainCommand implements Callable<Integer> {
       description = "Default: standard output.")
   @Nullable String file;
 
-  @Mixin TableOptions table = new TableOptions();
+  @Mixin TableLoader table = new TableLoader();
 
   private final Terminal terminal;
 
@@ -46,9 +46,9 @@ final class ExplainCommand implements Callable<Integer> {
   public Integer call() {
     Output output = new Output(file, terminal.out);
     output.requireApartFrom(input, "the input");
-    table.requireApart(output);
+    table.sums.requireApart(output);
     String guide = table.load(input, terminal).guide();
-    terminal.clear();
+    terminal.progress.clear();
     output.write(out -> out.write(guide.getBytes(UTF_8)));
     return 0;
   }

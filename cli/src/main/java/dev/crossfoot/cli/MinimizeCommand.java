@@ -27,7 +27,7 @@ final class MinimizeCommand implements Callable<Integer> {
   String rounded = "";
 
   @Mixin OutputOptions output = new OutputOptions();
-  @Mixin TableOptions table = new TableOptions();
+  @Mixin TableLoader table = new TableLoader();
   @Mixin SearchOptions search = new SearchOptions();
 
   private final Terminal terminal;

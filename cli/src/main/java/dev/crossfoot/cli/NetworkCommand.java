@@ -45,7 +45,7 @@ final class NetworkCommand implements Callable<Integer> {
       description = "Find the flow with only this solver.")
   @Nullable String solver;
 
-  @Mixin TableOptions table = new TableOptions();
+  @Mixin TableLoader table = new TableLoader();
   @Mixin SearchOptions search = new SearchOptions();
 
   private final Terminal terminal;
@@ -59,7 +59,7 @@ final class NetworkCommand implements Callable<Integer> {
     Crossfoot crossfoot = search.crossfoot(terminal);
     Output output = new Output(file, terminal.out);
     output.requireApartFrom(input, "the input");
-    table.requireApart(output);
+    table.sums.requireApart(output);
     Sheet sheet = table.load(input, terminal);
     Problem problem = Crossfoot.problem(sheet.table(), sheet.rules());
     if (problem.cells() > MOST_CELLS) {
@@ -76,7 +76,7 @@ final class NetworkCommand implements Callable<Integer> {
         (solver == null ? crossfoot : crossfoot.solver(solver)).round(sheet.table(), sheet.rules());
     MultipleFlow flow =
         result instanceof Result.Rounded rounded ? network.flowOf(rounded.table().cellsUp()) : null;
-    terminal.clear();
+    terminal.progress.clear();
     output.write(out -> out.write(Dot.of(network, flow).getBytes(UTF_8)));
     ResultView view = ResultView.of(result);
     Summary.of(view).stream().filter(line -> !line.contains("--relax")).forEach(terminal::say);

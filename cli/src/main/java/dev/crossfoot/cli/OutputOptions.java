@@ -29,14 +29,14 @@ final class OutputOptions {
   boolean totals;
 
   /** Checks the places before any work is done. */
-  ResultWriter open(Terminal terminal, String input, TableOptions options) {
+  ResultWriter open(Terminal terminal, String input, TableLoader options) {
     Output table = new Output(file, terminal.out);
     Output json = report == null ? null : new Output(report, terminal.out);
     table.requireApartFrom(input, "the input");
-    options.requireApart(table);
+    options.sums.requireApart(table);
     if (json != null) {
       json.requireApartFrom(input, "the input");
-      options.requireApart(json);
+      options.sums.requireApart(json);
       json.requireApartFrom(file, "the output");
       if (json.isStandard() && table.isStandard()) {
         throw new InvalidInputException(

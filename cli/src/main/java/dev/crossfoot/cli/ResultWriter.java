@@ -19,7 +19,7 @@ final class ResultWriter {
   private final Output output;
   private final @Nullable Output report;
   private final WriteOption[] shape;
-  private final double started;
+  private final long started = System.nanoTime();
   private double readSeconds;
 
   ResultWriter(Terminal terminal, Output output, @Nullable Output report, WriteOption[] shape) {
@@ -27,14 +27,13 @@ final class ResultWriter {
     this.output = output;
     this.report = report;
     this.shape = shape;
-    started = terminal.seconds();
   }
 
   /** Marks the end of reading, and refuses now what could not be written later. */
   void prepareFor(Sheet sheet) {
-    readSeconds = terminal.seconds() - started;
+    readSeconds = seconds();
     sheet.requireWritable(formatFor(sheet), shape);
-    terminal.show("solving");
+    terminal.progress.show("solving");
     terminal.startSearching();
   }
 
@@ -60,9 +59,9 @@ final class ResultWriter {
 
   private void startWriting() {
     if (output.isStandard()) {
-      terminal.clear();
+      terminal.progress.clear();
     } else {
-      terminal.show("writing");
+      terminal.progress.show("writing");
     }
   }
 
@@ -81,13 +80,14 @@ final class ResultWriter {
                   sheet.messages().stream().filter(Message::isWarning).map(RemedyFlags::text),
                   notes.stream())
               .toList();
-      report.write(
-          out ->
-              JsonReport.write(
-                  view, sheet.cells(), all, readSeconds, terminal.seconds() - started, out));
+      report.write(out -> JsonReport.write(view, sheet.cells(), all, readSeconds, seconds(), out));
     }
     Summary.of(view).forEach(terminal::say);
     notes.forEach(terminal::say);
     return view.status().exitCode;
+  }
+
+  private double seconds() {
+    return (System.nanoTime() - started) / 1e9;
   }
 }

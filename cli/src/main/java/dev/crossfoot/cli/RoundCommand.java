@@ -32,7 +32,7 @@ final class RoundCommand implements Callable<Integer> {
 
   @Mixin OutputOptions output = new OutputOptions();
   @Mixin SolverOptions solver = new SolverOptions();
-  @Mixin TableOptions table = new TableOptions();
+  @Mixin TableLoader table = new TableLoader();
   @Mixin SearchOptions search = new SearchOptions();
 
   private final Terminal terminal;

@@ -54,7 +54,8 @@ final class SearchOptions {
             .threads(threads)
             .stopWhen(terminal::isInterrupted)
             .onProgress(
-                (solver, error, bound) -> terminal.show(Summary.progress(solver, error, bound)));
+                (solver, error, bound) ->
+                    terminal.progress.show(Summary.progress(solver, error, bound)));
     return seconds == null
         ? crossfoot
         : crossfoot.timeLimit(Duration.ofNanos(Math.max(1, (long) (seconds * 1e9))));

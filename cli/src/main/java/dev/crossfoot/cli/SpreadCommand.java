@@ -37,7 +37,7 @@ final class SpreadCommand implements Callable<Integer> {
 
   @Mixin OutputOptions output = new OutputOptions();
   @Mixin SolverOptions solver = new SolverOptions();
-  @Mixin TableOptions table = new TableOptions();
+  @Mixin TableLoader table = new TableLoader();
   @Mixin SearchOptions search = new SearchOptions();
 
   private final Terminal terminal;

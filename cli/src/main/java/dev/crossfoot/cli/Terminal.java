@@ -12,79 +12,29 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
-import java.util.Timer;
-import java.util.TimerTask;
-import org.jspecify.annotations.Nullable;
 
 /** A command's standard streams, its line of progress, and its Ctrl-C. */
 final class Terminal {
-  private static final long QUIET_MILLIS = 700;
-  private static final long REDRAW_MILLIS = 200;
 
   final InputStream in;
   final OutputStream out;
   final PrintWriter err;
+  final ProgressLine progress;
 
-  private final boolean watched;
-  private final long started = System.nanoTime();
-  private @Nullable Timer timer;
-  private volatile String status = "";
   private volatile boolean searching;
   private volatile boolean interrupted;
-  private int drawn;
 
   /** Progress is shown only if someone is watching standard error. */
   Terminal(InputStream in, OutputStream out, OutputStream err, boolean watched) {
     this.in = in;
     this.out = out;
     this.err = new PrintWriter(new OutputStreamWriter(err, UTF_8), true);
-    this.watched = watched;
-  }
-
-  double seconds() {
-    return (System.nanoTime() - started) / 1e9;
-  }
-
-  /** Says what is going on, once that has taken a while. */
-  synchronized void show(String what) {
-    status = what;
-    if (watched && timer == null) {
-      timer = new Timer("progress", true);
-      timer.schedule(
-          new TimerTask() {
-            @Override
-            public void run() {
-              draw();
-            }
-          },
-          QUIET_MILLIS,
-          REDRAW_MILLIS);
-    }
-  }
-
-  private synchronized void draw() {
-    if (!status.isEmpty()) {
-      String line = String.format(Locale.ROOT, "%.0f s  %s", seconds(), status);
-      line = line.substring(0, Math.min(79, line.length()));
-      err.print("\r" + line + " ".repeat(Math.max(0, drawn - line.length())));
-      err.flush();
-      drawn = line.length();
-    }
-  }
-
-  synchronized void clear() {
-    status = "";
-    if (drawn > 0) {
-      err.print("\r" + " ".repeat(drawn + 2) + "\r");
-      err.flush();
-      drawn = 0;
-    }
+    progress = new ProgressLine(this.err, watched);
   }
 
   /** A line on standard error. Control characters from a file's labels are not passed on. */
-  synchronized void say(String line) {
-    clear();
+  void say(String line) {
+    progress.clear();
     err.println(line.replaceAll("\\p{Cc}", " "));
   }
 
@@ -101,7 +51,7 @@ final class Terminal {
 
   /** Lines of data on standard output. */
   void print(List<String> lines) {
-    clear();
+    progress.clear();
     new Output(null, out)
         .write(stream -> stream.write((String.join("\n", lines) + "\n").getBytes(UTF_8)));
   }

@@ -3,18 +3,14 @@ package dev.crossfoot.cli;
 import dev.crossfoot.InvalidInputException;
 import dev.crossfoot.Rules;
 import dev.crossfoot.sheet.ReadOptions;
-import dev.crossfoot.sheet.Sheet;
 import dev.crossfoot.sheet.write.Output;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** The options that say which sums a file has, together with those for its rules and its layout. */
-final class TableOptions {
-  @Mixin RuleOptions rules = new RuleOptions();
-
+/** The options that say which sums are kept, which are pinned, and how cells are weighted. */
+final class SumOptions {
   @Option(
       names = "--sums",
       paramLabel = "all|shown",
@@ -60,43 +56,15 @@ final class TableOptions {
       description = "Keep the published cells and sums in this tidy file.")
   @Nullable String pins;
 
-  @Mixin FileOptions file = new FileOptions();
+  /** These options on top of others. Reads the files that they name. */
+  ReadOptions readOptions(ReadOptions start, Terminal terminal) {
+    ReadOptions options = start;
 
-  /** Reads a file and says how it was understood. */
-  Sheet load(String name, Terminal terminal) {
-    Rules given = rules.rules(Rules.standard());
-    ReadOptions options = readOptions(terminal);
-    terminal.show("reading " + name);
-    Sheet sheet = Sheet.read(terminal.read(name), given, options);
-    sheet.messages().forEach(message -> terminal.say(RemedyFlags.text(message)));
-    return sheet;
-  }
-
-  /** These options on top of the rules of a table that comes from no file. */
-  Rules rulesOn(Rules start) {
-    Rules all = rules.rules(start);
-    for (String columns : keptSums) {
-      all = all.keepSums(OptionValues.names(columns, ",").toArray(String[]::new));
-    }
-    return all;
-  }
-
-  /** Refuses an output that would replace one of the files that these options name. */
-  void requireApart(Output output) {
-    output.requireApartFrom(pins, "the file of pins");
-    output.requireApartFrom(guide, "the guide");
-    hierarchies.forEach(
-        pair -> output.requireApartFrom(pair.substring(pair.indexOf('=') + 1), "a hierarchy"));
-  }
-
-  private ReadOptions readOptions(Terminal terminal) {
-    ReadOptions options = file.readOptions();
-    String rates = rules.rateColumn();
     options = sums == null ? options : options.sums(sums);
     options = guide == null ? options : options.guide(terminal.read(guide));
     options = pins == null ? options : options.pins(terminal.read(pins));
     options = weight == null ? options : options.weightColumn(weight);
-    options = rates == null ? options : options.rateColumn(rates);
+
     for (String levels : nests) {
       options = options.nest(OptionValues.names(levels, "/"));
     }
@@ -114,5 +82,22 @@ final class TableOptions {
       options = options.hierarchy(sides[0], terminal.read(sides[1]));
     }
     return options;
+  }
+
+  /** Refuses an output that would replace one of the files that these options name. */
+  void requireApart(Output output) {
+    output.requireApartFrom(pins, "the file of pins");
+    output.requireApartFrom(guide, "the guide");
+    hierarchies.forEach(
+        pair -> output.requireApartFrom(pair.substring(pair.indexOf('=') + 1), "a hierarchy"));
+  }
+
+  /** The kept sums on top of the rules of a table that comes from no file. */
+  Rules rules(Rules start) {
+    Rules all = start;
+    for (String columns : keptSums) {
+      all = all.keepSums(OptionValues.names(columns, ",").toArray(String[]::new));
+    }
+    return all;
   }
 }

@@ -1,0 +1,32 @@
+package dev.crossfoot.cli;
+
+import dev.crossfoot.Rules;
+import dev.crossfoot.sheet.ReadOptions;
+import dev.crossfoot.sheet.Sheet;
+import picocli.CommandLine.Mixin;
+
+/** Loads a command's table, by the options for its rules, its sums and its file. */
+final class TableLoader {
+  @Mixin RuleOptions rules = new RuleOptions();
+
+  @Mixin SumOptions sums = new SumOptions();
+
+  @Mixin FileOptions file = new FileOptions();
+
+  /** Reads a file and says how it was understood. */
+  Sheet load(String name, Terminal terminal) {
+    Rules given = rules.rules(Rules.standard());
+    ReadOptions options = sums.readOptions(file.readOptions(), terminal);
+    String rates = rules.rateColumn();
+    options = rates == null ? options : options.rateColumn(rates);
+    terminal.progress.show("reading " + name);
+    Sheet sheet = Sheet.read(terminal.read(name), given, options);
+    sheet.messages().forEach(message -> terminal.say(RemedyFlags.text(message)));
+    return sheet;
+  }
+
+  /** These options on top of the rules of a table that comes from no file. */
+  Rules rulesOn(Rules start) {
+    return sums.rules(rules.rules(start));
+  }
+}
