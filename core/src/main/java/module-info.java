@@ -2,11 +2,16 @@ import org.jspecify.annotations.NullMarked;
 
 /** Tables, the rules for rounding them, the exact checker, and the SPI that solvers implement. */
 @NullMarked
+@SuppressWarnings("module") // The solvers are built after this module.
 module dev.crossfoot.core {
   requires static transitive org.jspecify;
 
   exports dev.crossfoot;
   exports dev.crossfoot.spi;
+  exports dev.crossfoot.problem.bound to
+      dev.crossfoot.exhaustive,
+      dev.crossfoot.lagrange,
+      dev.crossfoot.ortools;
 
   uses dev.crossfoot.spi.Solver;
   uses dev.crossfoot.spi.Minimizer;

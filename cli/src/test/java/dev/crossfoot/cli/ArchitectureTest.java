@@ -34,6 +34,8 @@ class ArchitectureTest {
       "java\\..*|org\\.jspecify.*|com\\.google\\.auto\\.service|" + ROOT + "(\\.spi)?";
   private static final String NETWORK = ROOT + "\\.network.*|org\\.jgrapht.*";
 
+  private static final String BOUND = ROOT + "\\.problem\\.bound";
+
   @TempDir Path folder;
 
   private JavaClasses compile(String... packagesAndBodies) throws IOException {
@@ -74,9 +76,9 @@ class ArchitectureTest {
           \\.minimize; .minimize; NETWORK; dev.crossfoot.labeling.LabelingSolver
           \\.gomory; .gomory; ''; dev.crossfoot.network.Arc
           \\.dissertation; .dissertation; ''; dev.crossfoot.labeling.LabelingSolver
-          \\.exhaustive; .exhaustive; ''; dev.crossfoot.run.BestKnown
-          \\.lagrange; .lagrange; ''; com.google.ortools.Loader
-          \\.ortools; .ortools; com\\.google\\.(ortools|protobuf).*; dev.crossfoot.lagrange.LagrangeSolver
+          \\.exhaustive; .exhaustive; BOUND; dev.crossfoot.run.StopSignal
+          \\.lagrange; .lagrange; BOUND; com.google.ortools.Loader
+          \\.ortools; .ortools; BOUND|com\\.google\\.(ortools|protobuf).*; dev.crossfoot.lagrange.LagrangeSolver
           \\.testkit; .testkit; org\\.junit.*; dev.crossfoot.exhaustive.ExhaustiveSolver
           \\.sheet.*; .sheet; de\\.siegmar.*; org.apache.poi.ss.usermodel.Cell
           \\.workbook; .workbook; dev\\.crossfoot\\.sheet\\.(grid|number|message)|org\\.apache.*; dev.crossfoot.sheet.layout.Fields
@@ -85,7 +87,11 @@ class ArchitectureTest {
   void aModuleUsesOnlyWhatItMay(String packages, String sample, String mayUse, String mayNotUse)
       throws IOException {
     String allowed =
-        String.join("|", EVERYWHERE, ROOT + packages, mayUse.replace("NETWORK", NETWORK));
+        String.join(
+            "|",
+            EVERYWHERE,
+            ROOT + packages,
+            mayUse.replace("NETWORK", NETWORK).replace("BOUND", BOUND));
     ArchRule rule =
         classes()
             .that(

@@ -203,31 +203,4 @@ public final class FlatProblem implements Problem {
     }
     return up;
   }
-
-  /** The Lagrangian bound of any finite prices, less all that floating point can have added. */
-  public double bound(double[] prices) {
-    double[] reduced = costs.cost.clone();
-    CompensatedSum bound = new CompensatedSum();
-    bound.add(costs.base);
-    double magnitude = 0;
-    int[] terms = new int[cells()];
-    for (int sum = 0; sum < sums.count; sum++) {
-      double price = prices[sum];
-      if (price != 0) {
-        bound.add(-price * (price > 0 ? high(sum) : low(sum)));
-        for (int k = sums.start[sum]; k < sums.start[sum + 1]; k++) {
-          reduced[sums.members[k]] += price;
-          terms[sums.members[k]]++;
-        }
-        magnitude += Math.abs(price) * size(sum);
-      }
-    }
-    int mostTerms = 0;
-    for (int cell = 0; cell < reduced.length; cell++) {
-      bound.add(Math.min(0, reduced[cell]));
-      magnitude += Math.abs(costs.cost[cell]);
-      mostTerms = Math.max(mostTerms, terms[cell]);
-    }
-    return bound.value() - (mostTerms + 8) * Math.ulp(1.0) * (magnitude + Math.abs(costs.base));
-  }
 }

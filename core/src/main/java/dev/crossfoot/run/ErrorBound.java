@@ -1,6 +1,7 @@
 package dev.crossfoot.run;
 
 import dev.crossfoot.problem.FlatProblem;
+import dev.crossfoot.problem.bound.LagrangianBound;
 import dev.crossfoot.spi.Problem;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +22,7 @@ final class ErrorBound {
 
   /** Keeps the prices, and says so, if they are the first or give a higher bound. */
   boolean offerPrices(double[] offered) {
-    double bound = problem.bound(offered);
+    double bound = new LagrangianBound(problem, offered).proved();
     boolean better = Double.isFinite(bound) && (bound > priced || prices == null);
     if (better) {
       prices = offered;

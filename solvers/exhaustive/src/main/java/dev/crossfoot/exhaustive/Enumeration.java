@@ -1,5 +1,6 @@
 package dev.crossfoot.exhaustive;
 
+import dev.crossfoot.problem.bound.LagrangianBound;
 import dev.crossfoot.spi.Outcome;
 import dev.crossfoot.spi.Problem;
 import dev.crossfoot.spi.Search;
@@ -25,7 +26,7 @@ final class Enumeration {
   private final Search search;
   private final int[][] sumsOf;
   private final double[] prices;
-  private final double[] reduced;
+  private final LagrangianBound bound;
   private final boolean[] up;
 
   /** Cells in the same sums as the one before, and no cheaper: they need be up only if it is. */
@@ -36,15 +37,15 @@ final class Enumeration {
 
   private final int[] most;
 
-  /** At each depth, the bound once the cells before it are set. */
-  private final double[] bound;
+  /** At each depth, what the cells before it add to the Lagrangian bound. */
+  private final double[] aboveBound;
 
   Enumeration(Problem problem, Search search) {
     this.problem = problem;
     this.search = search;
     sumsOf = IntStream.range(0, problem.cells()).mapToObj(problem::sumsOf).toArray(int[][]::new);
     prices = search.prices().orElseGet(() -> new double[problem.sums()]);
-    reduced = new double[problem.cells()];
+    bound = new LagrangianBound(problem, prices);
     up = new boolean[problem.cells()];
     isSecondChoice = new boolean[problem.cells()];
     for (int cell = 1; cell < up.length; cell++) {
@@ -54,21 +55,11 @@ final class Enumeration {
     }
     fewest = new int[problem.sums()];
     most = IntStream.range(0, problem.sums()).map(sum -> problem.cellsOf(sum).length).toArray();
-    bound = new double[problem.cells() + 1];
-    bound[0] = problem.baseError();
-    for (int cell = 0; cell < up.length; cell++) {
-      reduced[cell] =
-          problem.cost(cell) + IntStream.of(sumsOf[cell]).mapToDouble(sum -> prices[sum]).sum();
-      bound[0] += Math.min(0, reduced[cell]);
-    }
-    for (int sum = 0; sum < prices.length; sum++) {
-      bound[0] -= prices[sum] * (prices[sum] > 0 ? problem.high(sum) : problem.low(sum));
-    }
+    aboveBound = new double[problem.cells() + 1];
   }
 
   Outcome run() {
-    double gain = Math.max(Problem.PRECISION / 2, problem.errorGrain() - Problem.PRECISION);
-    double cutoff = search.bestError() - gain;
+    double room = room();
     long workPerNode =
         10 + 6L * Arrays.stream(sumsOf).mapToInt(sums -> sums.length).max().orElse(0);
     int[] tried = new int[up.length + 1];
@@ -82,14 +73,14 @@ final class Enumeration {
         if (search.goalMet()) {
           return Outcome.STOPPED;
         }
-        cutoff = search.bestError() - gain;
+        room = room();
       }
       if (depth == up.length || tried[depth] == 2) {
         tried[depth--] = 0;
         if (depth >= 0) {
           unset(depth);
         }
-      } else if (set(depth, tried[depth]++ == 0) && bound[depth + 1] < cutoff) {
+      } else if (set(depth, tried[depth]++ == 0) && aboveBound[depth + 1] <= room) {
         depth++;
       } else {
         unset(depth);
@@ -100,8 +91,8 @@ final class Enumeration {
 
   /** Sets a cell to its cheaper or its dearer value, and says whether its sums can still hold. */
   private boolean set(int cell, boolean cheaper) {
-    up[cell] = (reduced[cell] < 0) == cheaper;
-    double raised = bound[cell] + (cheaper ? 0 : Math.abs(reduced[cell]));
+    up[cell] = (bound.reducedCost(cell) < 0) == cheaper;
+    double raised = aboveBound[cell] + (cheaper ? 0 : Math.abs(bound.reducedCost(cell)));
     boolean possible = !(up[cell] && isSecondChoice[cell] && !up[cell - 1]);
     for (int sum : sumsOf[cell]) {
       if (up[cell]) {
@@ -112,7 +103,7 @@ final class Enumeration {
         raised += most[sum] < problem.high(sum) ? Math.max(0, prices[sum]) : 0;
       }
     }
-    bound[cell + 1] = raised;
+    aboveBound[cell + 1] = raised;
     return possible;
   }
 
@@ -124,5 +115,9 @@ final class Enumeration {
         most[sum]++;
       }
     }
+  }
+
+  private double room() {
+    return bound.roomBelow(search.bestError()) + bound.roundoff();
   }
 }

@@ -89,14 +89,6 @@ final class Matrix {
     return counts;
   }
 
-  double costOf(boolean[] up) {
-    double total = 0;
-    for (int cell = 0; cell < cells; cell++) {
-      total += (up[cell] ? 1 : 0) * cost[cell];
-    }
-    return total;
-  }
-
   /** A cell's cost plus the prices of its sums. */
   double reducedCost(int cell, double[] prices) {
     double reduced = cost[cell];
@@ -117,18 +109,5 @@ final class Matrix {
     }
     return Clamp.positive(price + stepSize * (total - high[sum]))
         - Clamp.positive(stepSize * (low[sum] - total) - price);
-  }
-
-  /** The Lagrangian bound on {@link #costOf}, given the prices' reduced costs. */
-  double bound(double[] prices, double[] reduced) {
-    double bound = 0;
-    for (double each : reduced) {
-      bound += each - Math.abs(each);
-    }
-    bound /= 2;
-    for (int sum = 0; sum < sums; sum++) {
-      bound -= prices[sum] * (prices[sum] > 0 ? high[sum] : low[sum]);
-    }
-    return bound;
   }
 }

@@ -1,5 +1,6 @@
 package dev.crossfoot.lagrange;
 
+import dev.crossfoot.problem.bound.LagrangianBound;
 import dev.crossfoot.spi.Search;
 
 /**
@@ -88,7 +89,8 @@ final class Pricing {
             reduced[cell] = matrix.reducedCost(cell, prices);
           }
         });
-    double now = matrix.bound(prices, reduced);
+    double now =
+        LagrangianBound.aboveBase(reduced, prices, sum -> matrix.low[sum], sum -> matrix.high[sum]);
     if (now > bound) {
       bound = now;
       bestPrices = prices.clone();

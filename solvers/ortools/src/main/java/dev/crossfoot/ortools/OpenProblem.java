@@ -1,5 +1,6 @@
 package dev.crossfoot.ortools;
 
+import dev.crossfoot.problem.bound.LagrangianBound;
 import dev.crossfoot.spi.Problem;
 import dev.crossfoot.spi.Search;
 import java.util.ArrayList;
@@ -9,13 +10,12 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
- * What is left to search once prices have fixed all that they can.
+ * The cells and sums that are left to search once prices have fixed all that they can.
  *
- * <p>With prices y, a table's error is their bound, plus |cost + Σy| for each cell that goes
- * against that reduced cost, plus |y| for each cell by which a sum stays off the bound that its
- * price presses on. A better table than the best has only so much room above the bound, so a cell
- * that costs more than the room is fixed, and a sum's window shrinks likewise. Sums that are then
- * full fix more.
+ * <p>A table that beats the best one has only so much room above the {@link LagrangianBound}. A
+ * cell whose reduced cost exceeds that room is fixed, and a sum's bounds close in likewise. A sum
+ * that is then at a bound fixes its other cells. The room includes the bound's roundoff, so no
+ * better table is lost.
  */
 final class OpenProblem {
   /**
@@ -50,11 +50,11 @@ final class OpenProblem {
     up = new boolean[problem.cells()];
     low = IntStream.range(0, problem.sums()).map(problem::low).toArray();
     high = IntStream.range(0, problem.sums()).map(problem::high).toArray();
-    cutoff =
-        search.bestError()
-            - Math.max(Problem.PRECISION / 2, problem.errorGrain() - Problem.PRECISION);
+    double[] prices = search.prices().orElseGet(() -> new double[problem.sums()]);
+    LagrangianBound bound = new LagrangianBound(problem, prices);
+    cutoff = search.bestError() - bound.leastGain() + bound.roundoff();
     if (Double.isFinite(cutoff)) {
-      fixByPrices(search.prices().orElseGet(() -> new double[problem.sums()]));
+      fixByPrices(prices, bound, bound.roomBelow(search.bestError()) + bound.roundoff());
     }
     for (boolean more = true; more && !isEmpty; ) {
       more = false;
@@ -77,24 +77,11 @@ final class OpenProblem {
     }
   }
 
-  private void fixByPrices(double[] prices) {
-    double[] reduced = new double[fixed.length];
-    Arrays.setAll(
-        reduced,
-        cell ->
-            problem.cost(cell)
-                + IntStream.of(problem.sumsOf(cell)).mapToDouble(sum -> prices[sum]).sum());
-    double bound =
-        problem.baseError()
-            + Arrays.stream(reduced).map(cost -> Math.min(0, cost)).sum()
-            - IntStream.range(0, prices.length)
-                .mapToDouble(sum -> prices[sum] * (prices[sum] > 0 ? high[sum] : low[sum]))
-                .sum();
-    double room = cutoff - bound + 1e-9 + 1e-13 * Math.abs(bound);
+  private void fixByPrices(double[] prices, LagrangianBound bound, double room) {
     isEmpty = room < 0;
     for (int cell = 0; cell < fixed.length; cell++) {
-      fixed[cell] = Math.abs(reduced[cell]) > room;
-      up[cell] = fixed[cell] && reduced[cell] < 0;
+      fixed[cell] = Math.abs(bound.reducedCost(cell)) > room;
+      up[cell] = fixed[cell] && bound.reducedCost(cell) < 0;
     }
     for (int sum = 0; sum < prices.length && !isEmpty; sum++) {
       int slack = (int) Math.min(high[sum] - low[sum], room / Math.abs(prices[sum]));

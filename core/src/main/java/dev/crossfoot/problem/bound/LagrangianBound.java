@@ -1,0 +1,104 @@
+package dev.crossfoot.problem.bound;
+
+import dev.crossfoot.exact.CompensatedSum;
+import dev.crossfoot.spi.Problem;
+import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
+
+/**
+ * The lower bound on a problem's error that a price for each sum gives.
+ *
+ * <p>Let y be the prices. A cell's <em>reduced cost</em> is its cost plus the prices of its sums.
+ * The bound is the base error, plus Σ min(0, reduced cost), less Σ y · (high if y &gt; 0, else
+ * low). It holds for any prices.
+ *
+ * <p>A balanced table's error exceeds the bound by terms that are never negative: the size of the
+ * reduced cost of each cell that goes against its sign, and |y| for each cell by which a sum stays
+ * off the bound that its price presses on. An exact search can therefore discard any choice whose
+ * terms exceed the {@link #roomBelow room} under the best error.
+ *
+ * <p>Numeric limits: the prices must be finite. All is computed in doubles, and {@link #roundoff}
+ * covers the worst case of that and of the costs' own {@link Roundoff}.
+ */
+public final class LagrangianBound {
+  private final Problem problem;
+  private final double[] reduced;
+  private final double value;
+  private final double roundoff;
+
+  /** Takes time linear in the sizes of the sums whose price is not zero. */
+  public LagrangianBound(Problem problem, double[] prices) {
+    this.problem = problem;
+    reduced = new double[problem.cells()];
+    Arrays.setAll(reduced, problem::cost);
+    int[] terms = new int[reduced.length];
+    double magnitude = problem.baseError();
+    for (int sum = 0; sum < prices.length; sum++) {
+      if (prices[sum] != 0) {
+        int[] cells = problem.cellsOf(sum);
+        for (int cell : cells) {
+          reduced[cell] += prices[sum];
+          terms[cell]++;
+        }
+        magnitude += Math.abs(prices[sum]) * cells.length;
+      }
+    }
+    int mostTerms = 0;
+    for (int cell = 0; cell < reduced.length; cell++) {
+      magnitude += Math.abs(problem.cost(cell));
+      mostTerms = Math.max(mostTerms, terms[cell]);
+    }
+    value = problem.baseError() + aboveBase(reduced, prices, problem::low, problem::high);
+    roundoff = (mostTerms + 8) * Math.ulp(1.0) * magnitude + 2 * Roundoff.of(problem);
+  }
+
+  /**
+   * The bound without the base error and with no allowance for roundoff, for a solver that has the
+   * reduced costs already.
+   */
+  public static double aboveBase(
+      double[] reduced, double[] prices, IntUnaryOperator low, IntUnaryOperator high) {
+    CompensatedSum bound = new CompensatedSum();
+    for (double cost : reduced) {
+      bound.add(0.5 * (cost - Math.abs(cost)));
+    }
+    for (int sum = 0; sum < prices.length; sum++) {
+      bound.add(-prices[sum] * (prices[sum] > 0 ? high : low).applyAsInt(sum));
+    }
+    return bound.value();
+  }
+
+  /** A cell's cost plus the prices of its sums. */
+  public double reducedCost(int cell) {
+    return reduced[cell];
+  }
+
+  /**
+   * The most that floating point can have added to the difference between a table's error and the
+   * bound, in steps.
+   */
+  public double roundoff() {
+    return roundoff;
+  }
+
+  /** A number that no balanced table's error is below, whether exact or computed. */
+  public double proved() {
+    return value - roundoff;
+  }
+
+  /**
+   * By how much a table must beat the best one to matter: half of {@link Problem#PRECISION}, or all
+   * but that of the error's grain.
+   */
+  public double leastGain() {
+    return Math.max(Problem.PRECISION / 2, problem.errorGrain() - Problem.PRECISION);
+  }
+
+  /**
+   * How far above the bound a table that beats this error can lie; negative if there is no such
+   * table. Add {@link #roundoff} for a proof.
+   */
+  public double roomBelow(double bestError) {
+    return bestError - leastGain() - value;
+  }
+}
