@@ -1,5 +1,7 @@
 package dev.crossfoot.exact;
 
+import java.math.BigInteger;
+
 /** Exact numbers from 0 up to but excluding 1, over one denominator. */
 public sealed interface Fractions permits SmallFractions, LargeFractions {
   /** Whether the fraction is exactly 0. */
@@ -13,6 +15,15 @@ public sealed interface Fractions permits SmallFractions, LargeFractions {
 
   /** The fraction as a double, for costs. It decides no bound. */
   double approximate(int index);
+
+  /** What the fraction lacks to 1, as a double that is precise even when it is tiny. */
+  double approximateComplement(int index);
+
+  /** The fraction times the {@link #denominator}. */
+  BigInteger numerator(int index);
+
+  /** The denominator of all these fractions. */
+  BigInteger denominator();
 
   /** The fractions at these indexes, in this order. */
   Fractions select(int[] indexes);

@@ -5,7 +5,6 @@ import java.util.Arrays;
 
 /** Fractions over a denominator of any size. */
 final class LargeFractions implements Fractions {
-  private static final int KEPT_BITS = 62;
 
   private final BigInteger[] numerators;
   private final BigInteger denominator;
@@ -39,9 +38,22 @@ final class LargeFractions implements Fractions {
 
   @Override
   public double approximate(int index) {
-    int shift = denominator.bitLength() - KEPT_BITS;
-    return numerators[index].shiftRight(shift).doubleValue()
-        / denominator.shiftRight(shift).doubleValue();
+    return Quotient.toDouble(numerators[index], denominator);
+  }
+
+  @Override
+  public double approximateComplement(int index) {
+    return Quotient.toDouble(denominator.subtract(numerators[index]), denominator);
+  }
+
+  @Override
+  public BigInteger numerator(int index) {
+    return numerators[index];
+  }
+
+  @Override
+  public BigInteger denominator() {
+    return denominator;
   }
 
   @Override

@@ -1,5 +1,7 @@
 package dev.crossfoot.exact;
 
+import java.math.BigInteger;
+
 /** Fractions whose denominator is below 2^62, so that two numerators add up without overflow. */
 final class SmallFractions implements Fractions {
   private final long[] numerators;
@@ -56,5 +58,20 @@ final class SmallFractions implements Fractions {
       floors[group] += 1 + (int) borrow;
     }
     return new SmallFractions(sums, denominator, snap);
+  }
+
+  @Override
+  public double approximateComplement(int index) {
+    return (denominator - numerators[index]) / (double) denominator;
+  }
+
+  @Override
+  public BigInteger numerator(int index) {
+    return BigInteger.valueOf(numerators[index]);
+  }
+
+  @Override
+  public BigInteger denominator() {
+    return BigInteger.valueOf(denominator);
   }
 }

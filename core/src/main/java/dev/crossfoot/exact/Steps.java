@@ -37,11 +37,6 @@ public final class Steps {
             .toArray();
   }
 
-  /** A denominator that serves every fraction. */
-  public BigInteger denominator() {
-    return denominator;
-  }
-
   /** The greatest whole number not above the value at this index. */
   public BigDecimal floor(int index) {
     long numerator = smallNumerator(index);

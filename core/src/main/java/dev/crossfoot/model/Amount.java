@@ -1,10 +1,12 @@
 package dev.crossfoot.model;
 
 import dev.crossfoot.exact.Position;
+import dev.crossfoot.exact.Quotient;
 import dev.crossfoot.table.ColumnGrouping;
 import dev.crossfoot.table.GroupingSums;
 import dev.crossfoot.table.TableData;
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.Map;
 import java.util.function.ToIntFunction;
@@ -75,7 +77,11 @@ final class Amount {
   /** The distance to a rounded value, in steps. */
   double distanceTo(BigDecimal rounded) {
     BigDecimal gap = rounded.multiply(rules.divisor).subtract(scaled).abs();
-    return gap.divide(step, 15, RoundingMode.HALF_EVEN).doubleValue();
+    BigDecimal steps = gap.scaleByPowerOfTen(step.scale());
+    int decimals = Math.max(0, steps.scale());
+    return Quotient.toDouble(
+        steps.movePointRight(decimals).toBigIntegerExact(),
+        step.unscaledValue().multiply(BigInteger.TEN.pow(decimals)));
   }
 
   SumBounds describe(Map<String, String> labels, Window window, boolean pinned) {

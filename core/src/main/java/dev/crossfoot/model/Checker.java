@@ -1,5 +1,6 @@
 package dev.crossfoot.model;
 
+import dev.crossfoot.exact.CompensatedSum;
 import dev.crossfoot.table.ColumnGrouping;
 import dev.crossfoot.table.Grouper;
 import dev.crossfoot.table.GroupingSums;
@@ -23,7 +24,7 @@ public final class Checker {
   private final List<Violation> badCells = new ArrayList<>();
   private final List<Violation> movedSums = new ArrayList<>();
   private final StatedSums stated;
-  private double error;
+  private final CompensatedSum error = new CompensatedSum();
 
   private Checker(TableData table, RuleSet rules, List<BigDecimal> rounded) {
     this.table = table;
@@ -54,7 +55,7 @@ public final class Checker {
     }
     rules.subsets.toList().forEach(checker::checkSubset);
     rules.equations.toList().forEach(checker::checkEquation);
-    return new CheckResult(checker.badCells, checker.movedSums, checker.error);
+    return new CheckResult(checker.badCells, checker.movedSums, checker.error.value());
   }
 
   private void checkCells() {
@@ -71,7 +72,7 @@ public final class Checker {
           movedSums.add(new Violation(described, value));
         }
       }
-      error += rules.cellWeight(cell) * amount.distanceTo(value);
+      error.add(rules.cellWeight(cell) * amount.distanceTo(value));
     }
   }
 
@@ -96,7 +97,7 @@ public final class Checker {
             new Violation(amount.describe(totals.labels(sum), window, pin.isPresent()), sums[sum]));
       }
       if (kept && !finest && rules.countsSums) {
-        error += amount.distanceTo(sums[sum]);
+        error.add(amount.distanceTo(sums[sum]));
       }
     }
   }
@@ -108,9 +109,9 @@ public final class Checker {
       movedSums.add(new Violation(sum, value));
     }
     if (rules.countsSums) {
-      error +=
+      error.add(
           subset.weight().doubleValue()
-              * new Amount(add(subset, table::value), rules).distanceTo(value);
+              * new Amount(add(subset, table::value), rules).distanceTo(value));
     }
   }
 

@@ -181,7 +181,7 @@ final class EquationSums {
   FlatProblem withMoveCells(FlatProblem free) {
     return DerivedProblems.withCells(
         free,
-        cellOfMove.stream().mapToDouble(rules::cellWeight).toArray(),
+        cellOfMove.stream().map(rules::exactWeight).toList(),
         move -> "a further step of " + cells.nameOf(cellOfMove.get(move)));
   }
 

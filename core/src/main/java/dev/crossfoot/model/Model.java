@@ -5,6 +5,7 @@ import dev.crossfoot.problem.Complements;
 import dev.crossfoot.problem.DerivedProblems;
 import dev.crossfoot.problem.FlatProblem;
 import dev.crossfoot.problem.Names;
+import dev.crossfoot.problem.SumErrors;
 import dev.crossfoot.problem.Sums;
 import dev.crossfoot.table.ColumnGrouping;
 import dev.crossfoot.table.Grouper;
@@ -44,8 +45,8 @@ public final class Model {
   private final List<RuleSet.Subset> subsets;
   private final @Nullable Signed signed;
 
-  /** For each sum while the sums' errors count: its unrounded count of cells up, and its weight. */
-  private final List<double[]> sumErrors = new ArrayList<>();
+  /** Each sum's unrounded value, if the sums' errors count. */
+  private final List<SumErrors.Target> targets = new ArrayList<>();
 
   public Model(TableData table, RuleSet rules) {
     this(table, rules, false, EquationSums.ANY);
@@ -74,7 +75,8 @@ public final class Model {
         EquationSums.areNeeded(rules)
             ? signed(unsigned, new EquationSums(cells, relaxed, mostOffNearest), outOfReach)
             : null;
-    problem = withSumErrors(signed == null ? unsigned : signed.complements.problem());
+    FlatProblem ofCells = signed == null ? unsigned : signed.complements.problem();
+    problem = targets.isEmpty() ? ofCells : SumErrors.add(ofCells, targets);
   }
 
   /** The same table, with room for its total cells to move as a relaxed table lets them. */
@@ -116,7 +118,7 @@ public final class Model {
     SumIndex.Block block = index.add(grouping, first, partition);
     boolean total = kept && grouping.isTotal();
     boolean pinned = pins.anyIn(grouping);
-    double weight = kept && !grouping.isFinest(table) ? 1 : 0;
+    BigDecimal weight = kept && !grouping.isFinest(table) ? BigDecimal.ONE : BigDecimal.ZERO;
     for (int group = 0; group < partition.groups; group++) {
       int sum = first + group;
       Window window =
@@ -130,7 +132,9 @@ public final class Model {
       Optional<Window> pin =
           pinned ? pins.window(grouping, () -> index.labels(block, sum)) : Optional.empty();
       bound(sum, pin.orElse(window), floors[group], total || pin.isPresent());
-      weigh(floors[group] + rests.approximate(group), weight);
+      if (rules.countsSums) {
+        targets.add(new SumErrors.Target(floors[group], rests, group, weight));
+      }
     }
   }
 
@@ -179,7 +183,9 @@ public final class Model {
                   .filter(free -> free >= 0)
                   .toArray());
       bound(sum, Window.around(rest.position(0), rules.tolerance), floor[0], false);
-      weigh(floor[0] + rest.approximate(0), subset.weight().doubleValue());
+      if (rules.countsSums) {
+        targets.add(new SumErrors.Target(floor[0], rest, 0, subset.weight()));
+      }
     }
   }
 
@@ -189,26 +195,10 @@ public final class Model {
     }
   }
 
-  private void weigh(double target, double weight) {
-    if (rules.countsSums) {
-      sumErrors.add(new double[] {target, weight});
-    }
-  }
-
   private FlatProblem unsigned() {
 
     Names names = new Names(cells::nameOfFree, index::nameOfSum);
     return new FlatProblem(sums, cells.costs(), cells.free(), index.groupings(), names);
-  }
-
-  private FlatProblem withSumErrors(FlatProblem plain) {
-    if (sumErrors.isEmpty()) {
-      return plain;
-    }
-    return DerivedProblems.withSumErrors(
-        plain,
-        Arrays.copyOf(sumErrors.stream().mapToDouble(pair -> pair[0]).toArray(), plain.sums()),
-        Arrays.copyOf(sumErrors.stream().mapToDouble(pair -> pair[1]).toArray(), plain.sums()));
   }
 
   /** The problem's table for these choices. */

@@ -106,11 +106,16 @@ public final class RuleSet {
   }
 
   /** What a step of error in this cell adds to the error. */
-  public double cellWeight(int cell) {
+  public BigDecimal exactWeight(int cell) {
     if (!countsCells && !isTotalCell(cell)) {
-      return 0;
+      return BigDecimal.ZERO;
     }
-    return weights.isEmpty() ? 1 : weights.get(cell).doubleValue();
+    return weights.isEmpty() ? BigDecimal.ONE : weights.get(cell);
+  }
+
+  /** The same as a double. */
+  public double cellWeight(int cell) {
+    return weights.isEmpty() && countsCells ? 1 : exactWeight(cell).doubleValue();
   }
 
   /** The most decimals that any weight has. */

@@ -1,6 +1,7 @@
 package dev.crossfoot.problem;
 
 import dev.crossfoot.exact.CompensatedSum;
+import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -48,7 +49,7 @@ public final class Complements {
       sums.bound(sums.add(new int[] {cell, twinOf[cell]}), 1, 1, true);
     }
     Costs costs = costs(plain.costs);
-    problem = new FlatProblem(sums, costs, costs.cost.length, List.of(), names(plain));
+    problem = new FlatProblem(sums, costs, costs.cost().length, List.of(), names(plain));
   }
 
   private void chooseSigns(FlatProblem plain) {
@@ -119,10 +120,10 @@ public final class Complements {
   }
 
   private Costs costs(Costs plain) {
-    double[] cost = Arrays.copyOf(plain.cost, cellSign.length + twinned.size());
-    double[] fraction = Arrays.copyOf(plain.fraction, cost.length);
+    double[] cost = Arrays.copyOf(plain.cost(), cellSign.length + twinned.size());
+    double[] fraction = Arrays.copyOf(plain.fraction(), cost.length);
     CompensatedSum base = new CompensatedSum();
-    base.add(plain.base);
+    base.add(plain.base());
     for (int cell = 0; cell < cellSign.length; cell++) {
       if (isComplemented(cell)) {
         base.add(cost[cell]);
@@ -133,7 +134,16 @@ public final class Complements {
     for (int twin = 0; twin < twinned.size(); twin++) {
       fraction[cellSign.length + twin] = 1 - fraction[twinned.get(twin)];
     }
-    return new Costs(cost, fraction, base.value(), plain.denominator);
+    ExactCosts exact = plain.exact();
+    ExactCosts flipped =
+        new ExactCosts(
+            exact.denominator(),
+            cell ->
+                cell >= cellSign.length
+                    ? BigInteger.ZERO
+                    : exact.cost().apply(cell).multiply(BigInteger.valueOf(cellSign[cell])),
+            () -> exact.base().get().add(exact.sum(cellSign.length, this::isComplemented)));
+    return new Costs(cost, fraction, base.value(), flipped);
   }
 
   private Names names(FlatProblem plain) {

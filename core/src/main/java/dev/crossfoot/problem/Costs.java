@@ -1,38 +1,42 @@
 package dev.crossfoot.problem;
 
-/** The costs of a problem's cells. It takes over the arrays that it is given. */
-public final class Costs {
-  /** Below this, a cost times the denominator rounds to its exact numerator. */
-  private static final double EXACT = 1e13;
+import java.math.BigInteger;
 
-  final double[] cost;
-  final double[] fraction;
-  final double base;
-  final double denominator;
+/**
+ * The costs of a problem's cells. It takes over the arrays that it is given.
+ *
+ * @param cost what rounding each cell up adds to the error
+ * @param fraction each cell's unrounded value above its floor
+ * @param base the error with every cell down
+ * @param exact the same costs without roundoff
+ */
+public record Costs(double[] cost, double[] fraction, double base, ExactCosts exact) {
+  /** No proof has a use for a divisor below this many steps. */
+  private static final double LEAST_DIVISOR = 1e-13;
 
   /**
-   * Takes each cell's cost and fraction, the error with all of them down, and a whole number that
-   * makes every cost whole when multiplied by it.
+   * The greatest common divisor of the costs, in steps, or 0 if it is too small to be of use.
+   *
+   * @param ofDifferences whether to take the first cost off each
+   * @param roundoff how far the doubles can be from the exact costs
    */
-  public Costs(double[] cost, double[] fraction, double base, double denominator) {
-    this.cost = cost;
-    this.fraction = fraction;
-    this.base = base;
-    this.denominator = denominator;
+  double divisor(boolean ofDifferences, double roundoff) {
+    double denominator = exact.denominator().doubleValue();
+    boolean doublesWillDo = denominator * LEAST_DIVISOR <= 1 && denominator * roundoff < 0.25;
+    BigInteger divisor =
+        doublesWillDo
+            ? divisorOfDoubles(ofDifferences, denominator)
+            : divisorOfFractions(ofDifferences);
+    // Any number divides costs that are all zero.
+    double steps = divisor.signum() == 0 ? Math.max(1, 16 * roundoff) : exact.inSteps(divisor);
+    return steps < LEAST_DIVISOR ? 0 : steps;
   }
 
-  /** The greatest common divisor of the costs less {@code origin}, or 0 if it cannot be known. */
-  double divisor(double origin) {
-    if (denominator > EXACT) {
-      return 0;
-    }
-    long shift = Math.round(origin * denominator);
+  private BigInteger divisorOfDoubles(boolean ofDifferences, double denominator) {
+    long origin = ofDifferences ? Math.round(cost[0] * denominator) : 0;
     long divisor = 0;
     for (double each : cost) {
-      if (Math.abs(each) * denominator > EXACT) {
-        return 0;
-      }
-      long rest = Math.abs(Math.round(each * denominator) - shift);
+      long rest = Math.abs(Math.round(each * denominator) - origin);
       for (long other = divisor; other != 0; ) {
         long remainder = rest % other;
         rest = other;
@@ -40,7 +44,19 @@ public final class Costs {
       }
       divisor = rest;
     }
-    // With no differences at all, any number divides them.
-    return divisor == 0 ? 1 : divisor / denominator;
+    return BigInteger.valueOf(divisor);
+  }
+
+  private BigInteger divisorOfFractions(boolean ofDifferences) {
+    BigInteger origin = ofDifferences ? exact.cost().apply(0) : BigInteger.ZERO;
+    BigInteger divisor = BigInteger.ZERO;
+    for (int cell = 0; cell < cost.length; cell++) {
+      BigInteger next = divisor.gcd(exact.cost().apply(cell).subtract(origin));
+      if (!next.equals(divisor) && exact.inSteps(next) < LEAST_DIVISOR) {
+        return next;
+      }
+      divisor = next;
+    }
+    return divisor;
   }
 }

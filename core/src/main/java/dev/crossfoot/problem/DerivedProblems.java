@@ -1,6 +1,7 @@
 package dev.crossfoot.problem;
 
-import dev.crossfoot.exact.CompensatedSum;
+import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -14,51 +15,22 @@ import java.util.stream.IntStream;
 public final class DerivedProblems {
   private DerivedProblems() {}
 
-  /** Adds to the error each sum's distance from its target, times its weight, as slack cells. */
-  public static FlatProblem withSumErrors(FlatProblem problem, double[] targets, double[] weights) {
-    int cells = problem.cells();
-    for (int sum = 0; sum < problem.sums(); sum++) {
-      cells += weights[sum] > 0 ? problem.high(sum) - problem.low(sum) : 0;
-    }
-    double[] cost = Arrays.copyOf(problem.costs.cost, cells);
-    double[] fraction = Arrays.copyOf(problem.costs.fraction, cells);
-    CompensatedSum base = new CompensatedSum();
-    base.add(problem.baseError());
-    Sums sums = new Sums(problem.memberships() + cells - problem.cells());
-    int next = problem.cells();
-    for (int sum = 0; sum < problem.sums(); sum++) {
-      int high = problem.high(sum);
-      int slack = weights[sum] > 0 ? high - problem.low(sum) : 0;
-      sums.add(append(problem.cellsOf(sum), next, slack));
-      sums.bound(sum, problem.low(sum) + slack, high, problem.isFirm(sum));
-      base.add(weights[sum] * Math.abs(high - targets[sum]));
-      for (int k = 0; k < slack; k++, next++) {
-        fraction[next] = Math.max(0, Math.min(1, high - k - targets[sum]));
-        cost[next] = weights[sum] * (1 - 2 * fraction[next]);
-      }
-    }
-    // A long sum's target is a large double, which keeps fewer digits of its fraction.
-    double denominator = problem.costs.denominator;
-    double heaviest = Arrays.stream(weights).max().orElse(0);
-    boolean exact = denominator * problem.cells() * Math.max(1, heaviest) < 1e13;
-    Costs costs =
-        new Costs(cost, fraction, base.value(), exact ? denominator : Double.POSITIVE_INFINITY);
-    return new FlatProblem(sums, costs, problem.cells(), List.of(), withSlackNames(problem));
-  }
-
   /** Adds cells that are whole and lie in no sum, with these costs for being up. */
   public static FlatProblem withCells(
-      FlatProblem problem, double[] costs, IntFunction<String> nameOf) {
+      FlatProblem problem, List<BigDecimal> costs, IntFunction<String> nameOf) {
     int own = problem.cells();
-    double[] cost = Arrays.copyOf(problem.costs.cost, own + costs.length);
-    System.arraycopy(costs, 0, cost, own, costs.length);
+    double[] cost = Arrays.copyOf(problem.costs.cost(), own + costs.size());
+    for (int k = 0; k < costs.size(); k++) {
+      cost[own + k] = costs.get(k).doubleValue();
+    }
+    ExactCosts exact = problem.costs.exact();
     return new FlatProblem(
         problem.sums,
         new Costs(
             cost,
-            Arrays.copyOf(problem.costs.fraction, cost.length),
+            Arrays.copyOf(problem.costs.fraction(), cost.length),
             problem.baseError(),
-            problem.costs.denominator),
+            exact.followedBy(own, k -> exact.numeratorOf(costs.get(k)), () -> BigInteger.ZERO)),
         cost.length,
         List.of(),
         new Names(
@@ -76,7 +48,7 @@ public final class DerivedProblems {
     }
     return new FlatProblem(
         problem.sums,
-        new Costs(cost, problem.costs.fraction, base, 1),
+        new Costs(cost, problem.costs.fraction(), base, ExactCosts.whole(cost, base)),
         problem.tableCells,
         problem.groupings(),
         problem.names);
@@ -99,11 +71,13 @@ public final class DerivedProblems {
    * gets two more cells, of which one is up while the sum is kept: first the one that pays back.
    */
   public static FlatProblem withPenalties(FlatProblem problem) {
-    double penalty = Math.ceil(Arrays.stream(problem.costs.cost).map(Math::abs).sum()) + 1;
+    double penalty =
+        Math.ceil(Arrays.stream(problem.costs.cost()).map(Math::abs).sum() + problem.roundoff())
+            + 1;
     int soft =
         (int) IntStream.range(0, problem.sums()).filter(sum -> canBreak(problem, sum)).count();
-    double[] cost = Arrays.copyOf(problem.costs.cost, problem.cells() + 2 * soft);
-    double[] fraction = Arrays.copyOf(problem.costs.fraction, cost.length);
+    double[] cost = Arrays.copyOf(problem.costs.cost(), problem.cells() + 2 * soft);
+    double[] fraction = Arrays.copyOf(problem.costs.fraction(), cost.length);
     Sums sums = new Sums(problem.memberships() + 2 * soft);
     int next = problem.cells();
     for (int sum = 0; sum < problem.sums(); sum++) {
@@ -116,8 +90,16 @@ public final class DerivedProblems {
         cost[next++] = penalty;
       }
     }
-    Costs costs =
-        new Costs(cost, fraction, problem.baseError() + soft * penalty, problem.costs.denominator);
+    BigInteger exactPenalty = problem.costs.exact().numeratorOf(new BigDecimal(penalty));
+    ExactCosts exact =
+        problem
+            .costs
+            .exact()
+            .followedBy(
+                problem.cells(),
+                k -> k % 2 == 0 ? exactPenalty.negate() : exactPenalty,
+                () -> exactPenalty.multiply(BigInteger.valueOf(soft)));
+    Costs costs = new Costs(cost, fraction, problem.baseError() + soft * penalty, exact);
     return new FlatProblem(sums, costs, problem.cells(), List.of(), withSlackNames(problem));
   }
 
@@ -142,17 +124,22 @@ public final class DerivedProblems {
     double[] fraction = IntStream.of(cells).mapToDouble(problem::fraction).toArray();
     Names names =
         new Names(cell -> problem.cellName(cells[cell]), sum -> problem.sumName(chosen[sum]));
+    double[] cost = new double[cells.length];
     return new FlatProblem(
-        sums, new Costs(new double[cells.length], fraction, 0, 1), cells.length, List.of(), names);
+        sums,
+        new Costs(cost, fraction, 0, ExactCosts.whole(cost, 0)),
+        cells.length,
+        List.of(),
+        names);
   }
 
-  private static Names withSlackNames(FlatProblem problem) {
+  static Names withSlackNames(FlatProblem problem) {
     return new Names(
         cell -> cell < problem.cells() ? problem.cellName(cell) : "a sum's slack",
         problem::sumName);
   }
 
-  private static int[] append(int[] cells, int first, int count) {
+  static int[] append(int[] cells, int first, int count) {
     int[] longer = Arrays.copyOf(cells, cells.length + count);
     for (int k = 0; k < count; k++) {
       longer[cells.length + k] = first + k;

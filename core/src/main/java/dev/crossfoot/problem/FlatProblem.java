@@ -1,8 +1,10 @@
 package dev.crossfoot.problem;
 
 import dev.crossfoot.exact.CompensatedSum;
+import dev.crossfoot.exact.Roundoff;
 import dev.crossfoot.spi.Grouping;
 import dev.crossfoot.spi.Problem;
+import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +25,7 @@ public final class FlatProblem implements Problem {
   private final List<Grouping> groupings;
   private volatile @Nullable Transposed transposed;
   private volatile double grain = Double.NaN;
+  private volatile double roundoff = Double.NaN;
 
   /** Takes over sums and costs that nobody changes afterwards. */
   public FlatProblem(
@@ -36,7 +39,7 @@ public final class FlatProblem implements Problem {
 
   @Override
   public int cells() {
-    return costs.cost.length;
+    return costs.cost().length;
   }
 
   @Override
@@ -74,7 +77,9 @@ public final class FlatProblem implements Problem {
     for (int k = 0; k < memberships(); k++) {
       start[sums.members[k]]++;
     }
-    Arrays.parallelPrefix(start, Integer::sum);
+    for (int cell = 0; cell < cells(); cell++) {
+      start[cell + 1] += start[cell];
+    }
     int[] owners = new int[memberships()];
     for (int sum = sums.count - 1; sum >= 0; sum--) {
       for (int k = sums.start[sum]; k < sums.start[sum + 1]; k++) {
@@ -101,22 +106,22 @@ public final class FlatProblem implements Problem {
 
   @Override
   public double fraction(int cell) {
-    return costs.fraction[cell];
+    return costs.fraction()[cell];
   }
 
   @Override
   public double cost(int cell) {
-    return costs.cost[cell];
+    return costs.cost()[cell];
   }
 
   @Override
   public double baseError() {
-    return costs.base;
+    return costs.base();
   }
 
   @Override
   public double costUnit() {
-    return costs.divisor(0);
+    return costs.divisor(false, roundoff());
   }
 
   @Override
@@ -125,7 +130,7 @@ public final class FlatProblem implements Problem {
     if (Double.isNaN(known)) {
       // With the number of cells up fixed, only the differences between costs matter.
       boolean countIsFixed = cells() > 0 && sums() > 0 && size(0) == cells() && low(0) == high(0);
-      known = costs.divisor(countIsFixed ? cost(0) : 0);
+      known = costs.divisor(countIsFixed, roundoff());
       grain = known;
     }
     return known;
@@ -149,9 +154,9 @@ public final class FlatProblem implements Problem {
   @Override
   public double error(boolean[] up) {
     CompensatedSum error = new CompensatedSum();
-    error.add(costs.base);
-    for (int cell = 0; cell < costs.cost.length; cell++) {
-      error.add((up[cell] ? 1 : 0) * costs.cost[cell]);
+    error.add(costs.base());
+    for (int cell = 0; cell < costs.cost().length; cell++) {
+      error.add((up[cell] ? 1 : 0) * costs.cost()[cell]);
     }
     return Math.max(0, error.value());
   }
@@ -195,12 +200,67 @@ public final class FlatProblem implements Problem {
       int count = count(sum, up);
       for (int k = sums.start[sum]; k < sums.start[sum + 1] && count < high(sum); k++) {
         int cell = sums.members[k];
-        if (cell >= tableCells && (count < low(sum) || cost(cell) < 0)) {
+        if (cell >= tableCells && (count < low(sum) || lowersError(cell))) {
           up[cell] = true;
           count++;
         }
       }
     }
     return up;
+  }
+
+  /** The problem's {@link Roundoff}. */
+  public double roundoff() {
+    double known = roundoff;
+    if (Double.isNaN(known)) {
+      known = Roundoff.of(baseError(), cells(), this::cost);
+      roundoff = known;
+    }
+    return known;
+  }
+
+  /** Whether the weights are so large that doubles do not give errors to {@link #PRECISION}. */
+  public boolean isHeavy() {
+    return roundoff() > PRECISION / 4;
+  }
+
+  /**
+   * Whether a search in doubles can prove an optimum: roundoff is negligible, or far less than the
+   * gap between any two errors.
+   */
+  public boolean isProvableInDoubles() {
+    return !isHeavy() || errorGrain() > 8 * roundoff();
+  }
+
+  /** Whether a cell's exact cost is below zero. */
+  public boolean lowersError(int cell) {
+    return (isHeavy() && Math.abs(cost(cell)) <= roundoff())
+        ? costs.exact().cost().apply(cell).signum() < 0
+        : cost(cell) < 0;
+  }
+
+  /**
+   * A table's error to a double's full precision, or to a negligible roundoff. Slow for a heavy
+   * problem.
+   */
+  public double preciseError(boolean[] up) {
+    return isHeavy() ? exactError(up) : error(up);
+  }
+
+  double exactError(boolean[] up) {
+    ExactCosts exact = costs.exact();
+    return exact.inSteps(exact.base().get().add(exact.sum(cells(), cell -> up[cell])));
+  }
+
+  /**
+   * Whether one table has a lower error than another. Takes their computed errors too, and goes
+   * back to the exact costs if those are too close to tell.
+   */
+  public boolean isBetter(boolean[] up, double error, boolean[] other, double otherError) {
+    if (!isHeavy() || Math.abs(error - otherError) > 2 * roundoff()) {
+      return error < otherError - 1e-9;
+    }
+    BigInteger raised = costs.exact().sum(cells(), cell -> up[cell] && !other[cell]);
+    return raised.compareTo(costs.exact().sum(cells(), cell -> other[cell] && !up[cell])) < 0;
   }
 }

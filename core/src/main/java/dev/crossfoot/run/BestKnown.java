@@ -1,6 +1,7 @@
 package dev.crossfoot.run;
 
 import dev.crossfoot.problem.BrokenSums;
+import dev.crossfoot.problem.CostScaling;
 import dev.crossfoot.problem.FlatProblem;
 import dev.crossfoot.spi.Goal;
 import dev.crossfoot.spi.Outcome;
@@ -8,23 +9,32 @@ import dev.crossfoot.spi.Problem;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** All that is known about one problem so far. Every table in it has been checked. */
+/**
+ * All that is known about one problem so far: the best table, which has been checked, and what is
+ * proved.
+ *
+ * <p>Solvers work on the problem after {@link CostScaling}. Errors and bounds here are that
+ * problem's, unless their name says <em>original</em>. Safe for several threads.
+ */
 final class BestKnown {
 
   final FlatProblem problem;
-  private final ProgressListener listener;
+  private final CostScaling scaling;
+  private final @Nullable ProgressListener listener;
   private final ErrorBound bound;
   private final BestRelaxed relaxed;
   private boolean @Nullable [] best;
   private double error = Double.POSITIVE_INFINITY;
+  private double originalError = Double.POSITIVE_INFINITY;
   private String finder = "";
 
   private boolean infeasible;
   private int @Nullable [] conflict;
 
   /** Starts with nothing known. */
-  BestKnown(FlatProblem problem, ProgressListener listener) {
-    this.problem = problem;
+  BestKnown(FlatProblem original, @Nullable ProgressListener listener) {
+    scaling = CostScaling.of(original);
+    problem = scaling.problem();
     this.listener = listener;
     bound = new ErrorBound(problem);
     relaxed = new BestRelaxed(problem);
@@ -50,12 +60,13 @@ final class BestKnown {
 
   private void keep(boolean[] up, String solver) {
     double offered = problem.error(up);
-    if (offered < error - 1e-9) {
+    if (best == null || problem.isBetter(up, offered, best, error)) {
       best = up;
       error = offered;
+      originalError = Double.NaN;
       finder = solver;
       bound.dropClaimAbove(error);
-      listener.changed(solver, error, lowerBound());
+      tellListener(solver);
     }
   }
 
@@ -74,17 +85,17 @@ final class BestKnown {
   synchronized void offerPrices(double[] offered, String solver) {
     requireLength(offered.length, problem.sums(), "prices");
     if (bound.offerPrices(offered.clone())) {
-      listener.changed(solver, error, lowerBound());
+      tellListener(solver);
     }
   }
 
   synchronized void claimBound(double claim, String solver) {
-    if (!Double.isFinite(claim) || claim > error + Problem.PRECISION) {
+    if (!Double.isFinite(claim) || claim > error + Problem.PRECISION + 2 * problem.roundoff()) {
       throw new FalseReportException(
           "claimed that no error is below " + claim + ", but the best so far is " + error);
     }
     if (bound.claim(claim)) {
-      listener.changed(solver, error, lowerBound());
+      tellListener(solver);
     }
   }
 
@@ -98,12 +109,14 @@ final class BestKnown {
     infeasible = conflict != null;
   }
 
-  synchronized void conclude(Outcome outcome, String solver) {
+  synchronized void conclude(Outcome outcome, String solver, boolean exact) {
     if (outcome == Outcome.OPTIMAL) {
       if (best == null) {
         throw new FalseReportException("claimed an optimum without offering a table");
       }
-      claimBound(error, solver);
+      if (exact ? bound.claimExactly(error) : bound.claim(error - Problem.PRECISION / 2)) {
+        tellListener(solver);
+      }
     } else if (outcome == Outcome.INFEASIBLE) {
       if (best != null) {
         throw new FalseReportException("claimed that no balanced table exists, but one is known");
@@ -174,7 +187,49 @@ final class BestKnown {
     return Optional.ofNullable(conflict);
   }
 
-  synchronized boolean meets(Goal goal) {
-    return infeasible || (goal == Goal.FIRST ? best != null : isOptimal());
+  /** The best table's error under the original costs, or infinity. */
+  synchronized double originalError() {
+    if (best != null && Double.isNaN(originalError)) {
+      originalError = scaling.originalError(best);
+    }
+    return originalError;
+  }
+
+  /** The lower bound under the original costs. */
+  synchronized double originalBound() {
+    if (isOptimal()) {
+      return originalError();
+    }
+    if (!scaling.changesCosts()) {
+      return lowerBound();
+    }
+    double gap = scaling.originalGap(error - lowerBound() + 2 * problem.roundoff());
+    return best == null ? 0 : Math.max(0, Math.nextDown(Math.nextDown(originalError()) - gap));
+  }
+
+  /**
+   * Whether the best table is not proved optimal, but is as close to its bound as a search in
+   * doubles can show.
+   */
+  synchronized boolean isWithinRoundoff() {
+    return best != null
+        && !problem.isProvableInDoubles()
+        && !isOptimal()
+        && error - lowerBound() <= 16 * problem.roundoff();
+  }
+
+  /**
+   * Whether a solver has nothing more to do for a goal. {@code exact} says whether its proofs are
+   * {@link ExactProofs}.
+   */
+  synchronized boolean meets(Goal goal, boolean exact) {
+    return infeasible
+        || (goal == Goal.FIRST ? best != null : isOptimal() || (!exact && isWithinRoundoff()));
+  }
+
+  private void tellListener(String solver) {
+    if (listener != null) {
+      listener.changed(solver, originalError(), originalBound());
+    }
   }
 }

@@ -19,7 +19,11 @@ final class BestRelaxed {
   /** Keeps a table, and says so, if it breaks less, or as much with a lower error. */
   boolean offer(boolean[] up, BrokenSums itsBroken) {
     int order = itsBroken.compareTo(broken);
-    boolean better = order < 0 || (order == 0 && problem.error(up) < error - 1e-9);
+    boolean better =
+        order < 0
+            || (order == 0
+                && table != null
+                && problem.isBetter(up, problem.error(up), table, error));
     if (better) {
       table = up;
       broken = itsBroken;

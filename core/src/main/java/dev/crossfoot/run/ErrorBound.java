@@ -35,8 +35,16 @@ final class ErrorBound {
     return Optional.ofNullable(prices);
   }
 
-  /** Takes a solver's word for a bound, and says whether it is higher than earlier claims. */
+  /**
+   * Takes a solver's word for a bound, less twice the roundoff, and says whether that is higher
+   * than earlier claims.
+   */
   boolean claim(double bound) {
+    return claimExactly(bound - 2 * problem.roundoff());
+  }
+
+  /** As {@link #claim}, for a bound that allows for roundoff already. */
+  boolean claimExactly(double bound) {
     boolean better = bound > claimed;
     claimed = Math.max(claimed, bound);
     return better;
@@ -52,7 +60,7 @@ final class ErrorBound {
 
   /** Forgets a claim that a table with this error has shown to be false. */
   void dropClaimAbove(double error) {
-    if (claimed > error + Problem.PRECISION) {
+    if (claimed > error + Problem.PRECISION + 2 * problem.roundoff()) {
       claimed = 0;
     }
   }
@@ -71,6 +79,8 @@ final class ErrorBound {
       return Math.min(error, bound);
     }
     double grains = Math.floor((error - bound + Problem.PRECISION) / grain);
-    return error - Math.max(0, grains) * grain;
+    return grains <= 0
+        ? error
+        : Math.max(0, error - grains * grain - (problem.isHeavy() ? problem.roundoff() : 0));
   }
 }

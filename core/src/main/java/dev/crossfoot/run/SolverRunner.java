@@ -4,6 +4,7 @@ import dev.crossfoot.conflict.BackjumpingSearch;
 import dev.crossfoot.conflict.ConflictFinder;
 import dev.crossfoot.conflict.ConflictShrinker;
 import dev.crossfoot.problem.FlatProblem;
+import dev.crossfoot.problem.bound.ExactProofs;
 import dev.crossfoot.spi.Goal;
 import dev.crossfoot.spi.Outcome;
 import dev.crossfoot.spi.Solver;
@@ -20,6 +21,13 @@ import java.util.stream.IntStream;
 final class SolverRunner {
   private static final long BASE_BUDGET = 5_000_000_000L;
   private static final long BUDGET_PER_MEMBERSHIP = 3_000;
+
+  /**
+   * For an exact solver to close a gap that is only roundoff, which no better table may be worth a
+   * long search.
+   */
+  private static final long EXACT_PROOF_BUDGET = 500_000_000;
+
   private static final long CONFLICT_BUDGET = 300_000_000;
 
   final Plugins plugins;
@@ -77,7 +85,7 @@ final class SolverRunner {
   /** What the solvers find out about a derived problem, starting from a table if one is given. */
   BestKnown solveDerived(
       FlatProblem problem, Request request, long budget, Optional<boolean[]> start) {
-    BestKnown known = new BestKnown(problem, (solver, error, bound) -> {});
+    BestKnown known = new BestKnown(problem, null);
     start.ifPresent(up -> known.offerRelaxed(problem.withBestSlack(up), ""));
     balance(known, request, budget);
     return known;
@@ -87,10 +95,10 @@ final class SolverRunner {
     if (known.problem.cells() == 0 || known.problem.sums() == 0) {
       boolean[] up = new boolean[known.problem.cells()];
       for (int cell = 0; cell < up.length; cell++) {
-        up[cell] = known.problem.cost(cell) < 0;
+        up[cell] = known.problem.lowersError(cell);
       }
       known.offer(up, "");
-      known.conclude(Outcome.OPTIMAL, "");
+      known.conclude(Outcome.OPTIMAL, "", true);
       return;
     }
     List<Solver> runningOrder = runningOrder(known.problem, request);
@@ -106,6 +114,15 @@ final class SolverRunner {
     }
     for (Solver solver : runningOrder) {
       run(solver, known, request, budget);
+    }
+    for (Solver solver : plugins.solvers()) {
+      boolean allowed = request.solver() == null && !runningOrder.contains(solver);
+      if (allowed
+          && solver instanceof ExactProofs
+          && known.isWithinRoundoff()
+          && guard.whyNot(solver, known.problem).isEmpty()) {
+        run(solver, known, request, budget);
+      }
     }
     boolean unbounded = known.lowerBound() == 0 || request.goal() == Goal.OPTIMAL;
     if (known.best().isPresent() && unbounded) {
@@ -132,18 +149,27 @@ final class SolverRunner {
   }
 
   private void run(Solver solver, BestKnown known, Request request, long budget) {
-    if (known.meets(request.goal()) || stop.isStopped()) {
+    boolean exact = solver instanceof ExactProofs;
+    if (known.meets(request.goal(), exact) || stop.isStopped()) {
       return;
     }
     double earlierBound = known.claimedBound();
-    SolverSearch search = new SolverSearch(this, request, known, solver.id(), budget, null);
+    SolverSearch search =
+        new SolverSearch(
+            this,
+            request,
+            known,
+            solver.id(),
+            exact,
+            known.isWithinRoundoff() ? Math.min(budget, EXACT_PROOF_BUDGET) : budget,
+            null);
     Supplier<Outcome> work =
         () -> {
           Outcome outcome =
               stop.canBeGiven()
                   ? SolverThread.solve(solver, known.problem, search, stop)
                   : solver.solve(known.problem, search);
-          known.conclude(outcome, solver.id());
+          known.conclude(outcome, solver.id(), exact);
           if (outcome == Outcome.INFEASIBLE && known.conflict().isEmpty()) {
             confirmInfeasible(known);
           }

@@ -14,6 +14,7 @@ final class SolverSearch implements Search {
   private final Request request;
   private final BestKnown known;
   private final String solver;
+  private final boolean exact;
   private final AtomicLong left;
   private final @Nullable SolverSearch outer;
   private volatile boolean over;
@@ -23,12 +24,14 @@ final class SolverSearch implements Search {
       Request request,
       BestKnown known,
       String solver,
+      boolean exact,
       long budget,
       @Nullable SolverSearch outer) {
     this.runner = runner;
     this.request = request;
     this.known = known;
     this.solver = solver;
+    this.exact = exact;
     this.left = new AtomicLong(budget);
     this.outer = outer;
   }
@@ -99,7 +102,7 @@ final class SolverSearch implements Search {
 
   @Override
   public boolean goalMet() {
-    return !known.isInfeasible() && known.meets(goal());
+    return !known.isInfeasible() && known.meets(goal(), exact);
   }
 
   @Override
@@ -151,6 +154,7 @@ final class SolverSearch implements Search {
 
   @Override
   public Search limitedTo(long budget) {
-    return new SolverSearch(runner, request, known, solver, Math.min(budget, budget()), this);
+    return new SolverSearch(
+        runner, request, known, solver, exact, Math.min(budget, budget()), this);
   }
 }

@@ -70,7 +70,7 @@ public final class TableRun {
 
   /** Finds how few cells must be off nearest, and then the least error with that few. */
   private Conclusion roundNearestFirst(FlatProblem counting, Request asked) {
-    BestKnown fewest = new BestKnown(counting, (solver, error, bound) -> {});
+    BestKnown fewest = new BestKnown(counting, null);
     solve(model, fewest, asked.strict(asked.goal() == Goal.FIRST ? Goal.GOOD : asked.goal()));
     if (fewest.best().isEmpty()) {
       if (asked.relax()) {
@@ -80,7 +80,7 @@ public final class TableRun {
           ? result(model, fewest, asked, true)
           : Conclusion.unknown(0, run(fewest, whyStopped(fewest)));
     }
-    Model bounded = model.withOffNearest((int) Math.round(fewest.error()));
+    Model bounded = model.withOffNearest((int) Math.round(fewest.originalError()));
     BestKnown known = new BestKnown(bounded.problem, progress);
     known.offer(bounded.encode(model.decode(fewest.best().orElseThrow())), fewest.finder());
     runner.solve(known, asked);
@@ -128,7 +128,14 @@ public final class TableRun {
     if (best.isPresent() && solved.outOfReach.isEmpty()) {
       Choices choices = solved.decode(best.get());
       Rounding table = model.round(choices);
-      double error = solved.problem.error(solved.encode(choices));
+      double error = solved.problem.preciseError(solved.encode(choices));
+      if (!known.isOptimal()
+          && !known.problem.isProvableInDoubles()
+          && asked.goal() != Goal.FIRST) {
+        runner.guard.note(
+            "The weights are so large that floating point may hide a millionth of a step, which a"
+                + " proof needs. Weights with fewer digits would help.");
+      }
       return mayBeOptimal && (known.isOptimal() || solved.problem.cells() == 0)
           ? Conclusion.balanced(
               Conclusion.Kind.OPTIMAL, table, error, error, run(known, StopReason.PROOF))
@@ -136,7 +143,7 @@ public final class TableRun {
               Conclusion.Kind.FEASIBLE,
               table,
               error,
-              known.lowerBound(),
+              Math.min(error, known.originalBound()),
               run(known, whyStopped(known)));
     }
     List<SumBounds> conflict = known.conflict().map(solved::describe).orElse(List.of());
@@ -155,7 +162,7 @@ public final class TableRun {
     }
     return known.isInfeasible()
         ? Conclusion.infeasible(conflict, run(known, StopReason.PROOF))
-        : Conclusion.unknown(known.lowerBound(), run(known, whyStopped(known)));
+        : Conclusion.unknown(known.originalBound(), run(known, whyStopped(known)));
   }
 
   private StopReason whyStopped(BestKnown known) {

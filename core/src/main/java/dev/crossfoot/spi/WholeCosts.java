@@ -1,5 +1,6 @@
 package dev.crossfoot.spi;
 
+import dev.crossfoot.exact.Roundoff;
 import java.util.stream.IntStream;
 
 /** A problem's costs as whole numbers of one unit, for solvers that work in integers. */
@@ -33,6 +34,7 @@ public final class WholeCosts {
             .toArray();
     double slip =
         unit == exact
+                && Roundoff.of(problem.baseError(), problem.cells(), problem::cost) < exact / 4
             ? 0
             : IntStream.range(0, costs.length)
                 .mapToDouble(cell -> Math.abs(problem.cost(cell) - costs[cell] * unit))

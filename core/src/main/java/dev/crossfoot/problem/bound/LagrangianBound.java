@@ -1,6 +1,7 @@
 package dev.crossfoot.problem.bound;
 
 import dev.crossfoot.exact.CompensatedSum;
+import dev.crossfoot.exact.Roundoff;
 import dev.crossfoot.spi.Problem;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
@@ -49,7 +50,9 @@ public final class LagrangianBound {
       mostTerms = Math.max(mostTerms, terms[cell]);
     }
     value = problem.baseError() + aboveBase(reduced, prices, problem::low, problem::high);
-    roundoff = (mostTerms + 8) * Math.ulp(1.0) * magnitude + 2 * Roundoff.of(problem);
+    roundoff =
+        (mostTerms + 8) * Math.ulp(1.0) * magnitude
+            + 2 * Roundoff.of(problem.baseError(), problem.cells(), problem::cost);
   }
 
   /**

@@ -1,6 +1,6 @@
 /**
- * The arithmetic behind proofs, which core shares with the bundled solvers: the Lagrangian bound,
- * and the allowance for floating point.
+ * What core shares with the bundled solvers about proofs: the Lagrangian bound, and who allows for
+ * roundoff.
  */
 @NullMarked
 package dev.crossfoot.problem.bound;

@@ -1,6 +1,7 @@
 package dev.crossfoot.exhaustive;
 
 import com.google.auto.service.AutoService;
+import dev.crossfoot.problem.bound.ExactProofs;
 import dev.crossfoot.spi.Goal;
 import dev.crossfoot.spi.Outcome;
 import dev.crossfoot.spi.Problem;
@@ -10,7 +11,7 @@ import java.util.Optional;
 
 /** Proves optima and infeasibility on small tables by {@link Enumeration}. */
 @AutoService(Solver.class)
-public final class ExhaustiveSolver implements Solver {
+public final class ExhaustiveSolver implements Solver, ExactProofs {
   private static final int QUICK_CELLS = 40;
   private static final int MOST_CELLS = 2_000;
 

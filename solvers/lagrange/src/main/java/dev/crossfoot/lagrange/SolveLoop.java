@@ -67,7 +67,7 @@ final class SolveLoop {
       long before = pricing.work;
       pricing.refineTo(FIRST_ITERATIONS << Math.min(round, failures > 0 ? 3 : 8));
       search.offerPrices(presolve.problemPrices(pricing.bestPrices));
-      infeasible |= search.lowerBound() > largestError + 1;
+      infeasible |= search.lowerBound() > largestError * (1 + 1e-6) + 1;
       if (isDone()) {
         return;
       }

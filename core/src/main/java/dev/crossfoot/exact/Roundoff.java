@@ -1,6 +1,6 @@
-package dev.crossfoot.problem.bound;
+package dev.crossfoot.exact;
 
-import dev.crossfoot.spi.Problem;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * How far a problem's doubles can be from its exact costs.
@@ -14,19 +14,11 @@ public final class Roundoff {
   private Roundoff() {}
 
   /** The most by which any table's computed error differs from its exact one, in steps. */
-  public static double of(Problem problem) {
-    double magnitude = problem.baseError();
-    for (int cell = 0; cell < problem.cells(); cell++) {
-      magnitude += Math.abs(problem.cost(cell));
+  public static double of(double baseError, int cells, IntToDoubleFunction cost) {
+    double magnitude = baseError;
+    for (int cell = 0; cell < cells; cell++) {
+      magnitude += Math.abs(cost.applyAsDouble(cell));
     }
     return 0x1p-48 * magnitude;
-  }
-
-  /**
-   * Whether two errors that are each this far off still compare to within half of {@link
-   * Problem#PRECISION}.
-   */
-  public static boolean isNegligible(double roundoff) {
-    return roundoff <= Problem.PRECISION / 4;
   }
 }
