@@ -4,8 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import dev.crossfoot.model.Checker;
 import dev.crossfoot.model.Model;
+import dev.crossfoot.run.Plugin;
 import dev.crossfoot.run.Plugins;
 import dev.crossfoot.run.Request;
+import dev.crossfoot.run.SolverRunner;
 import dev.crossfoot.run.StopSignal;
 import dev.crossfoot.run.TableRun;
 import dev.crossfoot.spi.Goal;
@@ -17,6 +19,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -69,16 +72,19 @@ public final class Crossfoot {
 
   /** Uses just these solvers and minimisers, which must have different ids. */
   public static Crossfoot of(Solver... solvers) {
-    Plugins plugins = Plugins.of(List.of(solvers), List.of());
+    Plugins plugins = Plugins.of(List.of(solvers));
     if (!plugins.notes().isEmpty()) {
-      throw new InvalidInputException(plugins.notes().get(0));
+      throw new InvalidInputException(
+          plugins.notes().get(0), plugins.failures().values().stream().findFirst().orElse(null));
     }
     return new Crossfoot(plugins);
   }
 
   /** The solvers in order of id, followed by the minimisers. */
   public List<Solver> solvers() {
-    return Stream.concat(plugins.solvers().stream(), plugins.minimizers().stream()).toList();
+    return Stream.concat(plugins.solvers().stream(), plugins.minimizers().stream())
+        .map(Plugin::solver)
+        .toList();
   }
 
   /** Why any plugins were left out. */
@@ -115,7 +121,7 @@ public final class Crossfoot {
   /** Runs no solver but this one, though a minimiser may follow it. */
   public Crossfoot solver(String id) {
     if (plugins.find(id).isEmpty()) {
-      String known = plugins.solvers().stream().map(Solver::id).collect(Collectors.joining(", "));
+      String known = plugins.solvers().stream().map(Plugin::id).collect(Collectors.joining(", "));
       throw new InvalidInputException(
           ("there is no solver '"
                   + id
@@ -172,7 +178,7 @@ public final class Crossfoot {
    * @throws InvalidInputException if the rules do not fit the table, or no solver can take it
    */
   public Result round(Table table, Rules rules) {
-    return InputErrors.exported(() -> Results.of(start(table, rules).round()));
+    return call(runner -> Results.of(TableRun.round(table.data, rules.set, runner, request)));
   }
 
   /**
@@ -181,7 +187,8 @@ public final class Crossfoot {
    * @throws InvalidInputException if it is not balanced, or no minimiser can take it
    */
   public Result minimize(Table table, Rules rules, List<BigDecimal> rounded) {
-    return InputErrors.exported(() -> Results.of(start(table, rules).minimize(rounded)));
+    return call(
+        runner -> Results.of(TableRun.minimize(table.data, rules.set, rounded, runner, request)));
   }
 
   /**
@@ -190,15 +197,9 @@ public final class Crossfoot {
    * the rules; of those, the base, the kept sums and the tolerance also hold for the periods.
    */
   public Spread spread(Table plan, Rules rules, int periods) {
-    StopSignal stop = new StopSignal(hooks.limit, hooks.signal);
-    PeriodSpreader.Rounder rounder =
-        (table, its, asked) ->
-            new TableRun(new Model(table, its), plugins, asked, stop, hooks.progress::update)
-                .round();
-    return InputErrors.exported(
-        () ->
-            Results.of(
-                new PeriodSpreader(rounder, request, stop, periods).spread(plan.data, rules.set)));
+    return call(
+        runner ->
+            Results.of(new PeriodSpreader(runner, request, periods).spread(plan.data, rules.set)));
   }
 
   /** Judges rounded values from any source, one for each cell, in exact arithmetic. */
@@ -208,13 +209,27 @@ public final class Crossfoot {
 
   /** The 0/1 problem that solvers are given for a table. */
   public static Problem problem(Table table, Rules rules) {
-    return InputErrors.exported(() -> new Model(table.data, rules.set).problem);
+    return InputErrors.exported(() -> new Model(table.data, rules.set, () -> {}).problem);
   }
 
-  private TableRun start(Table table, Rules rules) {
-    StopSignal stop = new StopSignal(hooks.limit, hooks.signal);
-    return new TableRun(
-        new Model(table.data, rules.set), plugins, request, stop, hooks.progress::update);
+  /**
+   * Says why {@link #round} would refuse a problem.
+   *
+   * @param problem as {@link #problem} gives it
+   * @return why the chosen solver, or every solver if none is chosen, cannot take it; empty if it
+   *     can be taken
+   */
+  public Optional<String> declines(Problem problem) {
+    return call(runner -> runner.declines(problem, request));
+  }
+
+  private <T> T call(Function<SolverRunner, T> job) {
+    StopSignal stop = new StopSignal(hooks.limit, hooks.signal, System::nanoTime);
+    T result =
+        InputErrors.exported(
+            () -> job.apply(new SolverRunner(plugins, stop, hooks.progress::update)));
+    stop.<RuntimeException>rethrowCallersFailure();
+    return result;
   }
 
   private Crossfoot with(Request changed) {

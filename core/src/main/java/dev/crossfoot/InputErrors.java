@@ -10,9 +10,7 @@ final class InputErrors {
   private InputErrors() {}
 
   static InvalidInputException exported(InputException inner) {
-    InvalidInputException outer = new InvalidInputException(requireNonNull(inner.getMessage()));
-    outer.setStackTrace(inner.getStackTrace());
-    return outer;
+    return new InvalidInputException(requireNonNull(inner.getMessage()), inner);
   }
 
   static <T> T exported(Supplier<T> call) {

@@ -3,6 +3,7 @@ package dev.crossfoot;
 import dev.crossfoot.run.RunFacts;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** Facts about a run, whatever its result. Immutable. */
@@ -52,5 +53,16 @@ public final class Run {
   /** What the user should know, such as a plugin that failed. */
   public List<String> notes() {
     return facts.notes();
+  }
+
+  /**
+   * What the plugins threw that were left out of the run, with their stack traces. One that was
+   * caught in a false report has the exception that core threw at it.
+   *
+   * @return each throwable by its solver's id, or by the name of a class if the plugin never gave
+   *     an id
+   */
+  public Map<String, Throwable> failures() {
+    return facts.failures();
   }
 }

@@ -42,13 +42,15 @@ final class FractionalCells {
   static final int HELD_DOWN = -1;
   static final int HELD_UP = -2;
 
-  FractionalCells(TableData table, RuleSet rules) {
+  FractionalCells(TableData table, RuleSet rules, Runnable checkpoint) {
     this.table = table;
     this.rules = rules;
     steps = new Steps(table.values(), rules.multiplier, rules.step());
     Fractions all = steps.fractions(rules.snap);
     tableCells = nonZero(all, table.size());
+    checkpoint.run();
     shareLabels = CellOrder.sort(tableCells, table, rules::cellWeight);
+    checkpoint.run();
     fractions = all.select(tableCells);
     freeOf = new int[tableCells.length];
     fractionalOfFree = numberFreeCells(fractions, freeOf);

@@ -48,11 +48,15 @@ public final class Model {
   /** Each sum's unrounded value, if the sums' errors count. */
   private final List<SumErrors.Target> targets = new ArrayList<>();
 
-  public Model(TableData table, RuleSet rules) {
-    this(table, rules, false, EquationSums.ANY);
+  /**
+   * {@code checkpoint} is called between the long parts of the work, and may throw to break it off.
+   */
+  public Model(TableData table, RuleSet rules, Runnable checkpoint) {
+    this(table, rules, false, EquationSums.ANY, checkpoint);
   }
 
-  private Model(TableData given, RuleSet rules, boolean relaxed, int mostOffNearest) {
+  private Model(
+      TableData given, RuleSet rules, boolean relaxed, int mostOffNearest, Runnable checkpoint) {
     rules.requireFit(given);
     this.table = given.inCanonicalOrder();
     this.rules = rules;
@@ -60,13 +64,14 @@ public final class Model {
     subsets = rules.subsets.toList();
     stated = new StatedSums(table, rules);
     pins = new Pins(table, rules, stated);
-    cells = new FractionalCells(table, rules);
+    cells = new FractionalCells(table, rules, checkpoint);
     index = new SumIndex(cells, stated, pins);
     List<ColumnGrouping> groupings = new ArrayList<>(pins.besides(kept));
     groupings.removeIf(m -> m.isFinest(table) && !cells.shareLabels && !pins.anyIn(m));
     sums = new Sums(memberships(groupings.size()));
     Grouper grouper = new Grouper(table, cells.tableCells);
     for (ColumnGrouping grouping : groupings) {
+      checkpoint.run();
       addSums(grouping, kept.contains(grouping), grouper.by(grouping));
     }
     addSubsets();
@@ -81,12 +86,12 @@ public final class Model {
 
   /** The same table, with room for its total cells to move as a relaxed table lets them. */
   public Model withMovableTotals() {
-    return new Model(table, rules, true, EquationSums.ANY);
+    return new Model(table, rules, true, EquationSums.ANY, () -> {});
   }
 
   /** The same table, with at most this many of the cells that are wanted at nearest off it. */
   public Model withOffNearest(int most) {
-    return new Model(table, rules, false, most);
+    return new Model(table, rules, false, most, () -> {});
   }
 
   private static Signed signed(

@@ -1,5 +1,7 @@
 package dev.crossfoot.run;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * A solver's report that the checks have shown to be false. The message follows the solver's name.
  */
@@ -8,5 +10,12 @@ final class FalseReportException extends IllegalArgumentException {
 
   FalseReportException(String message) {
     super(message);
+  }
+
+  static <T> T unlessNull(@Nullable T answer) {
+    if (answer == null) {
+      throw new FalseReportException("returned null");
+    }
+    return answer;
   }
 }

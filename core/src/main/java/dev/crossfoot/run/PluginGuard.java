@@ -1,23 +1,36 @@
 package dev.crossfoot.run;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.crossfoot.spi.Problem;
-import dev.crossfoot.spi.Solver;
+import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
-/** Keeps a plugin's faults away from the run: leaves the plugin out, and notes why. */
+/**
+ * Keeps a plugin's faults away from the run: leaves the plugin out from then on, notes why, and
+ * keeps what it threw.
+ */
 final class PluginGuard {
-  private final Set<String> notes = Collections.synchronizedSet(new LinkedHashSet<>());
+  /** A call into a plugin. */
+  interface Call<T> {
+    @Nullable T get() throws Throwable;
+  }
 
-  private final Set<String> failed = new HashSet<>();
+  private final Plugins plugins;
+  private final Set<String> notes = Collections.synchronizedSet(new LinkedHashSet<>());
+  private final Map<String, Throwable> failures;
 
   PluginGuard(Plugins plugins) {
+    this.plugins = plugins;
     notes.addAll(plugins.notes());
+    failures = new LinkedHashMap<>(plugins.failures());
   }
 
   /** What the user should be told. */
@@ -27,28 +40,73 @@ final class PluginGuard {
     }
   }
 
+  /** Any thread may call this. */
   void note(String message) {
-    notes.add(message);
+    notes.add(requireNonNull(message));
   }
 
-  /** Why a solver cannot take a problem, or empty if it can. */
-  Optional<String> whyNot(Solver solver, Problem problem) {
-    return call(solver, () -> solver.declines(problem)).orElse(Optional.of("it failed"));
+  /** What the plugins threw that were left out. */
+  Map<String, Throwable> failures() {
+    return Collections.unmodifiableMap(new LinkedHashMap<>(failures));
   }
 
-  /** The result of a call into a plugin; empty, with a note, if this or an earlier one failed. */
-  <T> Optional<T> call(Solver solver, Supplier<T> action) {
-    if (failed.contains(solver.id())) {
+  /** Whether the solver with this id has thrown or been caught in a false report. */
+  boolean hasFailed(String id) {
+    return failures.containsKey(id);
+  }
+
+  /**
+   * Why a solver cannot take a problem, or empty if it can. One that hands its work on needs some
+   * solver to take it.
+   */
+  Optional<String> whyNot(Plugin plugin, Problem problem) {
+    return declines(plugin, problem)
+        .or(
+            () -> {
+              List<String> reasons = new ArrayList<>();
+              for (String id :
+                  call(plugin, () -> List.copyOf(plugin.solver().delegates())).orElse(List.of())) {
+                Optional<String> why =
+                    plugins
+                        .find(id)
+                        .map(other -> declines(other, problem))
+                        .orElse(Optional.of("it is not installed"));
+                if (why.isEmpty()) {
+                  return why;
+                }
+                reasons.add("'" + id + "' (" + why.get() + ")");
+              }
+              return reasons.isEmpty()
+                  ? Optional.empty()
+                  : Optional.of("it can use none of its solvers: " + String.join(", ", reasons));
+            });
+  }
+
+  private Optional<String> declines(Plugin plugin, Problem problem) {
+    return call(plugin, () -> plugin.solver().declines(problem)).orElse(Optional.of("it failed"));
+  }
+
+  /**
+   * The result of a call into a plugin; empty if this call or an earlier one failed. A lack of
+   * memory is no plugin's fault, and ends the run.
+   */
+  <T> Optional<T> call(Plugin plugin, Call<T> call) {
+    if (hasFailed(plugin.id())) {
       return Optional.empty();
     }
     try {
-      return Optional.of(action.get());
-    } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
-      failed.add(solver.id());
-      String what = e instanceof FalseReportException ? e.getMessage() : "threw " + e;
+      return Optional.of(FalseReportException.unlessNull(call.get()));
+    } catch (OutOfMemoryError e) {
+      throw e;
+    } catch (Throwable thrown) {
+      failures.put(plugin.id(), thrown);
+      String what =
+          thrown instanceof FalseReportException
+              ? thrown.getMessage()
+              : "threw " + describe(thrown);
       note(
           "The solver '"
-              + solver.id()
+              + plugin.id()
               + "' "
               + what
               + ". It is left out of this run; tell its author, or remove it.");
@@ -56,8 +114,12 @@ final class PluginGuard {
     }
   }
 
-  /** Whether the solver with this id has thrown or been caught in a false report. */
-  boolean hasFailed(String id) {
-    return failed.contains(id);
+  /** A plugin's throwable in one line, even if asking it for that throws again. */
+  static String describe(Throwable thrown) {
+    try {
+      return thrown.toString();
+    } catch (Throwable again) {
+      return thrown.getClass().getName();
+    }
   }
 }

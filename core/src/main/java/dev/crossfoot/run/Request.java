@@ -17,4 +17,12 @@ public record Request(Goal goal, long seed, int threads, @Nullable String solver
   public Request strict(Goal other) {
     return new Request(other, seed, threads, solver, false);
   }
+
+  boolean allows(Plugin plugin) {
+    return solver == null || solver.equals(plugin.id());
+  }
+
+  Request withGoal(Goal other) {
+    return new Request(other, seed, threads, solver, relax);
+  }
 }

@@ -2,6 +2,7 @@ package dev.crossfoot.run;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 
 /**
  * Facts about a run, whatever its result.
@@ -11,10 +12,12 @@ import java.util.List;
  * @param elapsed how long it took
  * @param brokenByPlainRounding how many sums break if each cell goes to nearest
  * @param notes what the user should be told
+ * @param failures what the plugins threw that were left out
  */
 public record RunFacts(
     String solver,
     StopReason stoppedBy,
     Duration elapsed,
     int brokenByPlainRounding,
-    List<String> notes) {}
+    List<String> notes,
+    Map<String, Throwable> failures) {}

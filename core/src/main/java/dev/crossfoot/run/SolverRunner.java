@@ -4,41 +4,78 @@ import dev.crossfoot.conflict.BackjumpingSearch;
 import dev.crossfoot.conflict.ConflictFinder;
 import dev.crossfoot.conflict.ConflictShrinker;
 import dev.crossfoot.problem.FlatProblem;
-import dev.crossfoot.problem.bound.ExactProofs;
 import dev.crossfoot.spi.Goal;
 import dev.crossfoot.spi.Outcome;
-import dev.crossfoot.spi.Solver;
-import java.util.ArrayList;
-import java.util.Comparator;
+import dev.crossfoot.spi.Problem;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 
 /**
- * One call of the facade: gives solvers their turns, and outlives those that fail or never return.
+ * Runs solvers one after another on the problems of one call of the facade, each with its budget of
+ * work.
  */
-final class SolverRunner {
+public final class SolverRunner {
+  /** Budgets are in the units of {@link Search#budget}. */
   private static final long BASE_BUDGET = 5_000_000_000L;
+
   private static final long BUDGET_PER_MEMBERSHIP = 3_000;
 
   /**
-   * For an exact solver to close a gap that is only roundoff, which no better table may be worth a
-   * long search.
+   * For an exact solver to close a gap that is only roundoff. So small a gain is worth no long
+   * search.
    */
   private static final long EXACT_PROOF_BUDGET = 500_000_000;
 
   private static final long CONFLICT_BUDGET = 300_000_000;
 
   final Plugins plugins;
-  final StopSignal stop;
+  public final StopSignal stop;
   final PluginGuard guard;
+  final ProgressListener progress;
 
-  /** Starts a run with these solvers. */
-  SolverRunner(Plugins plugins, StopSignal stop) {
+  /**
+   * Starts a call with these solvers. The listener hears of the user's own problems, and not of
+   * those derived from them.
+   */
+  public SolverRunner(Plugins plugins, StopSignal stop, ProgressListener progress) {
     this.plugins = plugins;
     this.stop = stop;
+    this.progress =
+        (solver, error, bound) -> stop.callListener(() -> progress.changed(solver, error, bound));
     guard = new PluginGuard(plugins);
+  }
+
+  /** The facts about the call so far. */
+  public RunFacts facts(String solver, StopReason stoppedBy, int brokenByPlainRounding) {
+    return new RunFacts(
+        solver, stoppedBy, stop.elapsed(), brokenByPlainRounding, guard.notes(), guard.failures());
+  }
+
+  /** Why none of the solvers that a request allows can take a problem; empty if one can. */
+  public Optional<String> declines(Problem problem, Request request) {
+    List<Optional<String>> reasons =
+        plugins.solvers().stream()
+            .filter(request::allows)
+            .map(plugin -> guard.whyNot(plugin, problem))
+            .toList();
+    return reasons.stream().anyMatch(Optional::isEmpty)
+        ? Optional.empty()
+        : Optional.of(
+            reasons.stream()
+                .flatMap(Optional::stream)
+                .reduce((one, other) -> one + "; " + other)
+                .orElse("no solver is installed"));
+  }
+
+  /** Runs the minimisers on the best table. */
+  void minimize(BestKnown known, Request request) {
+    for (Plugin minimizer : plugins.minimizers()) {
+      if (guard.whyNot(minimizer, known.problem).isEmpty()) {
+        run(minimizer, known, request, budget(known.problem, request.goal()));
+      }
+    }
   }
 
   /** Looks for a balanced table; failing that, for a conflict, and a relaxed table if asked to. */
@@ -67,15 +104,6 @@ final class SolverRunner {
     }
   }
 
-  /** Runs the minimisers on the best table. */
-  void minimize(BestKnown known, Request request) {
-    for (Solver minimizer : plugins.minimizers()) {
-      if (guard.whyNot(minimizer, known.problem).isEmpty()) {
-        run(minimizer, known, request, budget(known.problem, request.goal()));
-      }
-    }
-  }
-
   static long budget(FlatProblem problem, Goal goal) {
     return goal == Goal.OPTIMAL
         ? Long.MAX_VALUE
@@ -101,27 +129,24 @@ final class SolverRunner {
       known.conclude(Outcome.OPTIMAL, "", true);
       return;
     }
-    List<Solver> runningOrder = runningOrder(known.problem, request);
+    List<Plugin> order = RunningOrder.of(plugins, guard, known.problem, request);
     if (request.goal() == Goal.OPTIMAL) {
-      // A search without a budget may never end, so the solvers that usually go before it do so
-      // now.
-      Request good =
-          new Request(
-              Goal.GOOD, request.seed(), request.threads(), request.solver(), request.relax());
-      runningOrder(known.problem, good).stream()
-          .takeWhile(solver -> runningOrder.indexOf(solver) != 0)
-          .forEach(solver -> run(solver, known, good, budget(known.problem, Goal.GOOD)));
+      // A search without a budget may never end, so the solvers that precede it in the default run
+      // go first.
+      Request good = request.withGoal(Goal.GOOD);
+      RunningOrder.of(plugins, guard, known.problem, good).stream()
+          .takeWhile(plugin -> order.isEmpty() || !plugin.id().equals(order.get(0).id()))
+          .forEach(plugin -> run(plugin, known, good, budget(known.problem, Goal.GOOD)));
     }
-    for (Solver solver : runningOrder) {
-      run(solver, known, request, budget);
-    }
-    for (Solver solver : plugins.solvers()) {
-      boolean allowed = request.solver() == null && !runningOrder.contains(solver);
-      if (allowed
-          && solver instanceof ExactProofs
+    order.forEach(plugin -> run(plugin, known, request, budget));
+    for (Plugin plugin : plugins.solvers()) {
+      boolean hasRun = order.stream().anyMatch(each -> each.id().equals(plugin.id()));
+      if (plugin.provesExactly()
           && known.isWithinRoundoff()
-          && guard.whyNot(solver, known.problem).isEmpty()) {
-        run(solver, known, request, budget);
+          && !hasRun
+          && request.allows(plugin)
+          && guard.whyNot(plugin, known.problem).isEmpty()) {
+        run(plugin, known, request, budget);
       }
     }
     boolean unbounded = known.lowerBound() == 0 || request.goal() == Goal.OPTIMAL;
@@ -130,27 +155,8 @@ final class SolverRunner {
     }
   }
 
-  private List<Solver> runningOrder(FlatProblem problem, Request request) {
-    record Entry(Solver solver, int priority) {}
-    List<Entry> entries = new ArrayList<>();
-    for (Solver solver : plugins.solvers()) {
-      if ((request.solver() == null || solver.id().equals(request.solver()))
-          && guard.whyNot(solver, problem).isEmpty()) {
-        guard
-            .call(solver, () -> solver.priority(problem, request.goal()))
-            .ifPresent(p -> entries.add(new Entry(solver, p)));
-      }
-    }
-    if (entries.stream().anyMatch(entry -> entry.priority > Solver.ON_REQUEST)) {
-      entries.removeIf(entry -> entry.priority <= Solver.ON_REQUEST);
-    }
-    entries.sort(Comparator.comparingInt(Entry::priority).reversed());
-    return entries.stream().map(Entry::solver).toList();
-  }
-
-  private void run(Solver solver, BestKnown known, Request request, long budget) {
-    boolean exact = solver instanceof ExactProofs;
-    if (known.meets(request.goal(), exact) || stop.isStopped()) {
+  private void run(Plugin plugin, BestKnown known, Request request, long budget) {
+    if (known.meets(request.goal(), plugin.provesExactly()) || stop.isStopped()) {
       return;
     }
     double earlierBound = known.claimedBound();
@@ -159,29 +165,38 @@ final class SolverRunner {
             this,
             request,
             known,
-            solver.id(),
-            exact,
+            plugin,
             known.isWithinRoundoff() ? Math.min(budget, EXACT_PROOF_BUDGET) : budget,
             null);
-    Supplier<Outcome> work =
-        () -> {
-          Outcome outcome =
-              stop.canBeGiven()
-                  ? SolverThread.solve(solver, known.problem, search, stop)
-                  : solver.solve(known.problem, search);
-          known.conclude(outcome, solver.id(), exact);
-          if (outcome == Outcome.INFEASIBLE && known.conflict().isEmpty()) {
-            confirmInfeasible(known);
-          }
-          return outcome;
-        };
     try {
-      if (guard.call(solver, work).isEmpty()) {
+      if (guard.call(plugin, () -> solveAndCheck(plugin, known, search)).isEmpty()) {
+        search.end();
         known.withdrawClaims(earlierBound);
       }
     } finally {
       search.end();
     }
+  }
+
+  private Outcome solveAndCheck(Plugin plugin, BestKnown known, SolverSearch search)
+      throws Throwable {
+    Callable<Outcome> solver =
+        () -> FalseReportException.unlessNull(plugin.solver().solve(known.problem, search));
+    Outcome outcome = stop.canBeGiven() ? solveOnOwnThread(plugin.id(), solver) : solver.call();
+    known.conclude(outcome, plugin.id(), plugin.provesExactly());
+    if (outcome == Outcome.INFEASIBLE && known.conflict().isEmpty()) {
+      confirmInfeasible(known);
+    }
+    return outcome;
+  }
+
+  private Outcome solveOnOwnThread(String id, Callable<Outcome> solver) throws Throwable {
+    SolverThread thread = new SolverThread(id, solver, stop);
+    Outcome outcome = thread.solve();
+    if (thread.isRunning()) {
+      guard.note("The solver '" + id + "' did not stop in time, and was left to end on its own.");
+    }
+    return outcome;
   }
 
   /** A short exact search, which confirms most claims of infeasibility or exposes a false one. */

@@ -8,13 +8,12 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
-/** The {@link Search} that one solver sees. Once the search is over, what it reports is ignored. */
+/** The {@link Search} that one solver sees. What it reports after {@link #end} is ignored. */
 final class SolverSearch implements Search {
   private final SolverRunner runner;
   private final Request request;
   private final BestKnown known;
-  private final String solver;
-  private final boolean exact;
+  private final Plugin plugin;
   private final AtomicLong left;
   private final @Nullable SolverSearch outer;
   private volatile boolean over;
@@ -23,15 +22,13 @@ final class SolverSearch implements Search {
       SolverRunner runner,
       Request request,
       BestKnown known,
-      String solver,
-      boolean exact,
+      Plugin plugin,
       long budget,
       @Nullable SolverSearch outer) {
     this.runner = runner;
     this.request = request;
     this.known = known;
-    this.solver = solver;
-    this.exact = exact;
+    this.plugin = plugin;
     this.left = new AtomicLong(budget);
     this.outer = outer;
   }
@@ -102,12 +99,12 @@ final class SolverSearch implements Search {
 
   @Override
   public boolean goalMet() {
-    return !known.isInfeasible() && known.meets(goal(), exact);
+    return !known.isInfeasible() && known.meets(goal(), plugin.provesExactly());
   }
 
   @Override
   public void offer(boolean[] up) {
-    report(() -> known.offer(up, solver));
+    report(() -> known.offer(up, plugin.id()));
   }
 
   @Override
@@ -117,17 +114,17 @@ final class SolverSearch implements Search {
 
   @Override
   public void offerRelaxed(boolean[] up) {
-    report(() -> known.offerRelaxed(up, solver));
+    report(() -> known.offerRelaxed(up, plugin.id()));
   }
 
   @Override
   public void offerBound(double bound) {
-    report(() -> known.claimBound(bound, solver));
+    report(() -> known.claimBound(bound, plugin.id()));
   }
 
   @Override
   public void offerPrices(double[] prices) {
-    report(() -> known.offerPrices(prices, solver));
+    report(() -> known.offerPrices(prices, plugin.id()));
   }
 
   @Override
@@ -144,17 +141,18 @@ final class SolverSearch implements Search {
 
   @Override
   public void note(String message) {
-    runner.guard.note(message);
+    if (!isOver()) {
+      runner.guard.note(message);
+    }
   }
 
   @Override
   public Optional<Solver> solver(String id) {
-    return runner.plugins.find(id);
+    return runner.plugins.find(id).map(Plugin::solver);
   }
 
   @Override
   public Search limitedTo(long budget) {
-    return new SolverSearch(
-        runner, request, known, solver, exact, Math.min(budget, budget()), this);
+    return new SolverSearch(runner, request, known, plugin, Math.min(budget, budget()), this);
   }
 }

@@ -1,50 +1,130 @@
 package dev.crossfoot.run;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
+import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
-/** Says when the clock or the user has ended a run. Once on, it stays on. */
+/**
+ * Says when a run must end: at its time limit, at the caller's signal or interrupt, or because the
+ * caller's own code has thrown. The first reason stays. Safe for several threads.
+ */
 public final class StopSignal {
-  private final long started = System.nanoTime();
+  /** How long after the stop core still works on what it has, before it ends without a table. */
+  private static final Duration TIME_TO_FINISH = Duration.ofSeconds(1);
+
+  /** Why and when the run was stopped, as the time since its start. */
+  private record Stop(StopReason reason, Duration at) {}
+
+  private final LongSupplier nanos;
+  private final long started;
   private final Thread caller = Thread.currentThread();
   private final @Nullable Duration limit;
   private final @Nullable BooleanSupplier signal;
-  private volatile boolean timedOut;
-  private volatile boolean interrupted;
+  private final AtomicReference<@Nullable Stop> stop = new AtomicReference<>();
+  private final AtomicReference<@Nullable Throwable> callersFailure = new AtomicReference<>();
 
-  /** Starts the clock. Interrupting the calling thread counts as the signal. */
-  public StopSignal(@Nullable Duration limit, @Nullable BooleanSupplier signal) {
+  /**
+   * Starts the clock, which counts nanoseconds. Interrupting the calling thread counts as the
+   * signal.
+   */
+  public StopSignal(
+      @Nullable Duration limit, @Nullable BooleanSupplier signal, LongSupplier nanos) {
     this.limit = limit;
     this.signal = signal;
+    this.nanos = nanos;
+    started = nanos.getAsLong();
   }
 
   /** Looks at the clock and the signal. */
   public boolean isStopped() {
-    if (!timedOut && !interrupted) {
-      interrupted = caller.isInterrupted() || (signal != null && signal.getAsBoolean());
-      timedOut = !interrupted && limit != null && elapsed().compareTo(limit) >= 0;
+    if (stop.get() == null) {
+      if (caller.isInterrupted() || isSignalled()) {
+        interrupt();
+      } else if (limit != null && elapsed().compareTo(limit) >= 0) {
+        stop.compareAndSet(null, new Stop(StopReason.TIME_LIMIT, limit));
+      }
     }
-    return timedOut || interrupted;
+    return stop.get() != null;
   }
 
-  /** Whether a look has found the time limit passed. */
-  public boolean timedOut() {
-    return timedOut;
+  private boolean isSignalled() {
+    try {
+      return signal != null && signal.getAsBoolean();
+    } catch (Throwable thrown) {
+      fail(thrown);
+      return true;
+    }
   }
 
-  /** Whether a look has found the signal given. */
-  public boolean interrupted() {
-    return interrupted;
+  /** Stops the run as the signal does. */
+  void interrupt() {
+    stop.compareAndSet(null, new Stop(StopReason.INTERRUPT, elapsed()));
+  }
+
+  /** Whether the run was stopped at least this long ago. */
+  boolean isStoppedFor(Duration time) {
+    return isStopped() && elapsed().minus(requireNonNull(stop.get()).at).compareTo(time) >= 0;
+  }
+
+  /**
+   * Breaks off core's own long work once the run has been stopped for a second.
+   *
+   * @throws CancellationException if it has
+   */
+  public void checkpoint() {
+    if (isStoppedFor(TIME_TO_FINISH)) {
+      throw new CancellationException();
+    }
+  }
+
+  /** Why the run was stopped, if {@link #isStopped} has found that it was. */
+  public Optional<StopReason> reason() {
+    return Optional.ofNullable(stop.get()).map(Stop::reason);
   }
 
   /** The time since the start. */
   public Duration elapsed() {
-    return Duration.ofNanos(System.nanoTime() - started);
+    return Duration.ofNanos(nanos.getAsLong() - started);
   }
 
   /** Whether the caller expects to be able to stop even a solver that never looks. */
   boolean canBeGiven() {
     return limit != null || signal != null;
+  }
+
+  /**
+   * Calls a listener of the caller's. If it throws, the run stops and no listener is called again.
+   * The solver at work never sees the exception.
+   */
+  public void callListener(Runnable listener) {
+    try {
+      if (callersFailure.get() == null) {
+        listener.run();
+      }
+    } catch (Throwable thrown) {
+      fail(thrown);
+    }
+  }
+
+  private void fail(Throwable thrown) {
+    callersFailure.compareAndSet(null, thrown);
+    interrupt();
+  }
+
+  /**
+   * Throws what the caller's listener or signal threw, if either did, whether it is checked or not.
+   */
+  @SuppressWarnings("unchecked")
+  public <T extends Throwable> void rethrowCallersFailure() throws T {
+    Throwable thrown = callersFailure.get();
+    if (thrown != null) {
+      throw (T) thrown;
+    }
   }
 }

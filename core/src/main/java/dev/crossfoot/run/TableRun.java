@@ -5,40 +5,55 @@ import dev.crossfoot.model.Checker;
 import dev.crossfoot.model.Choices;
 import dev.crossfoot.model.Model;
 import dev.crossfoot.model.Rounding;
+import dev.crossfoot.model.RuleSet;
 import dev.crossfoot.model.SumBounds;
 import dev.crossfoot.model.Violation;
 import dev.crossfoot.problem.FlatProblem;
 import dev.crossfoot.spi.Goal;
-import dev.crossfoot.spi.Solver;
 import dev.crossfoot.table.InputException;
+import dev.crossfoot.table.TableData;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 
 /** One table's way from its model through the solvers to a result. */
 public final class TableRun {
   private final Model model;
   private final Request request;
-  private final StopSignal stop;
-  private final Plugins plugins;
   private final SolverRunner runner;
-  private final ProgressListener progress;
 
-  public TableRun(
-      Model model, Plugins plugins, Request request, StopSignal stop, ProgressListener progress) {
+  private TableRun(Model model, SolverRunner runner, Request request) {
     this.model = model;
+    this.runner = runner;
     this.request = request;
-    this.stop = stop;
-    this.plugins = plugins;
-    runner = new SolverRunner(plugins, stop);
-    this.progress = progress;
   }
 
-  public Conclusion round() {
-    String id = request.solver();
+  /** Looks for the balanced table with the least error. */
+  public static Conclusion round(
+      TableData table, RuleSet rules, SolverRunner runner, Request request) {
+    try {
+      return new TableRun(new Model(table, rules, runner.stop::checkpoint), runner, request)
+          .round();
+    } catch (CancellationException stoppedWhileBuilding) {
+      return Conclusion.unknown(0, runner.facts("", runner.stop.reason().orElseThrow(), 0));
+    }
+  }
+
+  /** Lowers the error of a balanced table, given as one value for each cell. */
+  public static Conclusion minimize(
+      TableData table,
+      RuleSet rules,
+      List<BigDecimal> rounded,
+      SolverRunner runner,
+      Request request) {
+    return new TableRun(new Model(table, rules, () -> {}), runner, request).minimize(rounded);
+  }
+
+  private Conclusion round() {
     requireAny(
-        id == null ? plugins.solvers() : List.of(plugins.find(id).orElseThrow()),
+        runner.plugins.solvers().stream().filter(request::allows).toList(),
         "solver",
         "crossfoot-lagrange",
         "use another solver, such as lagrange");
@@ -56,9 +71,9 @@ public final class TableRun {
   }
 
   private Conclusion solve(Model solved, Request asked) {
-    BestKnown known = new BestKnown(solved.problem, progress);
+    BestKnown known = new BestKnown(solved.problem, runner.progress);
     solve(solved, known, asked);
-    return result(solved, known, asked, true);
+    return conclude(solved, known, asked, true);
   }
 
   private void solve(Model solved, BestKnown known, Request asked) {
@@ -77,42 +92,42 @@ public final class TableRun {
         return solve(model, asked);
       }
       return fewest.isInfeasible()
-          ? result(model, fewest, asked, true)
-          : Conclusion.unknown(0, run(fewest, whyStopped(fewest)));
+          ? conclude(model, fewest, asked, true)
+          : Conclusion.unknown(0, facts(fewest, whyStopped(fewest)));
     }
     Model bounded = model.withOffNearest((int) Math.round(fewest.originalError()));
-    BestKnown known = new BestKnown(bounded.problem, progress);
+    BestKnown known = new BestKnown(bounded.problem, runner.progress);
     known.offer(bounded.encode(model.decode(fewest.best().orElseThrow())), fewest.finder());
     runner.solve(known, asked);
-    return result(bounded, known, asked, fewest.isOptimal());
+    return conclude(bounded, known, asked, fewest.isOptimal());
   }
 
-  public Conclusion minimize(List<BigDecimal> rounded) {
-    CheckResult verdict = Checker.check(model.table, model.rules, rounded);
-    if (!verdict.isBalanced()) {
+  private Conclusion minimize(List<BigDecimal> rounded) {
+    CheckResult checked = Checker.check(model.table, model.rules, rounded);
+    if (!checked.isBalanced()) {
       Violation first =
-          (verdict.badCells().isEmpty() ? verdict.movedSums() : verdict.badCells()).get(0);
+          (checked.badCells().isEmpty() ? checked.movedSums() : checked.badCells()).get(0);
       throw new InputException(
           "the table to minimise is not balanced: " + first + "; round the original instead");
     }
     requireAny(
-        plugins.minimizers(),
+        runner.plugins.minimizers(),
         "minimiser",
         "crossfoot-minimize",
         "round the original instead, which seeks the least error too");
-    BestKnown known = new BestKnown(model.problem, progress);
+    BestKnown known = new BestKnown(model.problem, runner.progress);
     known.offer(model.encode(model.choicesIn(rounded)), "");
     runner.minimize(known, request);
-    return result(model, known, request, true);
+    return conclude(model, known, request, true);
   }
 
-  private void requireAny(List<Solver> candidates, String kind, String module, String advice) {
+  private void requireAny(List<Plugin> candidates, String kind, String module, String advice) {
     if (candidates.isEmpty()) {
       throw new InputException(
           "no " + kind + " is installed; add " + module + " to the class path or module path");
     }
     List<String> refusals = new ArrayList<>();
-    for (Solver solver : candidates) {
+    for (Plugin solver : candidates) {
       Optional<String> why = runner.guard.whyNot(solver, model.problem);
       if (why.isEmpty() || runner.guard.hasFailed(solver.id())) {
         return;
@@ -123,7 +138,7 @@ public final class TableRun {
   }
 
   /** The result of what was found for a model, which is optimal only if {@code mayBeOptimal}. */
-  private Conclusion result(Model solved, BestKnown known, Request asked, boolean mayBeOptimal) {
+  private Conclusion conclude(Model solved, BestKnown known, Request asked, boolean mayBeOptimal) {
     Optional<boolean[]> best = known.best();
     if (best.isPresent() && solved.outOfReach.isEmpty()) {
       Choices choices = solved.decode(best.get());
@@ -138,31 +153,31 @@ public final class TableRun {
       }
       return mayBeOptimal && (known.isOptimal() || solved.problem.cells() == 0)
           ? Conclusion.balanced(
-              Conclusion.Kind.OPTIMAL, table, error, error, run(known, StopReason.PROOF))
+              Conclusion.Kind.OPTIMAL, table, error, error, facts(known, StopReason.PROOF))
           : Conclusion.balanced(
               Conclusion.Kind.FEASIBLE,
               table,
               error,
               Math.min(error, known.originalBound()),
-              run(known, whyStopped(known)));
+              facts(known, whyStopped(known)));
     }
     List<SumBounds> conflict = known.conflict().map(solved::describe).orElse(List.of());
     Optional<boolean[]> relaxed = best.or(known::relaxed);
     if (asked.relax() && relaxed.isPresent() && !solved.missesAnEquation()) {
       Rounding table = model.round(solved.decode(relaxed.get()));
-      CheckResult verdict = Checker.check(model.table, model.rules, table.values());
+      CheckResult checked = Checker.check(model.table, model.rules, table.values());
       return new Conclusion(
           Conclusion.Kind.RELAXED,
           table,
-          verdict.error(),
+          checked.error(),
           0,
-          verdict.movedSums(),
+          checked.movedSums(),
           conflict,
-          run(known, whyStopped(known)));
+          facts(known, whyStopped(known)));
     }
     return known.isInfeasible()
-        ? Conclusion.infeasible(conflict, run(known, StopReason.PROOF))
-        : Conclusion.unknown(known.originalBound(), run(known, whyStopped(known)));
+        ? Conclusion.infeasible(conflict, facts(known, StopReason.PROOF))
+        : Conclusion.unknown(known.originalBound(), facts(known, whyStopped(known)));
   }
 
   private StopReason whyStopped(BestKnown known) {
@@ -173,18 +188,10 @@ public final class TableRun {
     if (request.goal() == Goal.FIRST && known.best().isPresent()) {
       return StopReason.GOAL;
     }
-    if (stop.interrupted()) {
-      return StopReason.INTERRUPT;
-    }
-    return stop.timedOut() ? StopReason.TIME_LIMIT : StopReason.BUDGET;
+    return runner.stop.reason().orElse(StopReason.BUDGET);
   }
 
-  private RunFacts run(BestKnown known, StopReason stoppedBy) {
-    return new RunFacts(
-        known.finder(),
-        stoppedBy,
-        stop.elapsed(),
-        model.brokenByPlainRounding(),
-        runner.guard.notes());
+  private RunFacts facts(BestKnown known, StopReason stoppedBy) {
+    return runner.facts(known.finder(), stoppedBy, model.brokenByPlainRounding());
   }
 }

@@ -1,5 +1,6 @@
 package dev.crossfoot.spi;
 
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -24,6 +25,16 @@ public interface Solver {
    * best table so far, but not on the clock or the number of threads.
    */
   Outcome solve(Problem problem, Search search);
+
+  /**
+   * The solvers that this one hands all its work to, through {@link Search#solver}. Core declines a
+   * problem for it, with their reasons, when none of them can take it.
+   *
+   * @return their ids; by default none
+   */
+  default List<String> delegates() {
+    return List.of();
+  }
 
   /** One line on what the solver does, for listings. */
   default String description() {

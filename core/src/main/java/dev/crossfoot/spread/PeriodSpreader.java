@@ -7,19 +7,19 @@ import dev.crossfoot.model.Rounding;
 import dev.crossfoot.model.RuleSet;
 import dev.crossfoot.run.Conclusion;
 import dev.crossfoot.run.Request;
-import dev.crossfoot.run.RunFacts;
+import dev.crossfoot.run.SolverRunner;
 import dev.crossfoot.run.StopReason;
 import dev.crossfoot.run.StopSignal;
+import dev.crossfoot.run.TableRun;
 import dev.crossfoot.spi.Goal;
 import dev.crossfoot.table.InputException;
 import dev.crossfoot.table.TableData;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Random;
-import java.util.Set;
+import java.util.concurrent.CancellationException;
 
 /**
  * Spreads a plan over periods, by balancing what is left divided by the periods left.
@@ -40,31 +40,38 @@ public final class PeriodSpreader {
   /** A failure without a proof has spent a whole budget, and counts as this many retries. */
   private static final int UNPROVED = 60;
 
-  /** Rounds a table with the run's solvers and clock. */
-  public interface Rounder {
-    Conclusion round(TableData table, RuleSet rules, Request request);
-  }
-
-  private final Rounder rounder;
+  private final SolverRunner runner;
   private final Request request;
   private final StopSignal stop;
   private final int periods;
-  private final Set<String> notes = new LinkedHashSet<>();
+
   private String solver = "";
 
-  public PeriodSpreader(Rounder rounder, Request request, StopSignal stop, int periods) {
+  public PeriodSpreader(SolverRunner runner, Request request, int periods) {
     if (periods < 1 || periods > MOST_PERIODS) {
       throw new InputException(
           "the number of periods is " + periods + "; give 1 to " + MOST_PERIODS);
     }
-    this.rounder = rounder;
+    this.runner = runner;
     this.request = request;
-    this.stop = stop;
+    stop = runner.stop;
     this.periods = periods;
   }
 
+  /**
+   * Rounds the plan by the rules, and spreads it. A run that is stopped has a second to finish its
+   * periods.
+   */
   public SpreadConclusion spread(TableData table, RuleSet rules) {
-    Conclusion plan = noted(rounder.round(table, rules, request));
+    try {
+      return roundAndSpread(table, rules);
+    } catch (CancellationException stopped) {
+      return unknown();
+    }
+  }
+
+  private SpreadConclusion roundAndSpread(TableData table, RuleSet rules) {
+    Conclusion plan = round(table, rules, request);
     Rounding planned = plan.table();
     if (planned == null) {
       return new SpreadConclusion.Failed(plan);
@@ -77,6 +84,7 @@ public final class PeriodSpreader {
     int retries = Math.min(MOST_RETRIES, CELLS_TO_RETRY / Math.max(1, table.size()));
     boolean mayMove = request.relax() || rules.tolerance > 1;
     for (int failures = 0; taken.size() < periods; ) {
+      stop.checkpoint();
       boolean relax = mayMove && (failures >= retries || stop.isStopped());
       List<BigDecimal> weights =
           failures == 0
@@ -91,7 +99,7 @@ public final class PeriodSpreader {
               });
       Request once =
           new Request(Goal.FIRST, random.nextLong(), request.threads(), request.solver(), relax);
-      Conclusion result = noted(rounder.round(table.withValues(cell -> left[cell]), next, once));
+      Conclusion result = round(table.withValues(cell -> left[cell]), next, once);
       Rounding period = result.table();
       if (period != null) {
         taken.add(period);
@@ -102,10 +110,10 @@ public final class PeriodSpreader {
       failures +=
           hopeless ? retries + 1 : result.kind() == Conclusion.Kind.INFEASIBLE ? 1 : UNPROVED;
       if (relax || (!mayMove && (failures > retries || stop.isStopped()))) {
-        return new SpreadConclusion.Failed(
-            hopeless
-                ? Conclusion.infeasible(result.conflict(), run(StopReason.PROOF, 0))
-                : Conclusion.unknown(0, run(whyStopped(), 0)));
+        return hopeless
+            ? new SpreadConclusion.Failed(
+                Conclusion.infeasible(result.conflict(), runner.facts(solver, StopReason.PROOF, 0)))
+            : unknown();
       }
       for (int back = failures >= retries ? 0 : 1 + random.nextInt(2 + failures / 4);
           back > 0 && !taken.isEmpty();
@@ -120,37 +128,40 @@ public final class PeriodSpreader {
   /** Checks every period against the plan's own averages. */
   private SpreadConclusion judge(
       Conclusion plan, TableData whole, RuleSet rules, List<Rounding> taken) {
-    List<CheckResult> verdicts =
-        taken.stream().map(period -> Checker.check(whole, rules, period.values())).toList();
-    if (verdicts.stream().anyMatch(verdict -> !verdict.badCells().isEmpty())) {
-      throw new IllegalStateException("a period's cell is not at its floor or ceiling");
+    Model model = new Model(whole, rules, stop::checkpoint);
+    List<CheckResult> checks = new ArrayList<>();
+    List<Rounding> tables = new ArrayList<>();
+    for (Rounding period : taken) {
+      stop.checkpoint();
+      CheckResult checked = Checker.check(whole, rules, period.values());
+      if (!checked.badCells().isEmpty()) {
+        throw new IllegalStateException("a period's cell is not at its floor or ceiling");
+      }
+      checks.add(checked);
+      tables.add(model.round(model.choicesIn(period.values())));
     }
-    boolean strict = verdicts.stream().allMatch(CheckResult::isBalanced);
+    boolean strict = checks.stream().allMatch(CheckResult::isBalanced);
     if (!strict && !request.relax()) {
-      return new SpreadConclusion.Failed(Conclusion.unknown(0, run(whyStopped(), 0)));
+      return unknown();
     }
-    Model model = new Model(whole, rules);
+    StopReason stoppedBy =
+        stop.reason().orElse(strict ? plan.facts().stoppedBy() : StopReason.BUDGET);
     return new SpreadConclusion.Planned(
         plan,
-        taken.stream().map(period -> model.round(model.choicesIn(period.values()))).toList(),
-        verdicts.stream().map(CheckResult::movedSums).toList(),
-        verdicts.stream().mapToDouble(CheckResult::error).sum(),
-        run(strict ? plan.facts().stoppedBy() : whyStopped(), model.brokenByPlainRounding()));
+        tables,
+        checks.stream().map(CheckResult::movedSums).toList(),
+        checks.stream().mapToDouble(CheckResult::error).sum(),
+        runner.facts(solver, stoppedBy, model.brokenByPlainRounding()));
   }
 
-  private Conclusion noted(Conclusion result) {
-    notes.addAll(result.facts().notes());
+  private Conclusion round(TableData table, RuleSet rules, Request asked) {
+    Conclusion result = TableRun.round(table, rules, runner, asked);
     solver = result.facts().solver().isEmpty() ? solver : result.facts().solver();
     return result;
   }
 
-  private StopReason whyStopped() {
-    return stop.interrupted()
-        ? StopReason.INTERRUPT
-        : stop.timedOut() ? StopReason.TIME_LIMIT : StopReason.BUDGET;
-  }
-
-  private RunFacts run(StopReason stoppedBy, int broken) {
-    return new RunFacts(solver, stoppedBy, stop.elapsed(), broken, List.copyOf(notes));
+  private SpreadConclusion unknown() {
+    return new SpreadConclusion.Failed(
+        Conclusion.unknown(0, runner.facts(solver, stop.reason().orElse(StopReason.BUDGET), 0)));
   }
 }

@@ -44,6 +44,11 @@ public final class DissertationSolver implements Solver {
   }
 
   @Override
+  public List<String> delegates() {
+    return List.of("gomory", "labeling");
+  }
+
+  @Override
   public int priority(Problem problem, Goal goal) {
     return ON_REQUEST;
   }

@@ -79,10 +79,14 @@ public final class GomorySolver implements Solver {
           up[cell] = tableau.isOne(cell) != flipped.test(cell);
         }
         search.offer(up);
+        if (!costs.provesOptima()) {
+          search.offerBound(search.bestError() - costs.slip());
+        }
         return costs.provesOptima() ? Outcome.OPTIMAL : Outcome.STOPPED;
       }
-      if (!tableau.pivot(row.get())) {
-        return Outcome.INFEASIBLE;
+      Tableau.Pivot pivot = tableau.pivot(row.get(), search::cancelled);
+      if (pivot != Tableau.Pivot.DONE) {
+        return pivot == Tableau.Pivot.IMPOSSIBLE ? Outcome.INFEASIBLE : Outcome.STOPPED;
       }
     }
     return Outcome.STOPPED;

@@ -3,6 +3,7 @@ package dev.crossfoot.gomory;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 
 /**
@@ -15,6 +16,15 @@ import java.util.stream.IntStream;
  * the basis's determinant, so the divisions in a pivot are exact (Edmonds, 1967).
  */
 final class Tableau {
+  /** How a pivot ended. */
+  enum Pivot {
+    DONE,
+    /** No column can raise the row, so it can never hold. */
+    IMPOSSIBLE,
+    /** It was broken off, and the tableau is of no more use. */
+    CANCELLED
+  }
+
   private final BigInteger[][] columns;
   private BigInteger denominator = BigInteger.ONE;
 
@@ -68,8 +78,8 @@ final class Tableau {
             });
   }
 
-  /** Makes a broken row non-basic; false if no column can raise it, so that it can never hold. */
-  boolean pivot(BigInteger[] row) {
+  /** Makes a broken row non-basic. */
+  Pivot pivot(BigInteger[] row, BooleanSupplier cancelled) {
     int entering = -1;
     for (int k = 1; k < row.length; k++) {
       if (row[k].signum() > 0 && (entering < 0 || isLess(k, entering, row))) {
@@ -77,11 +87,14 @@ final class Tableau {
       }
     }
     if (entering < 0) {
-      return false;
+      return Pivot.IMPOSSIBLE;
     }
     BigInteger pivot = row[entering];
     BigInteger[] pivotColumn = columns[entering];
     for (int k = 0; k < columns.length; k++) {
+      if (cancelled.getAsBoolean()) {
+        return Pivot.CANCELLED;
+      }
       for (int i = 0; k != entering && i < columns.length; i++) {
         boolean scalesOnly = row[k].signum() == 0 || pivotColumn[i].signum() == 0;
         if (!scalesOnly || (columns[k][i].signum() != 0 && !pivot.equals(denominator))) {
@@ -94,7 +107,7 @@ final class Tableau {
       }
     }
     denominator = pivot;
-    return true;
+    return Pivot.DONE;
   }
 
   /**

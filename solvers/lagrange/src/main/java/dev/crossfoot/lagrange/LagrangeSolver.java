@@ -7,6 +7,7 @@ import dev.crossfoot.spi.Problem;
 import dev.crossfoot.spi.Search;
 import dev.crossfoot.spi.Solver;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 
 /**
  * The default solver: any problem, any size, in time and memory linear in the sums' sizes.
@@ -51,8 +52,16 @@ public final class LagrangeSolver implements Solver {
 
   @Override
   public Outcome solve(Problem problem, Search search) {
+    Runnable checkpoint =
+        () -> {
+          if (search.cancelled()) {
+            throw new CancellationException();
+          }
+        };
     try (Workers workers = new Workers(search.threads())) {
-      return new SolveLoop(new Presolve(problem), search, workers).run();
+      return new SolveLoop(new Presolve(problem, checkpoint), search, workers).run();
+    } catch (CancellationException stopped) {
+      return Outcome.STOPPED;
     }
   }
 }

@@ -28,7 +28,10 @@ final class Presolve {
   private final int[] highSource;
   private final List<int[]> members = new ArrayList<>();
 
-  Presolve(Problem problem) {
+  /**
+   * {@code checkpoint} is called between the long parts of the work, and may throw to break it off.
+   */
+  Presolve(Problem problem, Runnable checkpoint) {
     this.problem = problem;
     low = new int[problem.sums()];
     high = new int[problem.sums()];
@@ -39,6 +42,7 @@ final class Presolve {
     for (int sum = 0; sum < problem.sums(); sum++) {
       add(sum, slots);
     }
+    checkpoint.run();
     fractions = new double[problem.cells()];
     Arrays.setAll(fractions, problem::fraction);
     double[] cost = new double[problem.cells()];
@@ -53,6 +57,7 @@ final class Presolve {
       System.arraycopy(members.get(sum), 0, cells, start[sum], start[sum + 1] - start[sum]);
     }
     members.clear();
+    checkpoint.run();
     matrix = new Matrix(cost, Arrays.copyOf(low, sums), Arrays.copyOf(high, sums), start, cells);
   }
 

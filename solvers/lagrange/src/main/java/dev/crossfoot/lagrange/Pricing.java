@@ -42,7 +42,7 @@ final class Pricing {
   void refineTo(int total) {
     if (iterations == 0) {
       Pdhg pdhg = new Pdhg(matrix, values, prices, omega, workers);
-      for (int round = 0; round < FULL_ROUNDS; round++) {
+      for (int round = 0; round < FULL_ROUNDS && !search.cancelled(); round++) {
         iterate(pdhg, matrix, FULL_PERIOD);
       }
       evaluate();

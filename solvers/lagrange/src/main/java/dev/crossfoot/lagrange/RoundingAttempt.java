@@ -46,7 +46,7 @@ final class RoundingAttempt {
     up = reduction.expand(chains.up);
     work = rounding.work + chains.work + 4L * whole.memberships();
     excess = whole.excess(up);
-    if (excess > 0 && reduction.matrix.cells < whole.cells * 0.9) {
+    if (excess > 0 && !cancelled.getAsBoolean() && reduction.matrix.cells < whole.cells * 0.9) {
       // The cells that the reduction left out may be the only way through.
       EjectionChains wider = new EjectionChains(whole, up, pricing.prices, random);
       new ChainRepair(wider, cancelled).mend(budget);

@@ -42,7 +42,7 @@ final class SolveLoop {
 
   Outcome run() {
     infeasible = presolve.disjointBounds.length > 0 && search.refute(presolve.disjointBounds);
-    if (search.best().isEmpty()) {
+    if (search.best().isEmpty() && !search.cancelled()) {
       breakOut(ErrorDiffusion.round(matrix, presolve.fractions), new double[matrix.sums], -1);
     }
     if (!isDone()) {
@@ -66,6 +66,7 @@ final class SolveLoop {
       int excess = leastExcess;
       long before = pricing.work;
       pricing.refineTo(FIRST_ITERATIONS << Math.min(round, failures > 0 ? 3 : 8));
+
       search.offerPrices(presolve.problemPrices(pricing.bestPrices));
       infeasible |= search.lowerBound() > largestError * (1 + 1e-6) + 1;
       if (isDone()) {

@@ -1,8 +1,11 @@
 package dev.crossfoot.lagrange;
 
 import java.util.Arrays;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.ForkJoinWorkerThread;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
@@ -25,11 +28,19 @@ final class Workers implements AutoCloseable {
   }
 
   private final int helpers;
+  private final Queue<Thread> started = new ConcurrentLinkedQueue<>();
   private final @Nullable ForkJoinPool pool;
 
   Workers(int threads) {
     helpers = Math.min(threads, Runtime.getRuntime().availableProcessors()) - 1;
-    pool = helpers > 0 ? new ForkJoinPool(helpers) : null;
+    pool = helpers > 0 ? new ForkJoinPool(helpers, this::newThread, null, false) : null;
+  }
+
+  private ForkJoinWorkerThread newThread(ForkJoinPool owner) {
+    ForkJoinWorkerThread thread = ForkJoinPool.defaultForkJoinWorkerThreadFactory.newThread(owner);
+    thread.setName("crossfoot-lagrange-worker");
+    started.add(thread);
+    return thread;
   }
 
   /** Runs a loop over cells or sums, in pieces of about equal numbers of memberships. */
@@ -92,10 +103,14 @@ final class Workers implements AutoCloseable {
     }
   }
 
+  /** Returns once all threads have ended. */
   @Override
   public void close() {
     if (pool != null) {
-      pool.shutdown();
+      pool.shutdownNow();
+    }
+    while ((pool != null && !pool.isTerminated()) || started.stream().anyMatch(Thread::isAlive)) {
+      LockSupport.parkNanos(50_000);
     }
   }
 }
