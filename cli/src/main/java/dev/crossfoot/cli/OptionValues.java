@@ -35,7 +35,7 @@ final class OptionValues {
     try {
       return rule.apply(number);
     } catch (InvalidInputException e) {
-      throw new InvalidInputException(option + ": " + e.getMessage());
+      throw new InvalidInputException(option + ": " + e.getMessage(), e);
     }
   }
 
@@ -48,7 +48,8 @@ final class OptionValues {
       return Charset.forName(name.equalsIgnoreCase("utf-8-sig") ? "UTF-8" : name);
     } catch (IllegalArgumentException e) {
       throw new InvalidInputException(
-          "--encoding " + name + " is not known; try UTF-8, UTF-16, windows-1252 or windows-1251");
+          "--encoding " + name + " is not known; try UTF-8, UTF-16, windows-1252 or windows-1251",
+          e);
     }
   }
 

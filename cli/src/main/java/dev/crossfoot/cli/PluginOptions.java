@@ -42,7 +42,8 @@ final class PluginOptions {
       throw new InvalidInputException(
           "--plugins "
               + folder
-              + " is no folder that can be read; name the folder that holds the jars");
+              + " is no folder that can be read; name the folder that holds the jars",
+          e);
     }
   }
 
@@ -51,7 +52,7 @@ final class PluginOptions {
       new ZipFile(jar.toFile()).close();
     } catch (IOException e) {
       throw new InvalidInputException(
-          jar + " is damaged or is no jar; build it again, or remove it");
+          jar + " is damaged or is no jar; build it again, or remove it", e);
     }
   }
 }

@@ -45,7 +45,7 @@ final class Terminal {
           ? Input.of("standard input", in.readAllBytes())
           : Input.read(Path.of(name));
     } catch (IOException e) {
-      throw new InvalidInputException("cannot read standard input: " + e.getMessage());
+      throw new InvalidInputException("cannot read standard input: " + e.getMessage(), e);
     }
   }
 

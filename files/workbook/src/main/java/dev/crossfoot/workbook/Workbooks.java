@@ -36,14 +36,16 @@ final class Workbooks {
     try {
       workbook = open(name, bytes);
     } catch (EncryptedDocumentException e) {
-      throw new SheetException(Place.of(name), "it has a password; save a copy without one");
+      throw new SheetException(Place.of(name), "it has a password; save a copy without one")
+          .causedBy(e);
     } catch (SheetException e) {
       throw e;
     } catch (IOException | RuntimeException e) {
       throw new SheetException(
-          Place.of(name),
-          "it is damaged, or is no workbook of Excel 97 or later; open it and save it again as"
-              + " .xlsx or CSV");
+              Place.of(name),
+              "it is damaged, or is no workbook of Excel 97 or later; open it and save it again as"
+                  + " .xlsx or CSV")
+          .causedBy(e);
     }
     List<Sheet> sheets =
         IntStream.range(0, workbook.getNumberOfSheets()).mapToObj(workbook::getSheetAt).toList();

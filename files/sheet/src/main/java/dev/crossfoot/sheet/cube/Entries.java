@@ -154,7 +154,7 @@ public final class Entries {
     try {
       nests.forEach(levels -> builder.nest(levels.toArray(String[]::new)));
     } catch (InvalidInputException e) {
-      throw layout.fields.refuse(Option.NEST, ": " + e.getMessage());
+      throw layout.fields.refuse(Option.NEST, ": " + e.getMessage()).causedBy(e);
     }
     return builder;
   }
@@ -203,10 +203,13 @@ public final class Entries {
           converted,
           keys.nests.isEmpty() ? labels : keys.expand(List.of(labels)).toArray(String[]::new));
     } catch (InvalidInputException e) {
-      throw layout.fields.refuseField(
-          row(entry),
-          faultyColumn >= 0 ? faultyColumn : column(entry),
-          String.valueOf(e.getMessage()));
+      throw layout
+          .fields
+          .refuseField(
+              row(entry),
+              faultyColumn >= 0 ? faultyColumn : column(entry),
+              String.valueOf(e.getMessage()))
+          .causedBy(e);
     }
   }
 

@@ -120,7 +120,8 @@ public final class Guide {
       try {
         terms.add(new Term(Area.parse(area), term.group(1).equals("-") ? -1 : 1));
       } catch (SheetException backwards) {
-        throw refuse(line, area + " runs backwards; give its top left first, as in B2:C9");
+        throw refuse(line, area + " runs backwards; give its top left first, as in B2:C9")
+            .causedBy(backwards);
       }
     }
     if (terms.isEmpty() || end < plain.length()) {

@@ -53,9 +53,9 @@ public final class Input {
       return new Input(file.toString(), Files.readAllBytes(file));
     } catch (NoSuchFileException e) {
       throw new InvalidInputException(
-          "there is no file " + file + "; check the name and the folder");
+          "there is no file " + file + "; check the name and the folder", e);
     } catch (IOException e) {
-      throw new InvalidInputException("cannot read " + file + ": " + Failures.reason(e));
+      throw new InvalidInputException("cannot read " + file + ": " + Failures.reason(e), e);
     }
   }
 

@@ -32,4 +32,15 @@ public final class SheetException extends InvalidInputException {
   public Message detail() {
     return detail;
   }
+
+  /**
+   * Keeps the exception that brought the fault to light. It may be called once.
+   *
+   * @param cause that exception
+   * @return this exception
+   */
+  public SheetException causedBy(Throwable cause) {
+    initCause(cause);
+    return this;
+  }
 }

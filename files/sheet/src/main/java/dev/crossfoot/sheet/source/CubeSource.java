@@ -126,8 +126,13 @@ final class CubeSource implements Source {
     try {
       return entries.weights.isEmpty() ? extended : extended.weights(entries.weights);
     } catch (InvalidInputException e) {
-      throw entries.layout.fields.refuse(
-          Option.WEIGHT_COLUMN.with(String.valueOf(settings.weightColumn)), ": " + e.getMessage());
+      throw entries
+          .layout
+          .fields
+          .refuse(
+              Option.WEIGHT_COLUMN.with(String.valueOf(settings.weightColumn)),
+              ": " + e.getMessage())
+          .causedBy(e);
     }
   }
 

@@ -79,7 +79,8 @@ final class EquationSystem {
       try {
         builder.add(values[id], printed.nameOf.apply(id));
       } catch (InvalidInputException e) {
-        throw new SheetException(printed.placeOf.apply(id), String.valueOf(e.getMessage()));
+        throw new SheetException(printed.placeOf.apply(id), String.valueOf(e.getMessage()))
+            .causedBy(e);
       }
     }
     table = builder.build();

@@ -80,7 +80,8 @@ abstract sealed class JjSource implements Source permits JjTable, JjLinkedTables
     try {
       rules = change.apply(given);
     } catch (InvalidInputException e) {
-      throw new SheetException(Place.of(file.name), "costs are weights, and " + e.getMessage());
+      throw new SheetException(Place.of(file.name), "costs are weights, and " + e.getMessage())
+          .causedBy(e);
     }
     for (List<String> columns : settings.keptSums) {
       rules = rules.keepSums(columns.toArray(String[]::new));

@@ -34,7 +34,7 @@ final class JjTable extends JjSource {
       try {
         builder.add(file.cells.get(index).value(), String.valueOf(index));
       } catch (InvalidInputException e) {
-        throw new SheetException(file.placeOf(index), String.valueOf(e.getMessage()));
+        throw new SheetException(file.placeOf(index), String.valueOf(e.getMessage())).causedBy(e);
       }
     }
     table = builder.build();

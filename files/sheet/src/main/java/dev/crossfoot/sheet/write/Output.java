@@ -77,7 +77,7 @@ public final class Output {
             name + " is also " + what + ", which would be lost; write to another file");
       }
     } catch (IOException e) {
-      throw new InvalidInputException("cannot write " + name + ": " + Failures.reason(e));
+      throw new InvalidInputException("cannot write " + name + ": " + Failures.reason(e), e);
     }
   }
 
@@ -102,7 +102,7 @@ public final class Output {
       // A reader such as head may close the pipe once it has seen enough.
       if (path != null || !"Broken pipe".equals(e.getMessage())) {
         throw new InvalidInputException(
-            "cannot write " + (path == null ? "the output" : name) + ": " + Failures.reason(e));
+            "cannot write " + (path == null ? "the output" : name) + ": " + Failures.reason(e), e);
       }
     }
   }
