@@ -10,7 +10,8 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 
 /**
- * A file's name and all its bytes. The name stands in messages, and its extension marks a JJ file.
+ * A file's name and all its bytes. The name stands in messages, and the extension .jj marks a JJ
+ * file.
  */
 public final class Input {
   private static final long LARGEST = 2_000_000_000L;

@@ -1,6 +1,7 @@
 package dev.crossfoot.sheet.jj;
 
 import dev.crossfoot.sheet.grid.Encoding;
+import dev.crossfoot.sheet.io.Format;
 import dev.crossfoot.sheet.io.Input;
 import dev.crossfoot.sheet.message.Message;
 import dev.crossfoot.sheet.message.Place;
@@ -9,6 +10,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -42,9 +44,18 @@ public final class JjFile {
   public record Equation(int line, int total, int[] parts, int[] subtracted) {}
 
   private static final int MOST_NAMED = 5;
+  private static final int OPENING_BYTES = 1024;
+
+  private static final String NUMBER = "[ \\t]+[-+.\\d][-+.\\deE]*";
+
+  /** A 0, the number of cells, and cell 0 with its value, cost, status and two bounds. */
+  private static final Pattern OPENING =
+      Pattern.compile(
+          "\\s*0 *\\R\\s*\\d[\\d.eE+]* *\\R\\s*0(N){2}(\\s+[a-z])?(N){2}".replace("N", NUMBER));
+
   private static final Pattern VALUE = Pattern.compile("\\s*\\S+\\s+(\\S+)");
   private static final Pattern TERM =
-      Pattern.compile("\\s*(\\d{1,9})\\s*\\(\\s*([^\\s()]+)\\s*\\)");
+      Pattern.compile("\\s*([\\d.eE+]{1,20})\\s*\\(\\s*([^\\s()]+)\\s*\\)");
 
   public final List<Cell> cells = new ArrayList<>();
   public final List<Equation> equations = new ArrayList<>();
@@ -59,6 +70,19 @@ public final class JjFile {
   private final List<int[]> repeats = new ArrayList<>();
 
   private int at = -1;
+
+  /** Whether a file is a JJ file by its name, or by its first three lines. */
+  public static boolean isOne(Input input) {
+    String start =
+        new String(
+            input.bytes(),
+            0,
+            Math.min(input.bytes().length, OPENING_BYTES),
+            StandardCharsets.ISO_8859_1);
+    // Without these bytes, UTF-8 and UTF-16 with or without their marks read alike.
+    return Format.of(input.name()).orElse(null) == Format.JJ
+        || OPENING.matcher(start.replaceAll("[\\x00\\xbb\\xbf\\xef\\xfe\\xff]", "")).lookingAt();
+  }
 
   public JjFile(Input input, @Nullable Charset charset) {
     name = input.name();
@@ -109,10 +133,19 @@ public final class JjFile {
 
   private int count(String what) {
     String text = next(what);
-    if (!text.matches("\\d{1,9}(\\.0*)?")) {
+    if (wholeNumber(text) < 0) {
       throw refuse(at, "expected " + what + " alone on this line; check the counts above");
     }
-    return new BigDecimal(text).intValue();
+    return wholeNumber(text);
+  }
+
+  /** A count or a cell's number, which R writes as 1e+05 if that is shorter; or -1. */
+  private static int wholeNumber(String text) {
+    if (!text.matches("\\d{1,9}(\\.\\d{0,9})?([eE]\\+?0?\\d)?")) {
+      return -1;
+    }
+    BigDecimal number = new BigDecimal(text).stripTrailingZeros();
+    return number.scale() <= 0 && number.precision() - number.scale() <= 9 ? number.intValue() : -1;
   }
 
   private BigDecimal number(String text) {
@@ -152,9 +185,9 @@ public final class JjFile {
     List<Integer> plus = new ArrayList<>();
     List<Integer> minus = new ArrayList<>();
     for (Matcher term = TERM.matcher(halves[1]); term.find(); ) {
-      int cell = Integer.parseInt(term.group(1));
+      int cell = wholeNumber(term.group(1));
       BigDecimal coefficient = number(term.group(2));
-      if (cell >= cellCount || coefficient.abs().compareTo(BigDecimal.ONE) != 0) {
+      if (cell < 0 || cell >= cellCount || coefficient.abs().compareTo(BigDecimal.ONE) != 0) {
         throw refuse(
             at,
             "the term '"

@@ -118,7 +118,7 @@ abstract sealed class JjSource implements Source permits JjTable, JjLinkedTables
 
   @Override
   public final RoundedCopy readCopy(Input rounded) {
-    if (Format.of(rounded.name()).orElse(Format.JJ) != Format.JJ) {
+    if (!JjFile.isOne(rounded)) {
       return Alignment.of(
           table(), Grids.tidyEntries(rounded, settings, table().columns(), false, Set.of()).table);
     }

@@ -12,8 +12,8 @@ import dev.crossfoot.sheet.guide.Guide;
 import dev.crossfoot.sheet.guide.GuidedSums;
 import dev.crossfoot.sheet.guide.HierarchyFile;
 import dev.crossfoot.sheet.guide.ShownSums;
-import dev.crossfoot.sheet.io.Format;
 import dev.crossfoot.sheet.io.Input;
+import dev.crossfoot.sheet.jj.JjFile;
 import dev.crossfoot.sheet.layout.Fields;
 import dev.crossfoot.sheet.layout.Hierarchy;
 import dev.crossfoot.sheet.layout.NotACube;
@@ -65,7 +65,7 @@ public final class SheetReader {
 
   /** The table in a file, with these rules and what the file adds to them. */
   public static Source read(Input input, Settings settings, Rules rules) {
-    if (Format.of(input.name()).orElse(null) == Format.JJ) {
+    if (JjFile.isOne(input)) {
       return JjSource.read(input, settings, rules);
     }
     if (Boolean.FALSE.equals(settings.allSums) && settings.cubeOption().isPresent()) {
