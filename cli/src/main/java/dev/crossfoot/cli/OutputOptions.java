@@ -37,7 +37,7 @@ final class OutputOptions {
     if (json != null) {
       json.requireApartFrom(input, "the input");
       options.sums.requireApart(json);
-      json.requireApartFrom(file, "the output");
+      json.requireApartFrom(table, "the output");
       if (json.isStandard() && table.isStandard()) {
         throw new InvalidInputException(
             "the table and the report cannot share standard output; give -o a file");

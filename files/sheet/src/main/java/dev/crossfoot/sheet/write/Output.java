@@ -10,7 +10,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -46,10 +46,21 @@ public final class Output {
       throw new InvalidInputException(
           "cannot write " + name + ": its folder does not exist; make it first");
     }
-    if (path != null
-        && !Files.isWritable(Files.exists(path) ? path : requireNonNull(path.getParent()))) {
+    if (path != null && Files.exists(path) && !Files.isWritable(path)) {
       throw new InvalidInputException(
           "cannot write " + name + ": permission denied; choose another place");
+    }
+    if (path != null && !isStream(path)) {
+      try {
+        Draft.probe(path);
+      } catch (IOException e) {
+        throw new InvalidInputException(
+            "cannot write "
+                + name
+                + ", as no file can be made in its folder: "
+                + Failures.reason(e),
+            e);
+      }
     }
   }
 
@@ -63,40 +74,78 @@ public final class Output {
     return path == null;
   }
 
-  /** Refuses to write over a file that is still needed. */
-  public void requireApartFrom(@Nullable String other, String what) {
-    if (path == null || other == null || other.equals("-") || isDevice(path)) {
-      return;
+  /**
+   * Refuses to write over a file that is read, or to append to it. The name {@code -} is standard
+   * input, which a shell may have taken from a file.
+   */
+  public void requireApartFrom(@Nullable String input, String what) {
+    if (input != null) {
+      requireApartFrom(
+          input.equals("-") ? Path.of("/dev/stdin") : Path.of(input).toAbsolutePath(), what);
     }
-    Path otherPath = Path.of(other).toAbsolutePath();
+  }
+
+  /** Refuses to write over another output. Two outputs may both append to one stream. */
+  public void requireApartFrom(Output other, String what) {
+    if (!isAppended() || !other.isAppended()) {
+      requireApartFrom(other.place(), what);
+    }
+  }
+
+  private void requireApartFrom(Path other, String what) {
     try {
-      if ((Files.exists(path) && Files.exists(otherPath))
-          ? Files.isSameFile(path, otherPath)
-          : path.normalize().equals(otherPath.normalize())) {
+      boolean same =
+          (Files.exists(place()) && Files.exists(other))
+              ? (Files.isRegularFile(other) && Files.isSameFile(place(), other))
+              : (!isAppended() && place().normalize().equals(other.normalize()));
+      if (same) {
         throw new InvalidInputException(
-            name + " is also " + what + ", which would be lost; write to another file");
+            (path == null ? "standard output" : name)
+                + " is also "
+                + what
+                + ", which would be lost; write to another file");
       }
     } catch (IOException e) {
       throw new InvalidInputException("cannot write " + name + ": " + Failures.reason(e), e);
     }
   }
 
-  private static boolean isDevice(Path path) {
-    // A name such as /dev/stdout may lead to a regular file, which must still not be replaced.
-    return path.toString().matches("/dev/(std\\w+|fd/\\d+)")
+  private Path place() {
+    return path == null ? Path.of("/dev/stdout") : path;
+  }
+
+  private boolean isAppended() {
+    return path == null || isStream(path);
+  }
+
+  /**
+   * Whether a path is a device, a pipe, or one of this process's open streams, which may lead to a
+   * regular file.
+   */
+  private static boolean isStream(Path path) {
+    return path.normalize().toString().matches("/dev/std(in|out|err)|/(dev|proc/[^/]+)/fd/\\d+")
         || (Files.exists(path) && !Files.isRegularFile(path));
   }
 
   /** Writes the content. */
   public void write(Content content) {
     try {
-      if (path == null) {
+      if (path == null
+          || path.normalize().toString().matches("/dev/stdout|/(dev|proc/self)/fd/1")) {
         content.writeTo(standard);
         standard.flush();
-      } else if (isDevice(path)) {
-        writeTo(path, content);
+      } else if (isStream(path)) {
+        try (OutputStream out =
+            new BufferedOutputStream(Files.newOutputStream(path, StandardOpenOption.APPEND))) {
+          content.writeTo(out);
+        }
       } else {
-        replace(Files.exists(path) ? path.toRealPath() : path, content);
+        try (Draft draft = Draft.beside(path)) {
+          try (OutputStream out = draft.open()) {
+            content.writeTo(out);
+          }
+          draft.replaceTarget();
+        }
       }
     } catch (IOException e) {
       // A reader such as head may close the pipe once it has seen enough.
@@ -104,29 +153,6 @@ public final class Output {
         throw new InvalidInputException(
             "cannot write " + (path == null ? "the output" : name) + ": " + Failures.reason(e), e);
       }
-    }
-  }
-
-  private static void replace(Path target, Content content) throws IOException {
-    Path draft =
-        target.resolveSibling(
-            ".crossfoot-" + ProcessHandle.current().pid() + "-" + System.nanoTime());
-    try {
-      Files.createFile(draft);
-      if (Files.exists(target)
-          && target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
-        Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
-      }
-      writeTo(draft, content);
-      Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-    } finally {
-      Files.deleteIfExists(draft);
-    }
-  }
-
-  private static void writeTo(Path file, Content content) throws IOException {
-    try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
-      content.writeTo(out);
     }
   }
 }
