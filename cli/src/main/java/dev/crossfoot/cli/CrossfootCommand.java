@@ -95,7 +95,7 @@ final class CrossfootCommand implements Callable<Integer> {
   static int run(String[] args, Terminal terminal) {
     try {
       return create(terminal, args.length > 0 ? args[0] : "").execute(args);
-    } catch (OutOfMemoryError | StackOverflowError | LinkageError e) {
+    } catch (Error e) {
       return fail(e, terminal);
     } finally {
       terminal.progress.clear();

@@ -5,9 +5,11 @@ import dev.crossfoot.InvalidInputException;
 import dev.crossfoot.Result;
 import dev.crossfoot.sheet.Sheet;
 import dev.crossfoot.sheet.SheetVerdict;
+import dev.crossfoot.sheet.io.Input;
 import dev.crossfoot.sheet.write.Output;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -43,14 +45,17 @@ final class MinimizeCommand implements Callable<Integer> {
     if (output.report != null) {
       new Output(output.report, terminal.out).requireApartFrom(rounded, "the rounded table");
     }
-    Sheet sheet = table.load(original, terminal).settled(crossfoot);
-    SheetVerdict copy = sheet.check(terminal.read(rounded), crossfoot);
+    Sheet read = table.load(original, terminal);
+    Input balanced = terminal.read(rounded);
+    Supplier<Crossfoot> inTime = SearchOptions.sharingTimeLimit(crossfoot);
+    Sheet sheet = read.settled(inTime.get());
+    SheetVerdict copy = sheet.check(balanced, inTime.get());
     if (!copy.faults().isEmpty()) {
       throw new InvalidInputException(
           rounded + " is not balanced: " + copy.faults().get(0) + "; round the original instead");
     }
     writer.prepareFor(sheet);
-    Result result = crossfoot.minimize(sheet.table(), sheet.rules(), copy.values());
+    Result result = inTime.get().minimize(sheet.table(), sheet.rules(), copy.values());
     double before = copy.verdict().error();
     return writer.write(
         sheet,

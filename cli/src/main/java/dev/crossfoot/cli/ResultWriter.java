@@ -34,7 +34,7 @@ final class ResultWriter {
     readSeconds = seconds();
     sheet.requireWritable(formatFor(sheet), shape);
     terminal.progress.show("solving");
-    terminal.startSearching();
+    terminal.interruption.enter(Interruption.Stage.SEARCHING);
   }
 
   private Format formatFor(Sheet sheet) {
@@ -58,6 +58,7 @@ final class ResultWriter {
   }
 
   private void startWriting() {
+    terminal.interruption.enter(Interruption.Stage.WRITING);
     if (output.isStandard()) {
       terminal.progress.clear();
     } else {

@@ -4,6 +4,7 @@ import dev.crossfoot.Crossfoot;
 import dev.crossfoot.InvalidInputException;
 import dev.crossfoot.spi.Goal;
 import java.time.Duration;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -52,12 +53,29 @@ final class SearchOptions {
             .goal(goal)
             .seed(seed)
             .threads(threads)
-            .stopWhen(terminal::isInterrupted)
+            .stopWhen(terminal.interruption::isGiven)
             .onProgress(
                 (solver, error, bound) ->
                     terminal.progress.show(Summary.progress(solver, error, bound)));
     return seconds == null
         ? crossfoot
         : crossfoot.timeLimit(Duration.ofNanos(Math.max(1, (long) (seconds * 1e9))));
+  }
+
+  /**
+   * Starts the time limit, for a command that calls the facade more than once. Each copy of the
+   * facade that this gives has the time that is left.
+   */
+  static Supplier<Crossfoot> sharingTimeLimit(Crossfoot crossfoot) {
+    long started = System.nanoTime();
+    return () ->
+        crossfoot
+            .timeLimit()
+            .map(
+                limit ->
+                    crossfoot.timeLimit(
+                        Duration.ofNanos(
+                            Math.max(1, limit.toNanos() - (System.nanoTime() - started)))))
+            .orElse(crossfoot);
   }
 }

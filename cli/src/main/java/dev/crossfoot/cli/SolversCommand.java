@@ -31,8 +31,8 @@ final class SolversCommand implements Callable<Integer> {
   private static String describe(Solver solver) {
     try {
       return (solver instanceof Minimizer ? "(minimiser) " : "") + solver.description();
-    } catch (RuntimeException | LinkageError e) {
-      return "(its description threw " + e + ")";
+    } catch (Throwable thrown) {
+      return "(its description threw " + thrown.getClass().getName() + ")";
     }
   }
 }

@@ -8,6 +8,7 @@ import dev.crossfoot.sheet.message.Message;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -52,8 +53,9 @@ final class SpreadCommand implements Callable<Integer> {
     ResultWriter writer = output.open(terminal, input, table);
     Sheet sheet = table.load(input, terminal);
     writer.prepareFor(sheet);
-    Sheet settled = sheet.settled(crossfoot);
-    Spread spread = crossfoot.spread(settled.table(), settled.rules(), periods);
+    Supplier<Crossfoot> inTime = SearchOptions.sharingTimeLimit(crossfoot);
+    Sheet settled = sheet.settled(inTime.get());
+    Spread spread = inTime.get().spread(settled.table(), settled.rules(), periods);
     if (!(spread instanceof Spread.Planned planned)) {
       return writer.summarize(sheet, ResultView.of(((Spread.Failed) spread).cause()), List.of());
     }

@@ -20,9 +20,7 @@ final class Terminal {
   final OutputStream out;
   final PrintWriter err;
   final ProgressLine progress;
-
-  private volatile boolean searching;
-  private volatile boolean interrupted;
+  final Interruption interruption = new Interruption();
 
   /** Progress is shown only if someone is watching standard error. */
   Terminal(InputStream in, OutputStream out, OutputStream err, boolean watched) {
@@ -54,20 +52,5 @@ final class Terminal {
     progress.clear();
     new Output(null, out)
         .write(stream -> stream.write((String.join("\n", lines) + "\n").getBytes(UTF_8)));
-  }
-
-  /** From now on, Ctrl-C asks for the best table so far instead of ending the process. */
-  void startSearching() {
-    searching = true;
-  }
-
-  /** Gives the signal, and says whether the command will answer it. */
-  boolean interrupt() {
-    interrupted = true;
-    return searching;
-  }
-
-  boolean isInterrupted() {
-    return interrupted;
   }
 }
