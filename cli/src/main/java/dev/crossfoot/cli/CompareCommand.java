@@ -15,6 +15,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
@@ -123,18 +124,15 @@ final class CompareCommand implements Callable<Integer> {
 
   /** The mean time, the mean error of the tables found, and the statuses. */
   private static List<String> run(Crossfoot solver, List<Case> cases, Set<String> notes) {
-    List<ResultView> views;
-    try {
-      views =
-          cases.stream().map(each -> ResultView.of(solver.round(each.table, each.rules))).toList();
-    } catch (InvalidInputException declined) {
-      return List.of(
-          "-",
-          "-",
-          "declined: "
-              + String.valueOf(declined.getMessage())
-                  .replaceFirst(".*?this table: (.*); use .*", "$1"));
+    Optional<String> declined =
+        cases.stream()
+            .flatMap(each -> solver.declines(Crossfoot.problem(each.table, each.rules)).stream())
+            .findFirst();
+    if (declined.isPresent()) {
+      return List.of("-", "-", "declined: " + declined.get());
     }
+    List<ResultView> views =
+        cases.stream().map(each -> ResultView.of(solver.round(each.table, each.rules))).toList();
     views.forEach(view -> notes.addAll(view.notes()));
     double seconds =
         views.stream()

@@ -41,7 +41,7 @@ final class MinimizeCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Crossfoot crossfoot = search.crossfoot(terminal);
-    ResultWriter writer = output.open(terminal, original, table);
+    ResultWriter writer = output.open(terminal, original, table, false);
     if (output.report != null) {
       new Output(output.report, terminal.out).requireApartFrom(rounded, "the rounded table");
     }

@@ -79,7 +79,7 @@ final class NetworkCommand implements Callable<Integer> {
     terminal.progress.clear();
     output.write(out -> out.write(Dot.of(network, flow).getBytes(UTF_8)));
     ResultView view = ResultView.of(result);
-    Summary.of(view).stream().filter(line -> !line.contains("--relax")).forEach(terminal::say);
+    Summary.of(view, false).forEach(terminal::say);
     view.notes().forEach(terminal::say);
     return view.status().exitCode;
   }

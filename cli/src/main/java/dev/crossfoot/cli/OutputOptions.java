@@ -29,7 +29,7 @@ final class OutputOptions {
   boolean totals;
 
   /** Checks the places before any work is done. */
-  ResultWriter open(Terminal terminal, String input, TableLoader options) {
+  ResultWriter open(Terminal terminal, String input, TableLoader options, boolean suggestRelax) {
     Output table = new Output(file, terminal.out);
     Output json = report == null ? null : new Output(report, terminal.out);
     table.requireApartFrom(input, "the input");
@@ -47,6 +47,6 @@ final class OutputOptions {
         Stream.of(WriteOption.values())
             .filter(option -> option == WriteOption.TIDY ? tidy : totals)
             .toArray(WriteOption[]::new);
-    return new ResultWriter(terminal, table, json, shape);
+    return new ResultWriter(terminal, table, json, shape, suggestRelax);
   }
 }

@@ -19,10 +19,17 @@ final class ResultWriter {
   private final Output output;
   private final @Nullable Output report;
   private final WriteOption[] shape;
+  private final boolean suggestRelax;
   private final long started = System.nanoTime();
   private double readSeconds;
 
-  ResultWriter(Terminal terminal, Output output, @Nullable Output report, WriteOption[] shape) {
+  ResultWriter(
+      Terminal terminal,
+      Output output,
+      @Nullable Output report,
+      WriteOption[] shape,
+      boolean suggestRelax) {
+    this.suggestRelax = suggestRelax;
     this.terminal = terminal;
     this.output = output;
     this.report = report;
@@ -83,7 +90,7 @@ final class ResultWriter {
               .toList();
       report.write(out -> JsonReport.write(view, sheet.cells(), all, readSeconds, seconds(), out));
     }
-    Summary.of(view).forEach(terminal::say);
+    Summary.of(view, suggestRelax).forEach(terminal::say);
     notes.forEach(terminal::say);
     return view.status().exitCode;
   }

@@ -50,7 +50,7 @@ final class SpreadCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Crossfoot crossfoot = solver.apply(search.crossfoot(terminal));
-    ResultWriter writer = output.open(terminal, input, table);
+    ResultWriter writer = output.open(terminal, input, table, !solver.relax);
     Sheet sheet = table.load(input, terminal);
     writer.prepareFor(sheet);
     Supplier<Crossfoot> inTime = SearchOptions.sharingTimeLimit(crossfoot);

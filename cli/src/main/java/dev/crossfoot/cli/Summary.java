@@ -1,5 +1,6 @@
 package dev.crossfoot.cli;
 
+import dev.crossfoot.Run;
 import dev.crossfoot.Sum;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -14,7 +15,8 @@ final class Summary {
 
   private Summary() {}
 
-  static List<String> of(ResultView view) {
+  /** {@code suggestRelax} says whether the command has --relax, and was not given it. */
+  static List<String> of(ResultView view, boolean suggestRelax) {
     List<String> lines = new ArrayList<>();
     String error = view.error() == null ? "" : "The error is " + steps(view.error()) + " steps";
     switch (view.status()) {
@@ -38,20 +40,27 @@ final class Summary {
       case INFEASIBLE -> {
         lines.add("infeasible: no balanced table exists. These sums cannot all hold:");
         lines.addAll(listed(view.conflict()));
-        lines.add(
-            view.conflict().stream().anyMatch(Sum::isPinned)
-                ? "Remove one of these pins, or add --relax, which moves only sums that are not"
-                    + " pinned."
-                : "Add --relax for a table that still adds up, with as few sums moved as"
-                    + " possible.");
+        if (suggestRelax) {
+          lines.add(
+              view.conflict().stream().anyMatch(Sum::isPinned)
+                  ? "Remove one of these pins, or add --relax, which moves only sums that are not"
+                      + " pinned."
+                  : "Add --relax for a table that still adds up, with as few sums moved as"
+                      + " possible.");
+        }
       }
       case UNKNOWN -> {
         lines.add("unknown: no balanced table was found, and no proof that there is none.");
-        lines.add("Add --relax for a table that still adds up, or --goal optimal to search on.");
+        if (suggestRelax && view.run().stoppedBy() == Run.StoppedBy.BUDGET) {
+          lines.add("Add --relax for a table that still adds up, or --goal optimal to search on.");
+        }
       }
     }
     switch (view.run().stoppedBy()) {
-      case TIME_LIMIT -> lines.add("The time limit ended the search.");
+      case TIME_LIMIT ->
+          lines.add(
+              "The time limit ended the search."
+                  + (view.error() == null ? " Give it longer." : ""));
       case INTERRUPT -> lines.add("The search was interrupted.");
       default -> {}
     }
