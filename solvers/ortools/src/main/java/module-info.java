@@ -6,6 +6,7 @@ module dev.crossfoot.ortools {
   requires dev.crossfoot.core;
   requires ortools.java;
   requires com.google.protobuf;
+  requires com.sun.jna;
   requires static com.google.auto.service;
 
   provides dev.crossfoot.spi.Solver with

@@ -78,7 +78,7 @@ class ArchitectureTest {
           \\.dissertation; .dissertation; ''; dev.crossfoot.labeling.LabelingSolver
           \\.exhaustive; .exhaustive; BOUND; dev.crossfoot.run.StopSignal
           \\.lagrange; .lagrange; BOUND; com.google.ortools.Loader
-          \\.ortools; .ortools; BOUND|com\\.google\\.(ortools|protobuf).*; dev.crossfoot.lagrange.LagrangeSolver
+          \\.ortools; .ortools; BOUND|com\\.google\\.(ortools|protobuf).*|com\\.sun\\.jna; dev.crossfoot.lagrange.LagrangeSolver
           \\.testkit; .testkit; org\\.junit.*; dev.crossfoot.exhaustive.ExhaustiveSolver
           \\.sheet.*; .sheet; de\\.siegmar.*; org.apache.poi.ss.usermodel.Cell
           \\.workbook; .workbook; dev\\.crossfoot\\.sheet\\.(grid|number|message)|org\\.apache.*; dev.crossfoot.sheet.layout.Fields

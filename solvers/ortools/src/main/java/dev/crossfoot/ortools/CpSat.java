@@ -11,62 +11,61 @@ import dev.crossfoot.spi.Problem;
 import dev.crossfoot.spi.Search;
 import dev.crossfoot.spi.WholeCosts;
 import java.util.Arrays;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
-import java.util.concurrent.ScheduledExecutorService;
-import java.util.concurrent.TimeUnit;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Hands a {@link OpenProblem} to CP-SAT: one worker, its full linear relaxation, and a limit in
+ * Hands an {@link OpenProblem} to CP-SAT: one worker, its full linear relaxation, and a limit in
  * work.
+ *
+ * <p>Numeric limits: costs become whole numbers that add up to less than 2⁶⁰. If that rounds them
+ * by more than a proof allows, the search ends with a bound that takes the rounding off.
  */
 final class CpSat {
+  private static final long POLL_NANOS = 20_000_000;
+
   /** Units of budget in one of CP-SAT's deterministic seconds. */
   private static final double UNITS_PER_SECOND = 4e8;
 
-  private static final Pattern BOUND = Pattern.compile("#Bound .* next:\\[(-?\\d[\\d.e+]*),");
-
-  private final OpenProblem problemLeft;
+  private final OpenProblem left;
   private final Search search;
   private final WholeCosts costs;
   private final CpModel model = new CpModel();
   private final Literal[] up;
+  private final CpSolver solver = new CpSolver();
 
-  CpSat(Problem problem, OpenProblem problemLeft, Search search) {
-    this.problemLeft = problemLeft;
+  /** What a callback threw. It would abort the JVM if it reached the native code. */
+  private volatile @Nullable Throwable failure;
+
+  CpSat(Problem problem, OpenProblem left, Search search) {
+    this.left = left;
     this.search = search;
-    costs = WholeCosts.of(problem, (1L << 60) / Math.max(256, problemLeft.open.length));
-    up =
-        IntStream.of(problemLeft.open)
-            .mapToObj(cell -> model.newBoolVar(""))
-            .toArray(Literal[]::new);
-    for (OpenProblem.Row row : problemLeft.rows) {
+    costs = WholeCosts.of(problem, (1L << 60) / Math.max(256, left.open.length));
+    up = IntStream.of(left.open).mapToObj(cell -> model.newBoolVar("")).toArray(Literal[]::new);
+    for (OpenProblem.Row row : left.rows) {
+      OpenProblem.requireRunning(search);
       model.addLinearConstraint(
           LinearExpr.sum(
               IntStream.of(row.cells()).mapToObj(place -> up[place]).toArray(Literal[]::new)),
           row.low(),
           row.high());
     }
-    long[] whole = IntStream.of(problemLeft.open).mapToLong(costs::cost).toArray();
+    long[] whole = IntStream.of(left.open).mapToLong(costs::cost).toArray();
     model.minimize(LinearExpr.weightedSum(up, whole));
-    if (Double.isFinite(problemLeft.cutoff)) {
-      long most =
-          (long)
-              Math.floor(
-                  (problemLeft.cutoff - problemLeft.baseError() + costs.slip()) / costs.unit());
+    if (Double.isFinite(left.cutoff)) {
+      long most = (long) Math.floor((left.cutoff - left.baseError() + costs.slip()) / costs.unit());
       long least = Arrays.stream(whole).filter(cost -> cost < 0).sum();
       model.getBuilder().getObjectiveBuilder().addDomain(Math.min(least, most)).addDomain(most);
     }
   }
 
   /**
-   * Offers tables and bounds as it finds them, and says whether the whole problemLeft was searched.
+   * Offers tables and bounds as it finds them, and says whether it has proved that there is no
+   * better table.
    */
   boolean solve() {
-    CpSolver solver = new CpSolver();
     solver
         .getParameters()
         .setNumWorkers(1)
@@ -76,46 +75,71 @@ final class CpSat {
         .setRandomSeed(Long.hashCode(search.seed()) & Integer.MAX_VALUE)
         .setStopAfterFirstSolution(search.goal() == Goal.FIRST)
         .setMaxDeterministicTime(search.budget() / UNITS_PER_SECOND);
+    CpSolverStatus status = solveWhileWatching();
+    if (failure instanceof Error error) {
+      throw error;
+    }
+    if (failure instanceof RuntimeException exception) {
+      throw exception;
+    }
+    if (status == CpSolverStatus.INFEASIBLE
+        || (status == CpSolverStatus.OPTIMAL && costs.provesOptima())) {
+      return true;
+    }
+    // A search that was stopped before it had any bound reports 0.
+    if (status != CpSolverStatus.MODEL_INVALID
+        && (status != CpSolverStatus.UNKNOWN || solver.bestObjectiveBound() != 0)) {
+      offerBound(solver.bestObjectiveBound());
+    }
+    return false;
+  }
 
-    // The Java binding's own callback for bounds crashes the JVM, so they are read from the log.
-    solver.getParameters().setLogSearchProgress(true).setLogToStdout(false);
-    solver.setLogCallback(this::offerBoundIn);
-    ScheduledExecutorService watch = Executors.newSingleThreadScheduledExecutor();
-    Runnable look =
-        () -> {
-          if (search.cancelled()) {
-            solver.stopSearch();
-          }
-        };
-    Future<?> looking = watch.scheduleWithFixedDelay(look, 0, 20, TimeUnit.MILLISECONDS);
-    try {
-      CpSolverStatus status =
-          solver.solve(
-              model,
-              new CpSolverSolutionCallback() {
-                @Override
-                public void onSolutionCallback() {
-                  search.offer(problemLeft.table(place -> booleanValue(up[place])));
+  private CpSolverStatus solveWhileWatching() {
+    AtomicBoolean ended = new AtomicBoolean();
+    Thread watch =
+        new Thread(
+            () -> {
+              while (!ended.get()) {
+                if (failure != null || search.cancelled()) {
+                  solver.stopSearch();
                 }
-              });
-      boolean searched = status == CpSolverStatus.OPTIMAL && costs.provesOptima();
-      return searched || status == CpSolverStatus.INFEASIBLE;
+                LockSupport.parkNanos(POLL_NANOS);
+              }
+            },
+            "crossfoot-ortools-watch");
+    watch.setDaemon(true);
+    watch.start();
+    try {
+      return solver.solve(
+          model,
+          new CpSolverSolutionCallback() {
+            @Override
+            public void onSolutionCallback() {
+              try {
+                search.offer(left.table(place -> booleanValue(up[place])));
+                offerBound(bestObjectiveBound());
+              } catch (RuntimeException | Error e) {
+                failure = e;
+              }
+            }
+          });
     } finally {
-      looking.cancel(false);
-      watch.shutdown();
+      ended.set(true);
+      LockSupport.unpark(watch);
+      while (watch.isAlive()) {
+        LockSupport.parkNanos(50_000);
+      }
     }
   }
 
-  private void offerBoundIn(String logLine) {
-    Matcher line = BOUND.matcher(logLine);
-    if (line.lookingAt() && Double.isFinite(search.bestError())) {
-      double logged = Double.parseDouble(line.group(1));
-      // The log keeps nine digits. Outside the problemLeft, no table is better than the best one.
-      double bound =
-          problemLeft.baseError()
-              - costs.slip()
-              + (logged - 1e-8 * Math.abs(logged)) * costs.unit();
-      search.offerBound(Math.min(bound, search.bestError()));
+  /**
+   * Takes a bound on the open cells' whole costs. Any table that is not among the open ones is no
+   * better than the best.
+   */
+  private void offerBound(double whole) {
+    double bound = left.baseError() - costs.slip() + (whole - 2 * Math.ulp(whole)) * costs.unit();
+    if (Double.isFinite(bound)) {
+      search.offerBound(Math.min(bound, search.bestError() - Problem.PRECISION / 2));
     }
   }
 }

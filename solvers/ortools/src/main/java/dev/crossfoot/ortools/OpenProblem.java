@@ -6,6 +6,7 @@ import dev.crossfoot.spi.Search;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
@@ -58,6 +59,7 @@ final class OpenProblem {
     }
     for (boolean more = true; more && !isEmpty; ) {
       more = false;
+      requireRunning(search);
       for (int sum = 0; sum < problem.sums(); sum++) {
         more |= fixIfFull(sum);
       }
@@ -65,6 +67,7 @@ final class OpenProblem {
     open = IntStream.range(0, fixed.length).filter(cell -> !fixed[cell]).toArray();
     for (int sum = 0; sum < problem.sums() && !isEmpty; sum++) {
       int[] cells = problem.cellsOf(sum);
+      requireRunning(search);
       int held = heldUp(cells);
       int[] places =
           IntStream.of(cells)
@@ -131,5 +134,12 @@ final class OpenProblem {
       table[open[place]] = isUp.test(place);
     }
     return table;
+  }
+
+  /** Breaks off the work on a large problem once the run is stopped. */
+  static void requireRunning(Search search) {
+    if (search.cancelled()) {
+      throw new CancellationException();
+    }
   }
 }

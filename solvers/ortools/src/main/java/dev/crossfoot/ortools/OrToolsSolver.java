@@ -7,6 +7,7 @@ import dev.crossfoot.spi.Problem;
 import dev.crossfoot.spi.Search;
 import dev.crossfoot.spi.Solver;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 
 /**
  * Exact search by CP-SAT, over the cells that earlier solvers' prices cannot fix and for tables
@@ -44,31 +45,39 @@ public final class OrToolsSolver implements Solver {
 
   @Override
   public Outcome solve(Problem problem, Search search) {
+    try {
+      return searchOpenCells(problem, search);
+    } catch (CancellationException stopped) {
+      return Outcome.STOPPED;
+    }
+  }
+
+  private static Outcome searchOpenCells(Problem problem, Search search) {
     boolean budgeted = search.budget() < Long.MAX_VALUE;
-    OpenProblem problemLeft = new OpenProblem(problem, search);
-    if (problemLeft.isEmpty) {
+    OpenProblem left = new OpenProblem(problem, search);
+    if (left.isEmpty) {
       return proved(search);
     }
-    if (problemLeft.open.length == 0) {
-      search.offer(problemLeft.table(place -> false));
+    if (left.open.length == 0) {
+      search.offer(left.table(place -> false));
       return proved(search);
     }
     // Where prices fix hardly a cell, the gap is too wide for a short search to close.
-    boolean wide =
-        Double.isFinite(search.bestError()) && problemLeft.open.length > 0.9 * problem.cells();
+    boolean wide = Double.isFinite(search.bestError()) && left.open.length > 0.9 * problem.cells();
     if (budgeted
         && search.prices().isPresent()
-        && problemLeft.open.length > (wide ? MOST_OPEN / 3 : MOST_OPEN)) {
+        && left.open.length > (wide ? MOST_OPEN / 3 : MOST_OPEN)) {
       return Outcome.STOPPED;
     }
-    if (NativeLibraries.failure().isPresent()) {
+    Optional<String> failure = NativeLibraries.load(search::cancelled);
+    if (failure.isPresent()) {
       search.note(
           "OR-Tools' native code did not load ("
-              + NativeLibraries.failure().get()
+              + failure.get()
               + "), so fewer results are proved.");
       return Outcome.STOPPED;
     }
-    return new CpSat(problem, problemLeft, search).solve() ? proved(search) : Outcome.STOPPED;
+    return new CpSat(problem, left, search).solve() ? proved(search) : Outcome.STOPPED;
   }
 
   private static Outcome proved(Search search) {
