@@ -9,6 +9,7 @@ module dev.crossfoot.network {
 
   exports dev.crossfoot.network;
   exports dev.crossfoot.network.search to
+      dev.crossfoot.flow,
       dev.crossfoot.labeling,
       dev.crossfoot.minimize;
 }

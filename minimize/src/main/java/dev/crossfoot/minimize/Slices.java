@@ -43,19 +43,25 @@ final class Slices {
     sumsOf = IntStream.range(0, problem.cells()).mapToObj(problem::sumsOf).toArray(int[][]::new);
   }
 
-  /** Improves the best table until no such cycle is left, or the search must stop. */
-  void exhaust() {
-    up = search.best().orElseThrow();
+  /**
+   * Improves a table until no such cycle is left, or the search must stop. Offers the better
+   * tables, and returns the last.
+   */
+  boolean[] improve(boolean[] table) {
+    up = table.clone();
     count =
         IntStream.range(0, problem.sums())
             .map(sum -> (int) IntStream.of(problem.cellsOf(sum)).filter(cell -> up[cell]).count())
             .toArray();
     for (boolean improved = true; improved && search.spend(0); ) {
       improved = false;
-      for (int dimension = 0; dimension < groupings.get(0).depths().size(); dimension++) {
+      for (int dimension = 0;
+          dimension < groupings.get(0).depths().size() && search.spend(0);
+          dimension++) {
         improved |= sweep(dimension);
       }
     }
+    return up;
   }
 
   private boolean sweep(int dimension) {

@@ -1,12 +1,13 @@
 package dev.crossfoot.minimize;
 
+import dev.crossfoot.network.search.Budget;
 import dev.crossfoot.network.search.Circulation;
 import dev.crossfoot.network.search.CycleCanceller;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.LongPredicate;
+import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 
 /** An ordinary network with a flow, built arc by arc. It starts with the vertices 0 and 1. */
@@ -29,7 +30,7 @@ final class SmallNetwork {
   }
 
   /** The flow once its negative cycles are cancelled, if it had any. */
-  Optional<int[]> cheaperFlow(LongPredicate spend) {
+  Optional<int[]> cheaperFlow(Budget budget) {
     int[] ends = edges.stream().flatMapToInt(edge -> IntStream.of(edge.head, edge.tail)).toArray();
     Circulation network =
         new Circulation(
@@ -39,11 +40,17 @@ final class SmallNetwork {
             edges.stream().mapToInt(Edge::high).toArray());
     Arrays.setAll(network.flow, arc -> edges.get(arc).flow);
     CycleCanceller canceller =
-        new CycleCanceller(network, edges.stream().mapToLong(Edge::cost).toArray());
-    long before = canceller.cost();
-    for (int arc = 0; arc < edges.size() && spend.test(200 + canceller.takeWork()); arc++) {
-      canceller.settle(arc);
+        new CycleCanceller(network, edges.stream().mapToLong(Edge::cost).toArray(), budget);
+    try {
+      budget.spend(200L * edges.size());
+      IntStream.range(0, edges.size()).forEach(canceller::settle);
+    } catch (CancellationException stopped) {
+      // The cycles that were cancelled so far still count.
     }
-    return canceller.cost() < before ? Optional.of(network.flow) : Optional.empty();
+    long change =
+        IntStream.range(0, edges.size())
+            .mapToLong(arc -> edges.get(arc).cost * (network.flow[arc] - edges.get(arc).flow))
+            .sum();
+    return change < 0 ? Optional.of(network.flow) : Optional.empty();
   }
 }

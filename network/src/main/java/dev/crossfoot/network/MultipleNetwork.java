@@ -1,16 +1,18 @@
 package dev.crossfoot.network;
 
 import dev.crossfoot.InvalidInputException;
+import dev.crossfoot.network.search.ArcCopies;
+import dev.crossfoot.network.search.Change;
+import dev.crossfoot.network.search.LinkedCirculation;
 import dev.crossfoot.network.search.PathSearch;
-import dev.crossfoot.network.search.Projections;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.jgrapht.Graph;
 import org.jgrapht.graph.AsUnmodifiableGraph;
 import org.jgrapht.graph.AsWeightedGraph;
@@ -121,17 +123,22 @@ public final class MultipleNetwork {
    * A flow of the greatest value. The problem is NP-hard from k = 2 on, so this may take very long.
    */
   public MultipleFlow maximumFlow() {
-    Projections projections = projections();
-    PathSearch search = new PathSearch(projections, 1, work -> true);
-    int back = projections.returnArc();
-    int most = projections.high(back);
-    while (projections.flow(back) < most) {
-      int wanted = (int) ((projections.flow(back) + (long) most + 1) / 2);
-      if (search.raise(back, wanted) != PathSearch.Answer.FOUND) {
-        most = wanted - 1;
-      }
+    ArcCopies layout = Layouts.byProjections(this, parts());
+    LinkedCirculation circulation = new LinkedCirculation(layout);
+    PathSearch search = new PathSearch(circulation, 1, work -> true);
+    int back = layout.returnArc();
+    int most = layout.capacity(back);
+    while (circulation.flow(back) < most) {
+      int wanted = (int) ((circulation.flow(back) + (long) most + 1) / 2);
+      Optional<Change> change = search.find(back, wanted, most);
+      change.ifPresent(circulation::add);
+      most = change.isPresent() ? most : wanted - 1;
     }
-    return MultipleFlow.of(this, Arrays.copyOf(projections.flows(), arcs.size()));
+    return MultipleFlow.of(this, Arrays.copyOf(circulation.flows(), arcs.size()));
+  }
+
+  Arc sinkArc() {
+    return arcs.stream().filter(arc -> arc.heads().contains(sink)).findFirst().orElseThrow();
   }
 
   private Parts parts() {
@@ -141,15 +148,6 @@ public final class MultipleNetwork {
       parts = known;
     }
     return known;
-  }
-
-  private Projections projections() {
-    return Projections.of(
-        IntStream.range(0, multiplicity).mapToObj(this::projection).toList(),
-        Arc::index,
-        Arc::isMultiArc,
-        source,
-        sink);
   }
 
   /** Collects the arcs of one network. Not safe for use by several threads. */
@@ -212,10 +210,6 @@ public final class MultipleNetwork {
       }
       arcs.add(new Arc(arcs.size(), kind, tails, heads, capacity));
       return this;
-    }
-
-    int size() {
-      return arcs.size();
     }
 
     /**

@@ -9,9 +9,14 @@ import java.util.stream.IntStream;
  * Keeps a circulation at its least cost by cancelling negative cycles: Fulkerson's out-of-kilter
  * method, with Dijkstra's search on reduced costs.
  *
- * <p>An arc is in kilter when it is within its bounds and no residual along it has room and a
- * negative reduced cost. Settling an arc never takes another out of kilter, so when all are settled
- * there is no negative cycle, and after a change of bounds only that arc needs settling again.
+ * <p>An arc is <em>in kilter</em> when it is within its bounds, and neither of its residual arcs
+ * has both room and a negative reduced cost. Settling an arc never takes another out of kilter. So
+ * when all are settled there is no negative cycle, and after a change of bounds only that arc needs
+ * settling again. JGraphT's minimum-cost flow can be neither restarted like this nor stopped, and
+ * counts in doubles.
+ *
+ * <p>Numeric limits: costs are longs and all is exact. The sizes of all costs should add up to less
+ * than 2⁵⁸. An overflow would throw, and not give a wrong flow.
  */
 public final class CycleCanceller {
   private record Label(long distance, int vertex) implements Comparable<Label> {
@@ -30,10 +35,11 @@ public final class CycleCanceller {
   private final int[] reachedBy;
   private final int[] labelledIn;
   private int round;
-  private long work;
+  private final Budget budget;
 
   /** Takes a cost for each arc. */
-  public CycleCanceller(Circulation network, long[] cost) {
+  public CycleCanceller(Circulation network, long[] cost, Budget budget) {
+    this.budget = budget;
     this.network = network;
     this.cost = cost;
     potential = new long[network.vertices];
@@ -42,26 +48,13 @@ public final class CycleCanceller {
     labelledIn = new int[network.vertices];
   }
 
-  /** The work done since this was last asked. */
-  public long takeWork() {
-    long done = work;
-    work = 0;
-    return done;
-  }
-
-  /** The cost of the flow. */
-  public long cost() {
-    long total = 0;
-    for (int arc = 0; arc < cost.length; arc++) {
-      total += cost[arc] * network.flow[arc];
-    }
-    work += cost.length;
-    return total;
-  }
-
-  /** Brings an arc into kilter; false if no flow can meet its bounds. */
+  /**
+   * Brings an arc into kilter; false if no flow can meet its bounds.
+   *
+   * @throws CancellationException if the budget ends first; the flow is then still conserved
+   */
   public boolean settle(int arc) {
-    while (network.has(arc)) {
+    while (true) {
       int residual = network.residualToBounds(arc);
       boolean forced = residual >= 0;
       if (!forced) {
@@ -71,7 +64,9 @@ public final class CycleCanceller {
         }
       }
       if (shortestPath(residual, forced ? Long.MAX_VALUE : -reduced(residual))) {
-        IntStream.of(network.cycle(residual, reachedBy)).forEach(each -> network.push(each, 1));
+        int[] cycle = network.cycle(residual, reachedBy);
+        int amount = network.bottleneck(cycle);
+        IntStream.of(cycle).forEach(each -> network.push(each, amount));
       } else if (forced) {
         return false;
       }
@@ -80,13 +75,13 @@ public final class CycleCanceller {
   }
 
   private long reduced(int residual) {
-    return ((residual & 1) == 0 ? cost[residual >> 1] : -cost[residual >> 1])
-        + potential[network.origin(residual)]
-        - potential[network.end[residual]];
+    return Math.addExact(
+        (residual & 1) == 0 ? cost[residual >> 1] : -cost[residual >> 1],
+        potential[network.origin(residual)] - potential[network.end[residual]]);
   }
 
   /**
-   * Looks for a way back to the residual's origin shorter than the limit, and updates the
+   * Looks for a way back to a residual arc's origin that is shorter than the limit, and updates the
    * potentials.
    */
   private boolean shortestPath(int residual, long limit) {
@@ -96,6 +91,7 @@ public final class CycleCanceller {
     List<Label> settled = new ArrayList<>();
     label(network.end[residual], 0, -1, open);
     long reach = limit;
+    long work = 0;
     while (!open.isEmpty() && open.element().distance < reach) {
       Label label = open.remove();
       if (label.distance == distance[label.vertex]) {
@@ -103,7 +99,7 @@ public final class CycleCanceller {
         for (int k = network.start[label.vertex]; k < network.start[label.vertex + 1]; k++) {
           int next = network.residualArcs[k];
           int head = network.end[next];
-          long length = label.distance + Math.max(0, reduced(next));
+          long length = Math.addExact(label.distance, Math.max(0, reduced(next)));
           if (next >> 1 != residual >> 1
               && network.room(next) > 0
               && length < reach
@@ -116,8 +112,10 @@ public final class CycleCanceller {
       }
     }
     for (Label label : reach == Long.MAX_VALUE ? List.<Label>of() : settled) {
-      potential[label.vertex] += Math.min(0, label.distance - reach);
+      potential[label.vertex] =
+          Math.addExact(potential[label.vertex], Math.min(0, label.distance - reach));
     }
+    budget.spend(work);
     return reach < limit;
   }
 

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 
 /**
@@ -84,5 +85,23 @@ public final class GroupingTrees {
                     > coarse.depths().get((first + offset) % count))
         .findFirst()
         .orElse(0);
+  }
+
+  /**
+   * Whether two trees can cover the groupings. By Dilworth's theorem they can, unless there are
+   * three of which none refines another.
+   */
+  public static boolean twoWillDo(List<Grouping> groupings) {
+    BiPredicate<Grouping, Grouping> cross =
+        (one, other) -> !one.refines(other) && !other.refines(one);
+    return groupings.stream()
+        .noneMatch(
+            a ->
+                groupings.stream()
+                    .filter(b -> cross.test(a, b))
+                    .anyMatch(
+                        b ->
+                            groupings.stream()
+                                .anyMatch(c -> cross.test(a, c) && cross.test(b, c))));
   }
 }

@@ -1,15 +1,17 @@
 package dev.crossfoot.network.search;
 
 /**
- * Ordinary labeling in one projection: finds a residual cycle through a given residual.
+ * Ordinary labeling among the copies of a network's arcs: finds a residual cycle through a given
+ * residual arc.
  *
- * <p>Vertices are labelled breadth-first by the number of links that the path would put in dispute,
- * so it changes as few cells as it can, and settles disputes for free. Linear in the arcs.
+ * <p>Vertices are labelled breadth-first by the number of links that the path would put in dispute.
+ * So it changes as few cells as it can, and settles disputes for free. Takes time linear in the
+ * arcs.
  */
 final class Labeler {
   long work;
 
-  private final Projections projections;
+  private final LinkedCirculation linked;
   private final Circulation network;
   private final int[] labelledIn;
   private final int[] distance;
@@ -17,9 +19,9 @@ final class Labeler {
   private final int[] queue;
   private int round;
 
-  Labeler(Projections projections, Circulation network) {
-    this.projections = projections;
-    this.network = network;
+  Labeler(LinkedCirculation linked) {
+    this.linked = linked;
+    network = linked.copies;
     labelledIn = new int[network.vertices];
     distance = new int[network.vertices];
     reachedBy = new int[network.vertices];
@@ -27,7 +29,8 @@ final class Labeler {
   }
 
   /**
-   * The cycle's residualArcs, or none. {@code offset} says where in each vertex's arcs to begin.
+   * The cycle's residual arcs, or none. {@code offset} says where among each vertex's arcs to
+   * begin.
    */
   int[] cycleThrough(int residual, int offset) {
     round++;
@@ -65,11 +68,11 @@ final class Labeler {
     reachedBy[vertex] = by;
   }
 
-  /** Whether a residual is on a link, and does not move towards another projection's flow. */
+  /** Whether a residual arc is on a link, and does not move it towards another copy's flow. */
   private boolean disputes(int residual) {
-    int arc = residual >> 1;
-    return projections.isLink[arc]
-        && network.flow[arc]
-            == ((residual & 1) == 0 ? projections.most(arc) : projections.least(arc));
+    int arc = linked.arcOfCopy[residual >> 1];
+    return linked.layout.links.get(arc)
+        && network.flow[residual >> 1]
+            == ((residual & 1) == 0 ? linked.most(arc) : linked.least(arc));
   }
 }

@@ -1,158 +1,167 @@
 package dev.crossfoot.network.search;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
-import java.util.function.LongPredicate;
 import java.util.stream.IntStream;
 
 /**
- * Finds a generalised augmenting path, or a multiple cycle, that raises the flow on a given arc.
+ * Finds a change of a multiple flow that brings one arc within given bounds. On the return arc that
+ * is an augmentation, and on another arc a multiple cycle.
  *
- * <p>It labels a path in each projection. A link that one changes is then forced on the others, and
- * mended there by more labeling, which may change more links; this goes on until all agree. Each
- * disputed link is a branch point: keep the change, or lock the link as it was. A branch ends as
- * soon as one projection alone cannot be mended under the locks, and the search goes back to the
- * last branch point.
+ * <p>It labels a path in each projection. A link that one of them changes is then forced on the
+ * others, and mended there by more labeling, which may change more links. This goes on until all
+ * agree. Each disputed link is a branch point: keep the change, or lock the link as it was. A
+ * branch ends as soon as one projection alone cannot be mended under the locks, and the search goes
+ * back to the last branch point.
  *
- * <p>The two branches cover every flow on the link, so the search is complete for any k; and it is
+ * <p>The two branches cover every flow on the link, so the search is complete for any k. It is
  * exponential at worst. It restarts with a growing number of branch points, so that one early
- * choice cannot trap it. The stack is explicit. The dissertation gives the idea, and the details
- * are ours.
+ * choice cannot trap it. The dissertation gives the idea (Smirnov, 2010), and the details are ours.
+ *
+ * <p>Numeric limits: flows are ints, and there is no floating point. The stack is explicit.
  */
 public final class PathSearch {
-  /** How a search ended. Unless it found a path, the flow is as it was. */
-  public enum Answer {
+  private enum Answer {
     FOUND,
     NONE,
-    STOPPED
+    RESTART
   }
 
-  private record Push(Circulation projection, int[] cycle, int amount) {}
+  private record Push(int[] cycle, int amount) {}
 
-  /**
-   * A link, its bounds before the lock, the flow that divides its branches, and the pushes before.
-   */
-  private record Branch(
-      int link, int low, int high, int divide, boolean upper, boolean isLast, int pushes) {}
+  /** A branch, and how many pushes came before it. */
+  private record Level(Branch branch, int pushes) {}
 
   private static final int FIRST_LIMIT = 40;
 
-  private final Projections projections;
-  private final List<Labeler> labelers;
+  private final LinkedCirculation network;
+  private final Labeler labeler;
   private final Random random;
-  private final LongPredicate spend;
+  private final Budget budget;
   private final Deque<Push> pushes = new ArrayDeque<>();
-  private final Deque<Branch> branches = new ArrayDeque<>();
-  private boolean stopped;
+  private final Deque<Level> levels = new ArrayDeque<>();
 
-  /** {@code spend} is told of the work done, and says whether to go on. */
-  public PathSearch(Projections projections, long seed, LongPredicate spend) {
-    this.projections = projections;
-    this.spend = spend;
-    labelers =
-        projections.each.stream().map(projection -> new Labeler(projections, projection)).toList();
+  /** The seed decides between equally good paths. */
+  public PathSearch(LinkedCirculation network, long seed, Budget budget) {
+    this.network = network;
+    this.budget = budget;
+    labeler = new Labeler(network);
     random = new Random(seed);
   }
 
-  /** Changes a multiple flow into one with at least this much on an arc, within all bounds. */
-  public Answer raise(int arc, int least) {
-    int low = projections.low[arc];
-    int[] before = projections.each.get(0).flow.clone();
-    projections.low[arc] = least;
-    Answer answer = Answer.STOPPED;
-    for (long limit = FIRST_LIMIT; answer == Answer.STOPPED && !stopped; limit += limit / 2) {
-      answer = least > projections.high[arc] ? Answer.NONE : search(arc, before, limit);
-      while (!branches.isEmpty()) {
-        unlock(branches.pop());
+  /**
+   * A change after which the arc's flow is from {@code least} to {@code most} and all bounds hold;
+   * empty if there is none. The network is left as it was.
+   *
+   * @throws CancellationException if the budget ends first
+   */
+  public Optional<Change> find(int arc, int least, int most) {
+    for (long limit = FIRST_LIMIT; ; limit += limit / 2) {
+      List<Change> found = new ArrayList<>(1);
+      if (attempt(arc, least, most, limit, found) != Answer.RESTART) {
+        return found.stream().findFirst();
       }
-      undoTo(answer == Answer.FOUND ? pushes.size() : 0);
-      pushes.clear();
     }
-    projections.low[arc] = low;
-    return answer;
   }
 
-  private Answer search(int arc, int[] before, long limit) {
-    boolean alive = mend(arc);
-    for (long visited = 0; visited < limit && !stopped; visited++) {
-      if (alive) {
-        int link = projections.disputedLink(random.nextInt(Integer.MAX_VALUE));
+  /**
+   * Whether the copies could carry this much on an arc if they did not have to agree. Takes
+   * polynomial time.
+   */
+  public boolean copiesCanCarry(int arc, int least) {
+    return attempt(arc, least, Integer.MAX_VALUE, 1, new ArrayList<>()) != Answer.NONE;
+  }
+
+  private Answer attempt(int arc, int least, int most, long limit, List<Change> found) {
+    int low = network.low(arc);
+    int high = network.high(arc);
+    if (least > high || most < low) {
+      return Answer.NONE;
+    }
+    network.setBounds(arc, Math.max(low, least), Math.min(high, most));
+    try {
+      Answer answer = search(arc, limit);
+      if (answer == Answer.FOUND) {
+        found.add(change());
+      }
+      return answer;
+    } finally {
+      while (!levels.isEmpty()) {
+        levels.pop().branch.unlock(network);
+      }
+      undoTo(0);
+      network.setBounds(arc, low, high);
+    }
+  }
+
+  private Answer search(int arc, long limit) {
+    boolean possible = mend(arc);
+    for (long visited = 0; visited < limit; visited++) {
+      if (possible) {
+        int link = network.disputedLink(random.nextInt(Integer.MAX_VALUE));
         if (link < 0) {
           return Answer.FOUND;
         }
-        int divide = (int) (((long) projections.least(link) + projections.most(link)) / 2);
-        alive =
-            lock(
-                new Branch(
-                    link,
-                    projections.low[link],
-                    projections.high[link],
-                    divide,
-                    before[link] <= divide,
-                    false,
-                    pushes.size()));
+        possible = enter(Branch.first(network, link, false, network.flow(link)));
         continue;
       }
-      while (!branches.isEmpty() && branches.getFirst().isLast) {
-        unlock(branches.pop());
+      while (!levels.isEmpty() && levels.getFirst().branch.isLast()) {
+        levels.pop().branch.unlock(network);
       }
-      if (branches.isEmpty()) {
+      if (levels.isEmpty()) {
         return Answer.NONE;
       }
-      Branch last = branches.pop();
-      unlock(last);
+      Level last = levels.pop();
       undoTo(last.pushes);
-      alive =
-          lock(
-              new Branch(
-                  last.link, last.low, last.high, last.divide, !last.upper, true, last.pushes));
+      possible = enter(last.branch.otherSide());
     }
-    return Answer.STOPPED;
+    return Answer.RESTART;
   }
 
-  private boolean lock(Branch branch) {
-    branches.push(branch);
-    projections.setBounds(
-        branch.link,
-        branch.upper ? branch.divide + 1 : branch.low,
-        branch.upper ? branch.high : branch.divide);
-    return mend(branch.link);
+  private boolean enter(Branch branch) {
+    levels.push(new Level(branch, pushes.size()));
+    branch.lock(network);
+    return mend(branch.link());
   }
 
-  private void unlock(Branch branch) {
-    projections.setBounds(branch.link, branch.low, branch.high);
-  }
-
-  /** Brings an arc within its bounds in each projection that has it. */
+  /** Brings each copy of an arc within its bounds. */
   private boolean mend(int arc) {
-    for (int part = 0; part < labelers.size(); part++) {
-      Circulation projection = projections.each.get(part);
-      Labeler labeler = labelers.get(part);
-      while (projection.has(arc) && projection.residualToBounds(arc) >= 0) {
-        int residual = projection.residualToBounds(arc);
-        int[] cycle = labeler.cycleThrough(residual, random.nextInt(Integer.MAX_VALUE));
-        stopped |= !spend.test(labeler.work + 4L * projections.links.length + 200);
+    Circulation copies = network.copies;
+    for (int copy = network.firstCopy(arc); copy < network.endCopy(arc); copy++) {
+      while (copies.residualToBounds(copy) >= 0) {
+        int[] cycle =
+            labeler.cycleThrough(copies.residualToBounds(copy), random.nextInt(Integer.MAX_VALUE));
+        long work = labeler.work + 4L * network.links.length + 200;
         labeler.work = 0;
+        budget.spend(work);
         if (cycle.length == 0) {
           return false;
         }
-        int amount =
-            IntStream.of(cycle)
-                .map(projection::room)
-                .reduce(-projection.room(residual ^ 1), Math::min);
-        IntStream.of(cycle).forEach(each -> projection.push(each, amount));
-        pushes.push(new Push(projection, cycle, amount));
+        int amount = copies.bottleneck(cycle);
+        IntStream.of(cycle).forEach(residual -> copies.push(residual, amount));
+        pushes.push(new Push(cycle, amount));
       }
     }
     return true;
   }
 
+  private Change change() {
+    IntStream touched =
+        pushes.stream()
+            .flatMapToInt(push -> IntStream.of(push.cycle))
+            .map(residual -> network.arcOfCopy[residual >> 1]);
+    return Change.of(
+        touched.sorted().distinct(), arc -> network.agreedFlow(arc) - network.flow(arc));
+  }
+
   private void undoTo(int count) {
     while (pushes.size() > count) {
       Push push = pushes.pop();
-      IntStream.of(push.cycle).forEach(residual -> push.projection.push(residual, -push.amount));
+      IntStream.of(push.cycle).forEach(residual -> network.copies.push(residual, -push.amount));
     }
   }
 }

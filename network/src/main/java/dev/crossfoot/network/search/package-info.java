@@ -1,5 +1,6 @@
 /**
- * The search for generalised paths and multiple cycles, on numbered vertices and arcs, for any k.
+ * The searches for paths, cycles and cheapest flows, on numbered vertices and arcs, for any
+ * multiplicity.
  */
 @NullMarked
 package dev.crossfoot.network.search;

@@ -1,88 +1,72 @@
 package dev.crossfoot.labeling;
 
-import dev.crossfoot.network.Arc;
-import dev.crossfoot.network.BalancingNetwork;
-import dev.crossfoot.network.search.Projections;
+import dev.crossfoot.network.search.ArcCopies;
+import dev.crossfoot.network.search.BalancingArcs;
+import dev.crossfoot.network.search.Budget;
+import dev.crossfoot.network.search.Change;
+import dev.crossfoot.network.search.LinkedCirculation;
 import dev.crossfoot.spi.Problem;
-import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.function.Predicate;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
-/** Stage 1: sends flow along generalised paths until each of them has a saturated arc. */
+/** Stage 1: sends flow along generalised paths until each of them has a full arc. */
 final class CompleteFlow {
-  private final BalancingNetwork balancing;
-  private final Projections projections;
-  private final Map<String, List<Arc>> entering = new HashMap<>();
-  private final Map<String, List<Arc>> leaving = new HashMap<>();
-  private final Set<Arc> main;
+  private final BalancingArcs arcs;
+  private final ArcCopies layout;
+  private final LinkedCirculation network;
 
-  CompleteFlow(BalancingNetwork balancing, Projections projections) {
-    this.balancing = balancing;
-    this.projections = projections;
-    main = new HashSet<>(balancing.mainArcs());
-    for (Arc arc : balancing.network().arcs()) {
-      if (arc.kind() == Arc.Kind.MULTIPLE) {
-        entering.computeIfAbsent(arc.heads().get(0), vertex -> new ArrayList<>()).add(arc);
-      } else if (arc.kind() == Arc.Kind.ORDINARY) {
-        leaving.computeIfAbsent(arc.tails().get(0), vertex -> new ArrayList<>()).add(arc);
-      }
-    }
+  CompleteFlow(BalancingArcs arcs, ArcCopies layout, LinkedCirculation network) {
+    this.arcs = arcs;
+    this.layout = layout;
+    this.network = network;
   }
 
-  /** Takes the cheapest cells first, and main arcs alone before the additional ones. */
-  void build(Problem problem) {
-    List<Arc> cells =
+  /**
+   * Takes the cheapest cells first, and main arcs alone before the additional ones. Hands each path
+   * to {@code add}, which must add it to the flow.
+   */
+  void build(Problem problem, Consumer<Change> add, Budget budget) {
+    List<Integer> cells =
         IntStream.range(0, problem.cells())
             .boxed()
             .sorted(Comparator.comparingDouble(problem::cost))
-            .map(balancing::cellArc)
             .toList();
-    List<Arc> arcs = balancing.network().arcs();
-    Arc intoSink = arcs.get(arcs.size() - 1);
     for (boolean mainOnly : new boolean[] {true, false}) {
-      for (Arc cell : cells) {
-        List<Arc> path = new ArrayList<>(List.of(cell, intoSink));
-        Predicate<Arc> usable =
-            arc ->
-                hasRoom(arc)
-                    && (!mainOnly || main.contains(arc) || arc.heads().equals(cell.tails()));
-        if (hasRoom(cell)
-            && hasRoom(intoSink)
-            && trace(cell.tails().get(0), false, usable, path)
-            && cell.heads().stream().allMatch(head -> trace(head, true, usable, path))) {
-          path.forEach(arc -> add(arc.index()));
-          add(projections.returnArc());
+      for (int cell : cells) {
+        budget.spend(100);
+        pathThrough(cell, mainOnly).ifPresent(add);
+      }
+    }
+  }
+
+  private Optional<Change> pathThrough(int cell, boolean mainOnly) {
+    if (!hasRoom(arcs.cellArc(cell)) || !hasRoom(arcs.sinkArc())) {
+      return Optional.empty();
+    }
+    IntStream.Builder path =
+        IntStream.builder()
+            .add(arcs.cellArc(cell) - 1)
+            .add(arcs.cellArc(cell))
+            .add(arcs.sinkArc())
+            .add(arcs.returnArc());
+    for (int part = 0; part <= arcs.multiplicity(); part++) {
+      for (BalancingArcs.Tie tie : arcs.tiesAbove(part, cell)) {
+        if (hasRoom(tie.main())) {
+          path.add(tie.main());
+        } else if (!mainOnly && hasRoom(tie.additional()) && hasRoom(tie.spare())) {
+          path.add(tie.additional()).add(tie.spare());
+        } else {
+          return Optional.empty();
         }
       }
     }
+    return Optional.of(Change.of(path.build().sorted(), arc -> 1));
   }
 
-  /** Extends a path back to the source, or on to a part's last vertex; a few arcs deep at most. */
-  private boolean trace(String vertex, boolean forwards, Predicate<Arc> usable, List<Arc> path) {
-    List<Arc> next = (forwards ? leaving : entering).get(vertex);
-    if (next == null) {
-      return true;
-    }
-    for (Arc arc : next) {
-      if (usable.test(arc)
-          && trace((forwards ? arc.heads() : arc.tails()).get(0), forwards, usable, path)) {
-        return path.add(arc);
-      }
-    }
-    return false;
-  }
-
-  private boolean hasRoom(Arc arc) {
-    return projections.flow(arc.index()) < arc.capacity();
-  }
-
-  private void add(int arc) {
-    projections.setFlow(arc, projections.flow(arc) + 1);
+  private boolean hasRoom(int arc) {
+    return network.flow(arc) < layout.capacity(arc);
   }
 }

@@ -1,23 +1,22 @@
 package dev.crossfoot.labeling;
 
-import dev.crossfoot.network.Arc;
-import dev.crossfoot.network.BalancingNetwork;
-import dev.crossfoot.network.MultipleFlow;
-import dev.crossfoot.network.MultipleNetwork;
+import dev.crossfoot.network.search.ArcCopies;
+import dev.crossfoot.network.search.BalancingArcs;
+import dev.crossfoot.network.search.Budget;
+import dev.crossfoot.network.search.Change;
+import dev.crossfoot.network.search.LinkedCirculation;
 import dev.crossfoot.network.search.PathSearch;
-import dev.crossfoot.network.search.Projections;
 import dev.crossfoot.spi.Problem;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.function.LongPredicate;
-import java.util.stream.IntStream;
+import java.util.Optional;
+import java.util.function.Predicate;
 
 /**
  * The generalised labeling algorithm (Smirnov, 2010, Theorem 6).
  *
- * <p>A balanced table is a multiple flow of value k·d₀ on the {@link BalancingNetwork} that
- * saturates every main arc. Three stages reach one:
+ * <p>A balanced table is a multiple flow of value k·d₀ on the balancing network that saturates
+ * every main arc. Three stages reach one:
  *
  * <ol>
  *   <li>build a complete flow greedily, along generalised paths;
@@ -29,6 +28,8 @@ import java.util.stream.IntStream;
  * <p>If a solution exists, it differs from the flow at hand by such paths and cycles, so a failure
  * of the complete {@link PathSearch} in stage 2 or 3 proves that there is none. Exponential at
  * worst. We depart from the source in taking any k, and a grand total with a window.
+ *
+ * <p>Numeric limits: none. It counts cells in ints, and uses the costs only to order stage 1.
  */
 final class Labeling {
   int augmentations;
@@ -37,73 +38,64 @@ final class Labeling {
   int corrections;
 
   private final Problem problem;
-  private final BalancingNetwork balancing;
-  private final Projections projections;
+  private final Budget budget;
+  private final BalancingArcs arcs;
+  private final ArcCopies layout;
+  private final LinkedCirculation network;
   private final PathSearch search;
-  private final LongPredicate spend;
 
-  Labeling(Problem problem, long seed, LongPredicate spend) {
+  /** This and {@link #run} throw {@link CancellationException} if the budget ends. */
+  Labeling(Problem problem, long seed, Budget budget) {
     this.problem = problem;
-    this.spend = spend;
-    balancing = BalancingNetwork.of(problem);
-    MultipleNetwork network = balancing.network();
-    projections =
-        Projections.of(
-            IntStream.range(0, network.multiplicity()).mapToObj(network::projection).toList(),
-            Arc::index,
-            Arc::isMultiArc,
-            network.source(),
-            network.sink());
-    search = new PathSearch(projections, seed, spend);
+    this.budget = budget;
+    arcs = new BalancingArcs(problem, budget);
+    layout = arcs.copies(budget);
+    network = new LinkedCirculation(layout);
+    search = new PathSearch(network, seed, budget);
   }
 
-  PathSearch.Answer run() {
-    new CompleteFlow(balancing, projections).build(problem);
-    PathSearch.Answer answer =
-        spend.test(200L * problem.cells()) ? augment() : PathSearch.Answer.STOPPED;
-    return answer == PathSearch.Answer.FOUND ? correct() : answer;
+  /** A balanced table, or empty if there is none. */
+  Optional<boolean[]> run() {
+    new CompleteFlow(arcs, layout, network).build(problem, network::add, budget);
+    return augment() && correct() ? Optional.of(arcs.tableOf(network::flow)) : Optional.empty();
   }
 
-  boolean[] table() {
-    return balancing.tableOf(
-        MultipleFlow.of(
-            balancing.network(), Arrays.copyOf(projections.flows(), projections.returnArc())));
-  }
-
-  private PathSearch.Answer augment() {
-    int value = projections.returnArc();
-    while (projections.flow(value) < problem.low(0)) {
-      PathSearch.Answer answer = search.raise(value, projections.flow(value) + 1);
-      if (answer != PathSearch.Answer.FOUND) {
-        return answer;
+  private boolean augment() {
+    int total = arcs.returnArc();
+    while (network.flow(total) < problem.low(0)) {
+      Optional<Change> change =
+          search.find(total, network.flow(total) + 1, network.flow(total) + 1);
+      if (change.isEmpty()) {
+        return false;
       }
+      network.add(change.get());
       augmentations++;
     }
-    projections.setBounds(value, problem.low(0), problem.high(0));
-    return PathSearch.Answer.FOUND;
+    network.setBounds(total, problem.low(0), problem.high(0));
+    return true;
   }
 
-  private PathSearch.Answer correct() {
-    List<Arc> open = new ArrayList<>(balancing.mainArcs());
+  private boolean correct() {
+    List<Integer> open =
+        new ArrayList<>(arcs.ties().stream().map(BalancingArcs.Tie::main).toList());
+    Predicate<Integer> isFull = main -> network.flow(main) == layout.capacity(main);
     while (true) {
       // The table's own flow has moved all that it can from additional arcs on to main ones.
-      MultipleFlow flow = balancing.flowOf(table());
-      balancing.network().arcs().forEach(arc -> projections.setFlow(arc.index(), flow.on(arc)));
+      network.add(Change.between(network.flows(), arcs.flowsOf(arcs.tableOf(network::flow))));
       open.stream()
-          .filter(arc -> flow.on(arc) == arc.capacity())
-          .forEach(arc -> projections.setBounds(arc.index(), arc.capacity(), arc.capacity()));
-      open.removeIf(arc -> flow.on(arc) == arc.capacity());
+          .filter(isFull)
+          .forEach(main -> network.setBounds(main, layout.capacity(main), layout.capacity(main)));
+      open.removeIf(isFull);
       if (open.isEmpty()) {
-        return PathSearch.Answer.FOUND;
+        return true;
       }
-      Arc main = open.get(0);
-      PathSearch.Answer answer =
-          spend.test(100L * projections.returnArc())
-              ? search.raise(main.index(), flow.on(main) + 1)
-              : PathSearch.Answer.STOPPED;
-      if (answer != PathSearch.Answer.FOUND) {
-        return answer;
+      budget.spend(20L * layout.arcs());
+      int main = open.get(0);
+      Optional<Change> cycle = search.find(main, network.flow(main) + 1, layout.capacity(main));
+      if (cycle.isEmpty()) {
+        return false;
       }
+      network.add(cycle.get());
       corrections++;
     }
   }

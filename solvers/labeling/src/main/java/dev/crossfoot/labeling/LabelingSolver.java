@@ -1,14 +1,14 @@
 package dev.crossfoot.labeling;
 
 import com.google.auto.service.AutoService;
-import dev.crossfoot.network.BalancingNetwork;
-import dev.crossfoot.network.search.PathSearch;
+import dev.crossfoot.network.search.BalancingArcs;
 import dev.crossfoot.spi.Goal;
 import dev.crossfoot.spi.Outcome;
 import dev.crossfoot.spi.Problem;
 import dev.crossfoot.spi.Search;
 import dev.crossfoot.spi.Solver;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 
 /**
  * Balances a table by {@link Labeling} on its multiple network. It pays no heed to the least error.
@@ -38,7 +38,7 @@ public final class LabelingSolver implements Solver {
                 + problem.cells()
                 + " cells to round, and labeling takes at most "
                 + MOST_CELLS)
-        : BalancingNetwork.whyNot(problem);
+        : BalancingArcs.whyNot(problem);
   }
 
   @Override
@@ -48,11 +48,12 @@ public final class LabelingSolver implements Solver {
 
   @Override
   public Outcome solve(Problem problem, Search search) {
-    Labeling labeling = new Labeling(problem, search.seed(), search::spend);
-    PathSearch.Answer answer = labeling.run();
-    if (answer == PathSearch.Answer.FOUND) {
-      search.offer(labeling.table());
+    try {
+      Optional<boolean[]> table = new Labeling(problem, search.seed(), search::spend).run();
+      table.ifPresent(search::offer);
+      return table.isPresent() ? Outcome.STOPPED : Outcome.INFEASIBLE;
+    } catch (CancellationException stopped) {
+      return Outcome.STOPPED;
     }
-    return answer == PathSearch.Answer.NONE ? Outcome.INFEASIBLE : Outcome.STOPPED;
   }
 }
