@@ -33,6 +33,12 @@ public final class Model {
   private final FractionalCells cells;
   public final FlatProblem problem;
 
+  /**
+   * The problem before the sums' errors are added. It has the same balanced tables, and keeps the
+   * table's shape.
+   */
+  public final FlatProblem withoutSumErrors;
+
   /** Sums whose bounds the free cells cannot reach; the problem holds the nearest they can. */
   public final List<Integer> outOfReach = new ArrayList<>();
 
@@ -80,8 +86,8 @@ public final class Model {
         EquationSums.areNeeded(rules)
             ? signed(unsigned, new EquationSums(cells, relaxed, mostOffNearest), outOfReach)
             : null;
-    FlatProblem ofCells = signed == null ? unsigned : signed.complements.problem();
-    problem = targets.isEmpty() ? ofCells : SumErrors.add(ofCells, targets);
+    withoutSumErrors = signed == null ? unsigned : signed.complements.problem();
+    problem = targets.isEmpty() ? withoutSumErrors : SumErrors.add(withoutSumErrors, targets);
   }
 
   /** The same table, with room for its total cells to move as a relaxed table lets them. */

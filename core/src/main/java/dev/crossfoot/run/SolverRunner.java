@@ -78,14 +78,15 @@ public final class SolverRunner {
     }
   }
 
-  /** Looks for a balanced table; failing that, for a conflict, and a relaxed table if asked to. */
-  void solve(BestKnown known, Request request) {
+  /** Looks for a balanced table, unless it is known that there is none. */
+  void balance(BestKnown known, Request request) {
     if (!known.isInfeasible()) {
       balance(known, request, budget(known.problem, request.goal()));
     }
-    if (known.best().isPresent()) {
-      return;
-    }
+  }
+
+  /** For a problem without a table, looks for a small set of sums that cannot all hold. */
+  void findConflict(BestKnown known, Request request) {
     if (known.isInfeasible()) {
       known.refuted(
           new ConflictShrinker(
@@ -98,9 +99,6 @@ public final class SolverRunner {
               .shrink(known.conflict()));
     } else if (request.solver() == null) {
       ConflictFinder.find(known.problem, new int[0], stop::isStopped).ifPresent(known::refuted);
-    }
-    if (request.relax()) {
-      new Relaxation(this, request, known).run();
     }
   }
 

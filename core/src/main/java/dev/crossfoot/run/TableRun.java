@@ -14,6 +14,7 @@ import dev.crossfoot.table.InputException;
 import dev.crossfoot.table.TableData;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -80,7 +81,27 @@ public final class TableRun {
     if (!solved.outOfReach.isEmpty()) {
       known.refuted(new int[] {solved.outOfReach.get(0)});
     }
-    runner.solve(known, asked);
+    runner.balance(known, asked);
+    if (known.best().isEmpty()
+        && !known.isInfeasible()
+        && solved.withoutSumErrors.cells() < solved.problem.cells()) {
+      // A table with its shape may suit a solver that always finds a rounding.
+      BestKnown shaped =
+          runner.solveDerived(
+              solved.withoutSumErrors,
+              asked.strict(Goal.FIRST),
+              SolverRunner.budget(solved.problem, Goal.GOOD),
+              Optional.empty());
+      shaped
+          .best()
+          .ifPresent(up -> known.offer(Arrays.copyOf(up, solved.problem.cells()), shaped.finder()));
+    }
+    if (known.best().isEmpty()) {
+      runner.findConflict(known, asked);
+    }
+    if (known.best().isEmpty() && asked.relax()) {
+      new Relaxation(runner, asked, known).run();
+    }
   }
 
   /** Finds how few cells must be off nearest, and then the least error with that few. */
@@ -98,7 +119,7 @@ public final class TableRun {
     Model bounded = model.withOffNearest((int) Math.round(fewest.originalError()));
     BestKnown known = new BestKnown(bounded.problem, runner.progress);
     known.offer(bounded.encode(model.decode(fewest.best().orElseThrow())), fewest.finder());
-    runner.solve(known, asked);
+    runner.balance(known, asked);
     return conclude(bounded, known, asked, fewest.isOptimal());
   }
 
