@@ -70,6 +70,11 @@ public sealed interface Result {
       movedSums = List.copyOf(movedSums);
       conflict = List.copyOf(conflict);
     }
+
+    /** {@return whether it is proved that no table moves fewer sums} */
+    public boolean movesFewestSums() {
+      return run.facts.fewestMovedProved();
+    }
   }
 
   /**

@@ -24,7 +24,7 @@ public final class Run {
     FAILURE
   }
 
-  private final RunFacts facts;
+  final RunFacts facts;
 
   Run(RunFacts facts) {
     this.facts = facts;

@@ -51,6 +51,12 @@ final class JsonReport {
         json.writeEndObject();
       }
       json.writeEndArray();
+      json.writeFieldName("fewest_moved_proved");
+      if (view.status() == ResultView.Status.RELAXED) {
+        json.writeBoolean(view.fewestMoved());
+      } else {
+        json.writeNull();
+      }
       json.writeArrayFieldStart("conflict");
       for (Sum sum : view.conflict()) {
         startSum(json, sum);

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param error null without a table
  * @param lowerBound null where none is proved
  * @param moved the sums past their floor or ceiling
+ * @param fewestMoved whether it is proved that no table moves fewer sums
  * @param conflict sums that cannot all hold
  * @param run facts about the run
  */
@@ -23,6 +24,7 @@ record ResultView(
     @Nullable Double error,
     @Nullable Double lowerBound,
     List<Moved> moved,
+    boolean fewestMoved,
     List<Sum> conflict,
     Run run) {
   enum Status {
@@ -55,7 +57,13 @@ record ResultView(
   static ResultView of(Result result) {
     if (result instanceof Result.Optimal optimal) {
       return new ResultView(
-          Status.OPTIMAL, optimal.error(), optimal.error(), List.of(), List.of(), result.run());
+          Status.OPTIMAL,
+          optimal.error(),
+          optimal.error(),
+          List.of(),
+          false,
+          List.of(),
+          result.run());
     }
     if (result instanceof Result.Feasible feasible) {
       return new ResultView(
@@ -63,21 +71,28 @@ record ResultView(
           feasible.error(),
           feasible.lowerBound(),
           List.of(),
+          false,
           List.of(),
           result.run());
     }
     if (result instanceof Result.Relaxed relaxed) {
       List<Moved> moved = relaxed.movedSums().stream().map(sum -> new Moved(0, sum)).toList();
       return new ResultView(
-          Status.RELAXED, relaxed.error(), null, moved, relaxed.conflict(), result.run());
+          Status.RELAXED,
+          relaxed.error(),
+          null,
+          moved,
+          relaxed.movesFewestSums(),
+          relaxed.conflict(),
+          result.run());
     }
     if (result instanceof Result.Infeasible infeasible) {
       return new ResultView(
-          Status.INFEASIBLE, null, null, List.of(), infeasible.conflict(), result.run());
+          Status.INFEASIBLE, null, null, List.of(), false, infeasible.conflict(), result.run());
     }
     double bound = ((Result.Unknown) result).lowerBound();
     return new ResultView(
-        Status.UNKNOWN, null, bound > 0 ? bound : null, List.of(), List.of(), result.run());
+        Status.UNKNOWN, null, bound > 0 ? bound : null, List.of(), false, List.of(), result.run());
   }
 
   List<String> notes() {

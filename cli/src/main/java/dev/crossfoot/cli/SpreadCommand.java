@@ -94,6 +94,7 @@ final class SpreadCommand implements Callable<Integer> {
         spread.error(),
         status == ResultView.Status.OPTIMAL ? spread.error() : null,
         moved,
+        false,
         plan.conflict(),
         spread.run());
   }

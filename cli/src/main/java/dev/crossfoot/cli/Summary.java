@@ -36,6 +36,10 @@ final class Summary {
             view.conflict().isEmpty()
                 ? "Strict balance was not found, but is not proved impossible."
                 : "Strict balance is proved impossible.");
+        lines.add(
+            view.fewestMoved()
+                ? "No table moves fewer sums."
+                : "It is not proved that no table moves fewer sums.");
       }
       case INFEASIBLE -> {
         lines.add("infeasible: no balanced table exists. These sums cannot all hold:");

@@ -199,4 +199,11 @@ public final class BackjumpingSearch {
     set(latest, !up[latest], FLIPPED);
     return latest;
   }
+
+  /**
+   * After {@link Answer#CAN_HOLD} on all of a problem's sums in order, the table that was found.
+   */
+  boolean[] table() {
+    return up.clone();
+  }
 }

@@ -3,17 +3,17 @@ package dev.crossfoot.problem;
 import java.util.Comparator;
 
 /**
- * How far a table is from balanced; the lesser of two is the better relaxed table.
+ * How far a table is from balanced. The lesser of two is the better relaxed table.
  *
- * @param firm firm sums that are broken
- * @param beyond cells by which sums are off, not counting the first of each
- * @param sums sums that are broken
+ * @param firm how many firm sums are broken
+ * @param sums how many sums are broken in all
+ * @param excess by how many cells they are outside their bounds, added up
  */
-public record BrokenSums(int firm, long beyond, int sums) implements Comparable<BrokenSums> {
+public record BrokenSums(int firm, int sums, long excess) implements Comparable<BrokenSums> {
   private static final Comparator<BrokenSums> ORDER =
       Comparator.comparingInt(BrokenSums::firm)
-          .thenComparingLong(BrokenSums::beyond)
-          .thenComparingInt(BrokenSums::sums);
+          .thenComparingInt(BrokenSums::sums)
+          .thenComparingLong(BrokenSums::excess);
 
   @Override
   public int compareTo(BrokenSums other) {

@@ -75,13 +75,13 @@ public final class DerivedProblems {
         Math.ceil(Arrays.stream(problem.costs.cost()).map(Math::abs).sum() + problem.roundoff())
             + 1;
     int soft =
-        (int) IntStream.range(0, problem.sums()).filter(sum -> canBreak(problem, sum)).count();
+        (int) IntStream.range(0, problem.sums()).filter(sum -> problem.canBreak(sum)).count();
     double[] cost = Arrays.copyOf(problem.costs.cost(), problem.cells() + 2 * soft);
     double[] fraction = Arrays.copyOf(problem.costs.fraction(), cost.length);
     Sums sums = new Sums(problem.memberships() + 2 * soft);
     int next = problem.cells();
     for (int sum = 0; sum < problem.sums(); sum++) {
-      int shift = canBreak(problem, sum) ? 1 : 0;
+      int shift = problem.canBreak(sum) ? 1 : 0;
       sums.add(append(problem.cellsOf(sum), next, 2 * shift));
       sums.bound(sum, problem.low(sum) + shift, problem.high(sum) + shift, true);
       if (shift > 0) {
@@ -101,10 +101,6 @@ public final class DerivedProblems {
                 () -> exactPenalty.multiply(BigInteger.valueOf(soft)));
     Costs costs = new Costs(cost, fraction, problem.baseError() + soft * penalty, exact);
     return new FlatProblem(sums, costs, problem.cells(), List.of(), withSlackNames(problem));
-  }
-
-  private static boolean canBreak(FlatProblem problem, int sum) {
-    return !problem.isFirm(sum) && (problem.low(sum) > 0 || problem.high(sum) < problem.size(sum));
   }
 
   /** Only these sums, in this order, over only their own cells, and without costs. */

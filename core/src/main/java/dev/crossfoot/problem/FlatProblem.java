@@ -180,16 +180,16 @@ public final class FlatProblem implements Problem {
   public BrokenSums brokenBy(boolean[] up) {
     int firm = 0;
     int broken = 0;
-    long beyond = 0;
+    long excesses = 0;
     for (int sum = 0; sum < sums.count; sum++) {
       int excess = excess(sum, up);
       if (excess > 0) {
         broken++;
-        beyond += excess - 1;
+        excesses += excess;
         firm += isFirm(sum) ? 1 : 0;
       }
     }
-    return new BrokenSums(firm, beyond, broken);
+    return new BrokenSums(firm, broken, excesses);
   }
 
   /** A copy of a table, in which the slack cells are set as cheaply as the other cells allow. */
@@ -262,5 +262,12 @@ public final class FlatProblem implements Problem {
     }
     BigInteger raised = costs.exact().sum(cells(), cell -> up[cell] && !other[cell]);
     return raised.compareTo(costs.exact().sum(cells(), cell -> other[cell] && !up[cell])) < 0;
+  }
+
+  /**
+   * Whether a relaxed table can break a sum: it is not firm, and some table puts it out of bounds.
+   */
+  public boolean canBreak(int sum) {
+    return !isFirm(sum) && (low(sum) > 0 || high(sum) < size(sum));
   }
 }

@@ -1,5 +1,6 @@
 package dev.crossfoot.run;
 
+import dev.crossfoot.conflict.FewestBroken;
 import dev.crossfoot.problem.DerivedProblems;
 import dev.crossfoot.problem.FlatProblem;
 import dev.crossfoot.spi.Goal;
@@ -8,14 +9,17 @@ import java.util.stream.IntStream;
 
 /**
  * Finds a table that keeps the firm sums and breaks few others, once no balanced one was found.
+ * Tables are ranked by their broken sums, then by how far those are off, and then by error.
  *
- * <p>It starts from the best near miss that the solvers offered. If that has a sum more than one
- * cell off, or there is none, it widens every sum until a solver succeeds. A small table is then
- * solved again with a penalty on each broken sum, which gives the fewest. A large one keeps its
- * broken sums and has its error lowered.
+ * <p>It starts from the best near miss that the solvers offered. If there is none, it widens every
+ * sum until a solver succeeds. A small table is then solved again with a penalty on each broken
+ * sum, which gives the best table among those with no sum more than one cell off. {@link
+ * FewestBroken} looks for one with fewer, and for the proof that there is none. Last, the error is
+ * lowered with the same sums broken.
  */
 final class Relaxation {
-  private static final int SMALL = 400;
+  private static final int MOST_CELLS_WITH_PENALTIES = 400;
+  private static final int MOST_MEMBERSHIPS_TO_PROVE = 300_000;
 
   private final SolverRunner runner;
   private final Request request;
@@ -29,9 +33,10 @@ final class Relaxation {
     this.problem = known.problem;
   }
 
-  void run() {
+  /** Returns a number of sums that every table is proved to break. */
+  int run() {
     for (int width = 1;
-        width < 2L * problem.cells() && !isWithin(width) && !runner.stop.isStopped();
+        width < 2L * problem.cells() && known.relaxed().isEmpty() && !runner.stop.isStopped();
         width += 1 + width / 4) {
       int each = width;
       solve(DerivedProblems.widened(problem, sum -> each), Goal.FIRST);
@@ -39,27 +44,50 @@ final class Relaxation {
     if (known.relaxed().isEmpty()) {
       known.offerRelaxed(runningTotal(), "");
     }
-    if (known.relaxed().isEmpty()
-        || known.best().isPresent()
-        || request.goal() == Goal.FIRST
-        || runner.stop.isStopped()) {
-      return;
-    }
-    if (problem.cells() <= SMALL && known.broken().beyond() == 0) {
+    int lowerBound = known.isInfeasible() ? 1 : 0;
+    if (mayImprove() && problem.cells() <= MOST_CELLS_WITH_PENALTIES) {
       solve(DerivedProblems.withPenalties(problem), Goal.GOOD);
     }
-    boolean[] table = known.relaxed().orElseThrow();
-    solve(DerivedProblems.widened(problem, sum -> problem.excess(sum, table)), Goal.GOOD);
+    if (mayImprove() && problem.memberships() <= MOST_MEMBERSHIPS_TO_PROVE) {
+      lowerBound =
+          Math.max(
+              lowerBound,
+              new FewestBroken(problem, runner.stop::isStopped)
+                  .improveOn(known.broken().sums(), up -> known.offerRelaxed(up, known.finder())));
+    }
+    if (lowerBound > 0 && !known.isInfeasible()) {
+      known.refuted(IntStream.range(0, problem.sums()).toArray());
+      runner.findConflict(known, request);
+    }
+    if (mayImprove() && known.relaxed().isPresent()) {
+      narrowAndLowerError();
+    }
+    return lowerBound;
   }
 
-  private boolean isWithin(int width) {
-    return known
-        .relaxed()
-        .filter(
-            up ->
-                IntStream.range(0, problem.sums())
-                    .allMatch(sum -> problem.excess(sum, up) <= width))
-        .isPresent();
+  private boolean mayImprove() {
+    return known.best().isEmpty() && request.goal() != Goal.FIRST && !runner.stop.isStopped();
+  }
+
+  /**
+   * Keeps the choice of broken sums. Brings them as near to their bounds as it can, and then lowers
+   * the error.
+   */
+  private void narrowAndLowerError() {
+    boolean[] first = known.relaxed().orElseThrow();
+    for (int width = 1; width < largestExcess() && mayImprove(); width += 1 + width / 4) {
+      int each = width;
+      solve(
+          DerivedProblems.widened(problem, sum -> Math.min(each, problem.excess(sum, first))),
+          Goal.FIRST);
+    }
+    boolean[] narrowed = known.relaxed().orElseThrow();
+    solve(DerivedProblems.widened(problem, sum -> problem.excess(sum, narrowed)), Goal.GOOD);
+  }
+
+  private int largestExcess() {
+    boolean[] up = known.relaxed().orElseThrow();
+    return IntStream.range(0, problem.sums()).map(sum -> problem.excess(sum, up)).max().orElse(0);
   }
 
   private void solve(FlatProblem derived, Goal goal) {

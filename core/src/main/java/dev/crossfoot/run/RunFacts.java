@@ -13,6 +13,7 @@ import java.util.Map;
  * @param brokenByPlainRounding how many sums break if each cell goes to nearest
  * @param notes what the user should be told
  * @param failures what the plugins threw that were left out
+ * @param fewestMovedProved whether the table is relaxed, and no table moves fewer sums
  */
 public record RunFacts(
     String solver,
@@ -20,4 +21,9 @@ public record RunFacts(
     Duration elapsed,
     int brokenByPlainRounding,
     List<String> notes,
-    Map<String, Throwable> failures) {}
+    Map<String, Throwable> failures,
+    boolean fewestMovedProved) {
+  RunFacts withFewestMovedProved(boolean proved) {
+    return new RunFacts(solver, stoppedBy, elapsed, brokenByPlainRounding, notes, failures, proved);
+  }
+}

@@ -50,7 +50,13 @@ public final class SolverRunner {
   /** The facts about the call so far. */
   public RunFacts facts(String solver, StopReason stoppedBy, int brokenByPlainRounding) {
     return new RunFacts(
-        solver, stoppedBy, stop.elapsed(), brokenByPlainRounding, guard.notes(), guard.failures());
+        solver,
+        stoppedBy,
+        stop.elapsed(),
+        brokenByPlainRounding,
+        guard.notes(),
+        guard.failures(),
+        false);
   }
 
   /** Why none of the solvers that a request allows can take a problem; empty if one can. */

@@ -25,6 +25,9 @@ public final class TableRun {
   private final Request request;
   private final SolverRunner runner;
 
+  /** How many sums every table of the latest problem is proved to break. */
+  private int fewestMoved;
+
   private TableRun(Model model, SolverRunner runner, Request request) {
     this.model = model;
     this.runner = runner;
@@ -100,7 +103,7 @@ public final class TableRun {
       runner.findConflict(known, asked);
     }
     if (known.best().isEmpty() && asked.relax()) {
-      new Relaxation(runner, asked, known).run();
+      fewestMoved = new Relaxation(runner, asked, known).run();
     }
   }
 
@@ -194,7 +197,8 @@ public final class TableRun {
           0,
           checked.movedSums(),
           conflict,
-          facts(known, whyStopped(known)));
+          facts(known, whyStopped(known))
+              .withFewestMovedProved(isFewest(solved, checked.movedSums().size())));
     }
     return known.isInfeasible()
         ? Conclusion.infeasible(conflict, facts(known, StopReason.PROOF))
@@ -214,5 +218,14 @@ public final class TableRun {
 
   private RunFacts facts(BestKnown known, StopReason stoppedBy) {
     return runner.facts(known.finder(), stoppedBy, model.brokenByPlainRounding());
+  }
+
+  /**
+   * A problem leaves out the tables that take a total cell far past its bounds, and miscounts sums
+   * that are out of reach. Then only a single moved sum is proved the fewest.
+   */
+  private boolean isFewest(Model solved, int moved) {
+    boolean countsEveryTable = solved.outOfReach.isEmpty() && solved.rules.totalCells.length == 0;
+    return moved <= (countsEveryTable ? fewestMoved : Math.min(1, fewestMoved));
   }
 }
