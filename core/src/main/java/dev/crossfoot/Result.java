@@ -5,7 +5,31 @@ import java.util.NoSuchElementException;
 
 /** How a run ended. Immutable. Errors and bounds are in steps of the base. */
 public sealed interface Result {
-  /** Facts about the run itself. */
+  /** The five kinds of result, for a {@code switch} or a log. */
+  enum Status {
+    /** The result is {@link Optimal}. */
+    OPTIMAL,
+    /** The result is {@link Feasible}. */
+    FEASIBLE,
+    /** The result is {@link Relaxed}. */
+    RELAXED,
+    /** The result is {@link Infeasible}. */
+    INFEASIBLE,
+    /** The result is {@link Unknown}. */
+    UNKNOWN
+  }
+
+  /** {@return which kind of result this is} */
+  default Status status() {
+    if (this instanceof Rounded) {
+      return this instanceof Optimal
+          ? Status.OPTIMAL
+          : this instanceof Feasible ? Status.FEASIBLE : Status.RELAXED;
+    }
+    return this instanceof Infeasible ? Status.INFEASIBLE : Status.UNKNOWN;
+  }
+
+  /** {@return facts about the run itself} */
   Run run();
 
   /**

@@ -48,6 +48,21 @@ public final class RoundedTable {
     return index.getOrDefault(List.of(labels), rounding.zero());
   }
 
+  /**
+   * Looks a value up by labels that must be the table's own, so that a mistyped label is not taken
+   * for a zero.
+   *
+   * @param labels a label for each column
+   * @return as {@link #get(String...)}: zero only if the value is, or if the labels are known and
+   *     no cell has them all
+   * @throws InvalidInputException if a label is not in its column, or lies under another parent
+   */
+  public BigDecimal lookUp(String... labels) {
+    BigDecimal value = get(labels);
+    InputErrors.exported(() -> rounding.table().requirePlace(List.of(labels)));
+    return value;
+  }
+
   /** As {@link #get(String...)}, for a table made from an array. */
   public BigDecimal get(int... indexes) {
     return get(IntStream.of(indexes).mapToObj(Integer::toString).toArray(String[]::new));
@@ -74,5 +89,27 @@ public final class RoundedTable {
    */
   public Map<Map<String, String>, BigDecimal> sums() {
     return rounding.sums();
+  }
+
+  /**
+   * Rounded tables are equal if they round {@linkplain Table#equals equal} tables to the same
+   * values, with the same decimals.
+   */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof RoundedTable rounded
+        && rounding.table().hasSameCells(rounded.rounding.table())
+        && values().equals(rounded.values());
+  }
+
+  @Override
+  public int hashCode() {
+    return values().hashCode();
+  }
+
+  /** The number of cells, the dimensions and the first few rounded cells. */
+  @Override
+  public String toString() {
+    return "RoundedTable[" + rounding.table().describe(rounding::value) + "]";
   }
 }

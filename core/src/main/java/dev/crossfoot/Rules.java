@@ -3,6 +3,7 @@ package dev.crossfoot;
 import static java.util.Objects.requireNonNull;
 
 import dev.crossfoot.model.RuleSet;
+import dev.crossfoot.model.RuleWords;
 import dev.crossfoot.table.Limits;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -10,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What it means for a table to be balanced, and whose error counts. Immutable: each method returns
@@ -253,5 +255,25 @@ public final class Rules {
 
   private static BigDecimal number(BigDecimal value, String what) {
     return InputErrors.exported(() -> Limits.number(value, what));
+  }
+
+  /**
+   * Rules are equal if they have the same settings, and the same pins, subsets and equations in the
+   * same order. The bases 1 and 1.0 differ, as their results have different decimals.
+   */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Rules rules && RuleWords.of(set).equals(RuleWords.of(rules.set));
+  }
+
+  @Override
+  public int hashCode() {
+    return RuleWords.of(set).hashCode();
+  }
+
+  /** What differs from the standard rules, as in {@code Rules[base=5, tolerance=2]}. */
+  @Override
+  public String toString() {
+    return "Rules[" + RuleWords.inOneLine(set) + "]";
   }
 }

@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Facts about a run, whatever its result. Immutable. */
 public final class Run {
@@ -64,5 +65,41 @@ public final class Run {
    */
   public Map<String, Throwable> failures() {
     return facts.failures();
+  }
+
+  /**
+   * Runs are equal if they ended alike. The elapsed time and the throwables are left out, so the
+   * same call gives equal results each time.
+   */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Run run && compared().equals(run.compared());
+  }
+
+  @Override
+  public int hashCode() {
+    return compared().hashCode();
+  }
+
+  private List<Object> compared() {
+    return List.of(
+        facts.solver(),
+        facts.stoppedBy().name(),
+        facts.brokenByPlainRounding(),
+        facts.notes(),
+        facts.fewestMovedProved());
+  }
+
+  @Override
+  public String toString() {
+    return "Run[solver="
+        + solver().orElse("none")
+        + ", stoppedBy="
+        + stoppedBy()
+        + ", elapsed="
+        + elapsed().toMillis()
+        + " ms"
+        + (notes().isEmpty() ? "" : ", notes=" + notes())
+        + "]";
   }
 }

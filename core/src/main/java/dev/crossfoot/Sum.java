@@ -3,6 +3,7 @@ package dev.crossfoot;
 import dev.crossfoot.model.SumBounds;
 import java.math.BigDecimal;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One cell or sum of a table, and the values it may be rounded to. An equation is the sum of one
@@ -51,5 +52,15 @@ public final class Sum {
   @Override
   public String toString() {
     return bounds.toString();
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Sum sum && bounds.equals(sum.bounds);
+  }
+
+  @Override
+  public int hashCode() {
+    return bounds.hashCode();
   }
 }

@@ -12,6 +12,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An exact, labelled, sparse table with any number of dimensions. Immutable.
@@ -96,6 +97,26 @@ public final class Table {
     return InputErrors.exported(() -> data.labelsOf(column));
   }
 
+  /**
+   * Tables are equal if they have the same columns, nesting and cells, in the same order. Values
+   * are compared as numbers, so 1.50 equals 1.5.
+   */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return this == other || (other instanceof Table table && data.hasSameCells(table.data));
+  }
+
+  @Override
+  public int hashCode() {
+    return data.hashOfCells();
+  }
+
+  /** The number of cells, the dimensions and the first few cells. */
+  @Override
+  public String toString() {
+    return "Table[" + data.describe(data::value) + "]";
+  }
+
   /** Collects the cells of one table. Not safe for use by several threads. */
   public static final class Builder {
     private final List<String> names;
@@ -162,6 +183,36 @@ public final class Table {
       return this;
     }
 
+    /**
+     * Adds a cell with a whole value.
+     *
+     * @param value its value
+     * @param labels its label in each column
+     * @return this builder
+     * @throws InvalidInputException as {@link #add(BigDecimal, String...)} does
+     */
+    public Builder add(long value, String... labels) {
+      return add(BigDecimal.valueOf(value), labels);
+    }
+
+    /**
+     * Adds a cell whose value is the decimal that Java prints for a double, so that 0.1 is one
+     * tenth.
+     *
+     * @param value its value
+     * @param labels its label in each column
+     * @return this builder
+     * @throws InvalidInputException if the value is not finite, or as {@link #add(BigDecimal,
+     *     String...)} does
+     */
+    public Builder add(double value, String... labels) {
+      if (!Double.isFinite(value)) {
+        throw new InvalidInputException(
+            "the value at " + Arrays.toString(labels) + " is " + value + "; give a finite number");
+      }
+      return add(BigDecimal.valueOf(value), labels);
+    }
+
     private Builder addAll(Object array, List<String> outer) {
       int length = array instanceof double[] line ? line.length : ((Object[]) array).length;
       for (int i = 0; i < length; i++) {
@@ -169,11 +220,8 @@ public final class Table {
         labels.add(Integer.toString(i));
         if (!(array instanceof double[] line)) {
           addAll(((Object[]) array)[i], labels);
-        } else if (Double.isFinite(line[i])) {
-          add(BigDecimal.valueOf(line[i]), labels.toArray(String[]::new));
         } else {
-          throw new InvalidInputException(
-              "the value at " + labels + " is " + line[i] + "; give a finite number");
+          add(line[i], labels.toArray(String[]::new));
         }
       }
       return this;

@@ -2,6 +2,9 @@ package dev.crossfoot;
 
 import dev.crossfoot.model.CheckResult;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** What the exact checker found in a rounded table. Immutable. */
 public final class Verdict {
@@ -33,5 +36,30 @@ public final class Verdict {
   /** The error, in steps. */
   public double error() {
     return error;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Verdict verdict
+        && badCells.equals(verdict.badCells)
+        && movedSums.equals(verdict.movedSums)
+        && Double.compare(error, verdict.error) == 0;
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(badCells, movedSums, error);
+  }
+
+  /** Whether the table is balanced, its error, and the first cell or sum that is off. */
+  @Override
+  public String toString() {
+    return Stream.concat(badCells.stream(), movedSums.stream())
+        .findFirst()
+        .map(
+            first ->
+                "Verdict[not balanced, error=%s, badCells=%d, movedSums=%d, first: %s]"
+                    .formatted(error, badCells.size(), movedSums.size(), first))
+        .orElse("Verdict[balanced, error=" + error + "]");
   }
 }

@@ -3,6 +3,7 @@ package dev.crossfoot.cli;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
+import dev.crossfoot.Result;
 import dev.crossfoot.Sum;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -52,7 +53,7 @@ final class JsonReport {
       }
       json.writeEndArray();
       json.writeFieldName("fewest_moved_proved");
-      if (view.status() == ResultView.Status.RELAXED) {
+      if (view.status() == Result.Status.RELAXED) {
         json.writeBoolean(view.fewestMoved());
       } else {
         json.writeNull();

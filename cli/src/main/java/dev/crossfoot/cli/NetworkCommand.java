@@ -81,6 +81,6 @@ final class NetworkCommand implements Callable<Integer> {
     ResultView view = ResultView.of(result);
     Summary.of(view, false).forEach(terminal::say);
     view.notes().forEach(terminal::say);
-    return view.status().exitCode;
+    return view.exitCode();
   }
 }

@@ -20,26 +20,13 @@ import org.jspecify.annotations.Nullable;
  * @param run facts about the run
  */
 record ResultView(
-    Status status,
+    Result.Status status,
     @Nullable Double error,
     @Nullable Double lowerBound,
     List<Moved> moved,
     boolean fewestMoved,
     List<Sum> conflict,
     Run run) {
-  enum Status {
-    OPTIMAL(0),
-    FEASIBLE(0),
-    RELAXED(0),
-    INFEASIBLE(CrossfootCommand.INFEASIBLE),
-    UNKNOWN(CrossfootCommand.UNKNOWN);
-
-    final int exitCode;
-
-    Status(int exitCode) {
-      this.exitCode = exitCode;
-    }
-  }
 
   /**
    * A moved sum.
@@ -57,7 +44,7 @@ record ResultView(
   static ResultView of(Result result) {
     if (result instanceof Result.Optimal optimal) {
       return new ResultView(
-          Status.OPTIMAL,
+          Result.Status.OPTIMAL,
           optimal.error(),
           optimal.error(),
           List.of(),
@@ -67,7 +54,7 @@ record ResultView(
     }
     if (result instanceof Result.Feasible feasible) {
       return new ResultView(
-          Status.FEASIBLE,
+          Result.Status.FEASIBLE,
           feasible.error(),
           feasible.lowerBound(),
           List.of(),
@@ -78,7 +65,7 @@ record ResultView(
     if (result instanceof Result.Relaxed relaxed) {
       List<Moved> moved = relaxed.movedSums().stream().map(sum -> new Moved(0, sum)).toList();
       return new ResultView(
-          Status.RELAXED,
+          Result.Status.RELAXED,
           relaxed.error(),
           null,
           moved,
@@ -88,11 +75,23 @@ record ResultView(
     }
     if (result instanceof Result.Infeasible infeasible) {
       return new ResultView(
-          Status.INFEASIBLE, null, null, List.of(), false, infeasible.conflict(), result.run());
+          Result.Status.INFEASIBLE,
+          null,
+          null,
+          List.of(),
+          false,
+          infeasible.conflict(),
+          result.run());
     }
     double bound = ((Result.Unknown) result).lowerBound();
     return new ResultView(
-        Status.UNKNOWN, null, bound > 0 ? bound : null, List.of(), false, List.of(), result.run());
+        Result.Status.UNKNOWN,
+        null,
+        bound > 0 ? bound : null,
+        List.of(),
+        false,
+        List.of(),
+        result.run());
   }
 
   List<String> notes() {
@@ -102,5 +101,13 @@ record ResultView(
   /** An enum constant as the user reads it. */
   static String word(Enum<?> constant) {
     return constant.name().toLowerCase(Locale.ROOT);
+  }
+
+  int exitCode() {
+    return switch (status) {
+      case OPTIMAL, FEASIBLE, RELAXED -> 0;
+      case INFEASIBLE -> CrossfootCommand.INFEASIBLE;
+      case UNKNOWN -> CrossfootCommand.UNKNOWN;
+    };
   }
 }

@@ -92,7 +92,7 @@ final class ResultWriter {
     }
     Summary.of(view, suggestRelax).forEach(terminal::say);
     notes.forEach(terminal::say);
-    return view.status().exitCode;
+    return view.exitCode();
   }
 
   private double seconds() {

@@ -1,6 +1,7 @@
 package dev.crossfoot.cli;
 
 import dev.crossfoot.Crossfoot;
+import dev.crossfoot.Result;
 import dev.crossfoot.RoundedSum;
 import dev.crossfoot.Spread;
 import dev.crossfoot.sheet.Sheet;
@@ -88,11 +89,11 @@ final class SpreadCommand implements Callable<Integer> {
         moved.add(new ResultView.Moved(period + 1, sum));
       }
     }
-    ResultView.Status status = moved.isEmpty() ? plan.status() : ResultView.Status.RELAXED;
+    Result.Status status = moved.isEmpty() ? plan.status() : Result.Status.RELAXED;
     return new ResultView(
         status,
         spread.error(),
-        status == ResultView.Status.OPTIMAL ? spread.error() : null,
+        status == Result.Status.OPTIMAL ? spread.error() : null,
         moved,
         false,
         plan.conflict(),

@@ -14,6 +14,7 @@ import java.util.Objects;
 public final class Column {
   private final Map<String, Integer> codeOf = new HashMap<>();
   private final List<String> labels = new ArrayList<>();
+  private final List<Integer> firstCells = new ArrayList<>();
   private int[] codes = new int[16];
   private int size;
 
@@ -26,6 +27,7 @@ public final class Column {
       code = labels.size();
       codeOf.put(label, code);
       labels.add(label);
+      firstCells.add(size);
     }
     codes[size++] = code;
   }
@@ -52,5 +54,14 @@ public final class Column {
       ranks[i] = rankOf[codes[cells[i]]];
     }
     return ranks;
+  }
+
+  boolean has(String label) {
+    return codeOf.containsKey(label);
+  }
+
+  /** The first cell with a label that the column has. */
+  int firstCell(String label) {
+    return firstCells.get(requireNonNull(codeOf.get(label)));
   }
 }
