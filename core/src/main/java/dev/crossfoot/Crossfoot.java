@@ -57,20 +57,34 @@ public final class Crossfoot {
         new Hooks(null, null, (solver, error, bound) -> {}));
   }
 
-  /** Uses every solver on the module path and the class path. */
+  /**
+   * Uses every solver on the module path and the class path.
+   *
+   * @return a facade with the default settings
+   */
   public static Crossfoot load() {
     ClassLoader context = Thread.currentThread().getContextClassLoader();
     return load(context != null ? context : Crossfoot.class.getClassLoader());
   }
 
   /**
-   * Uses every solver that this loader can see. Any that cannot be used are left out with a note.
+   * Uses every solver that a class loader can see. Any that cannot be used are left out, and {@link
+   * #notes} says why.
+   *
+   * @param loader where to look for services
+   * @return a facade with the default settings
    */
   public static Crossfoot load(ClassLoader loader) {
     return new Crossfoot(Plugins.load(loader));
   }
 
-  /** Uses just these solvers and minimisers, which must have different ids. */
+  /**
+   * Uses just the given solvers and minimisers.
+   *
+   * @param solvers instances with different ids
+   * @return a facade with the default settings
+   * @throws InvalidInputException if an id is ill-formed or taken
+   */
   public static Crossfoot of(Solver... solvers) {
     Plugins plugins = Plugins.of(List.of(solvers));
     if (!plugins.notes().isEmpty()) {
@@ -80,19 +94,24 @@ public final class Crossfoot {
     return new Crossfoot(plugins);
   }
 
-  /** The solvers in order of id, followed by the minimisers. */
+  /** {@return the solvers in order of id, followed by the minimisers} */
   public List<Solver> solvers() {
     return Stream.concat(plugins.solvers().stream(), plugins.minimizers().stream())
         .map(Plugin::solver)
         .toList();
   }
 
-  /** Why any plugins were left out. */
+  /** {@return why any plugins were left out when this facade was loaded} */
   public List<String> notes() {
     return plugins.notes();
   }
 
-  /** Sets how far to go. The default is {@link Goal#GOOD}. */
+  /**
+   * Sets how far a search goes.
+   *
+   * @param goal by default {@link Goal#GOOD}
+   * @return a copy with this goal
+   */
   public Crossfoot goal(Goal goal) {
     return with(
         new Request(
@@ -103,13 +122,24 @@ public final class Crossfoot {
             request.relax()));
   }
 
-  /** Sets the source of all randomness. The default is 1. */
+  /**
+   * Sets the source of all randomness.
+   *
+   * @param seed by default 1
+   * @return a copy with this seed
+   */
   public Crossfoot seed(long seed) {
     return with(
         new Request(request.goal(), seed, request.threads(), request.solver(), request.relax()));
   }
 
-  /** Sets the most threads that a pure-Java solver uses. The default is one for each processor. */
+  /**
+   * Sets the most threads that a pure-Java solver uses. The result does not depend on it.
+   *
+   * @param threads by default one for each processor
+   * @return a copy with this limit
+   * @throws InvalidInputException if it is below 1
+   */
   public Crossfoot threads(int threads) {
     if (threads < 1) {
       throw new InvalidInputException("the number of threads is " + threads + "; give 1 or more");
@@ -118,7 +148,13 @@ public final class Crossfoot {
         new Request(request.goal(), request.seed(), threads, request.solver(), request.relax()));
   }
 
-  /** Runs no solver but this one, though a minimiser may follow it. */
+  /**
+   * Runs no solver but this one, though a minimiser may follow it.
+   *
+   * @param id the solver's {@link Solver#id}
+   * @return a copy with this choice
+   * @throws InvalidInputException if no solver has that id
+   */
   public Crossfoot solver(String id) {
     if (plugins.find(id).isEmpty()) {
       String known = plugins.solvers().stream().map(Plugin::id).collect(Collectors.joining(", "));
@@ -135,13 +171,25 @@ public final class Crossfoot {
         new Request(request.goal(), request.seed(), request.threads(), id, request.relax()));
   }
 
-  /** Takes a {@link Result.Relaxed} table where no balanced one is found. */
+  /**
+   * Accepts a {@link Result.Relaxed} table where no balanced one is found. It still adds up, and
+   * takes as few sums as it can past their floor or ceiling.
+   *
+   * @return a copy that accepts such tables
+   */
   public Crossfoot relax() {
     return with(
         new Request(request.goal(), request.seed(), request.threads(), request.solver(), true));
   }
 
-  /** Ends each call about this long after its start, with the best table so far. */
+  /**
+   * Ends each call about this long after its start, with the best table so far. A solver that
+   * ignores the limit is interrupted after one more second, and then left behind.
+   *
+   * @param limit the time for one call
+   * @return a copy with this limit
+   * @throws InvalidInputException if it is not above zero
+   */
   public Crossfoot timeLimit(Duration limit) {
     if (limit.isNegative() || limit.isZero()) {
       throw new InvalidInputException("the time limit is " + limit + "; give a time above zero");
@@ -149,25 +197,41 @@ public final class Crossfoot {
     return new Crossfoot(plugins, request, new Hooks(limit, hooks.signal, hooks.progress));
   }
 
-  /** The time limit, if one is set. */
+  /** {@return the time limit, if one is set} */
   public Optional<Duration> timeLimit() {
     return Optional.ofNullable(hooks.limit);
   }
 
   /**
-   * Ends a call with the best table so far once the signal, which any thread may read, is true.
-   * Interrupting the calling thread does the same, and leaves it interrupted.
+   * Ends a call as the time limit does, once a signal is true. Interrupting the calling thread does
+   * the same, and leaves it interrupted. If the signal throws, the call ends and throws the same
+   * exception.
+   *
+   * @param signal asked often, from any thread
+   * @return a copy with this signal, in place of any earlier one
    */
   public Crossfoot stopWhen(BooleanSupplier signal) {
     return new Crossfoot(plugins, request, new Hooks(hooks.limit, signal, hooks.progress));
   }
 
-  /** Reports each better table or bound. */
+  /**
+   * Reports each better table or bound. If the listener throws, the call ends and throws the same
+   * exception.
+   *
+   * @param progress the listener
+   * @return a copy with this listener, in place of any earlier one
+   */
   public Crossfoot onProgress(Progress progress) {
     return new Crossfoot(plugins, request, new Hooks(hooks.limit, hooks.signal, progress));
   }
 
-  /** Rounds to whole numbers by the {@linkplain Rules#standard standard rules}. */
+  /**
+   * Rounds to whole numbers by the {@linkplain Rules#standard standard rules}.
+   *
+   * @param table the unrounded table
+   * @return as {@link #round(Table, Rules)}
+   * @throws InvalidInputException if no solver can take the table
+   */
   public Result round(Table table) {
     return round(table, Rules.standard());
   }
@@ -175,6 +239,9 @@ public final class Crossfoot {
   /**
    * Looks for the balanced table with the least error.
    *
+   * @param table the unrounded table
+   * @param rules what counts as balanced, and whose error counts
+   * @return the table that was found, or why there is none
    * @throws InvalidInputException if the rules do not fit the table, or no solver can take it
    */
   public Result round(Table table, Rules rules) {
@@ -182,8 +249,12 @@ public final class Crossfoot {
   }
 
   /**
-   * Lowers the error of a table that is balanced already, given as one value for each cell.
+   * Lowers the error of a table that is balanced already.
    *
+   * @param table the unrounded table
+   * @param rules the rules by which it is balanced
+   * @param rounded a rounded value for each cell, in the order of the cells
+   * @return a balanced table that is at least as good
    * @throws InvalidInputException if it is not balanced, or no minimiser can take it
    */
   public Result minimize(Table table, Rules rules, List<BigDecimal> rounded) {
@@ -192,9 +263,16 @@ public final class Crossfoot {
   }
 
   /**
-   * Gives each period its own balanced table, in which each cell and sum is the floor or ceiling of
-   * its average, so that the periods add up to the plan cell by cell. The plan is first rounded by
-   * the rules; of those, the base, the kept sums and the tolerance also hold for the periods.
+   * Gives each period its own balanced table, so that the periods add up to the plan cell by cell.
+   * In each period, every cell and sum is the floor or ceiling of its average.
+   *
+   * @param plan the amounts for all periods together
+   * @param rules by which the plan is first rounded; the base, the kept sums and the tolerance also
+   *     hold for the periods
+   * @param periods how many, from 1 to 100,000
+   * @return the periods' tables, or why there are none
+   * @throws InvalidInputException if the number of periods is out of range, or as {@link
+   *     #round(Table, Rules)} does
    */
   public Spread spread(Table plan, Rules rules, int periods) {
     return call(
@@ -202,12 +280,27 @@ public final class Crossfoot {
             Results.of(new PeriodSpreader(runner, request, periods).spread(plan.data, rules.set)));
   }
 
-  /** Judges rounded values from any source, one for each cell, in exact arithmetic. */
+  /**
+   * Judges rounded values from any source, in exact arithmetic.
+   *
+   * @param table the unrounded table
+   * @param rules what counts as balanced
+   * @param rounded a rounded value for each cell, in the order of the cells
+   * @return the cells and sums that are off, and the error
+   * @throws InvalidInputException if the rules or the number of values do not fit the table
+   */
   public static Verdict check(Table table, Rules rules, List<BigDecimal> rounded) {
     return InputErrors.exported(() -> new Verdict(Checker.check(table.data, rules.set, rounded)));
   }
 
-  /** The 0/1 problem that solvers are given for a table. */
+  /**
+   * Builds the 0/1 problem that solvers are given.
+   *
+   * @param table the unrounded table
+   * @param rules the rules to build into it
+   * @return the problem
+   * @throws InvalidInputException if the rules do not fit the table
+   */
   public static Problem problem(Table table, Rules rules) {
     return InputErrors.exported(() -> new Model(table.data, rules.set, () -> {}).problem);
   }

@@ -6,7 +6,11 @@ import org.jspecify.annotations.Nullable;
 public class InvalidInputException extends IllegalArgumentException {
   private static final long serialVersionUID = 1L;
 
-  /** Takes a message written for the user. */
+  /**
+   * Reports bad input.
+   *
+   * @param message what is wrong and how to fix it, written for the user
+   */
   public InvalidInputException(String message) {
     super(message);
   }

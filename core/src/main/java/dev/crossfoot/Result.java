@@ -3,7 +3,19 @@ package dev.crossfoot;
 import java.util.List;
 import java.util.NoSuchElementException;
 
-/** How a run ended. Immutable. Errors and bounds are in steps of the base. */
+/**
+ * How a run ended. Immutable. Errors and bounds are in steps of the base. Results are equal if
+ * their tables, errors and {@linkplain Run#equals runs} are.
+ *
+ * <pre>{@code
+ * Result result = Crossfoot.load().round(table);
+ * if (result instanceof Result.Rounded rounded) {
+ *   publish(rounded.table().values());
+ * } else if (result instanceof Result.Infeasible none) {
+ *   explain(none.conflict());
+ * }
+ * }</pre>
+ */
 public sealed interface Result {
   /** The five kinds of result, for a {@code switch} or a log. */
   enum Status {
@@ -33,8 +45,9 @@ public sealed interface Result {
   Run run();
 
   /**
-   * The rounded table.
+   * Gives the table, for callers that expect one.
    *
+   * @return the rounded table
    * @throws NoSuchElementException if this result has none
    */
   default RoundedTable orElseThrow() {
@@ -50,10 +63,12 @@ public sealed interface Result {
 
   /** A result that has a table. */
   sealed interface Rounded extends Result {
-    /** The table, checked in exact arithmetic. */
+    /** {@return the table, which has been checked in exact arithmetic} */
     RoundedTable table();
 
-    /** Its error. */
+    /**
+     * {@return the weighted distances of its values from the unrounded ones, added up, in steps}
+     */
     double error();
   }
 
@@ -89,7 +104,15 @@ public sealed interface Result {
   record Relaxed(
       RoundedTable table, double error, List<RoundedSum> movedSums, List<Sum> conflict, Run run)
       implements Rounded {
-    /** Copies the lists. */
+    /**
+     * Copies the lists.
+     *
+     * @param table the table
+     * @param error its error
+     * @param movedSums the sums that go past their floor or ceiling
+     * @param conflict sums that cannot all hold, if any are known
+     * @param run facts about the run
+     */
     public Relaxed {
       movedSums = List.copyOf(movedSums);
       conflict = List.copyOf(conflict);
@@ -108,7 +131,12 @@ public sealed interface Result {
    * @param run facts about the run
    */
   record Infeasible(List<Sum> conflict, Run run) implements Result {
-    /** Copies the list. */
+    /**
+     * Copies the list.
+     *
+     * @param conflict sums that cannot all hold
+     * @param run facts about the run
+     */
     public Infeasible {
       conflict = List.copyOf(conflict);
     }

@@ -10,7 +10,15 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** A table's rounded values, in the order of its cells. Immutable. */
+/**
+ * A table's rounded values. Immutable.
+ *
+ * <pre>{@code
+ * RoundedTable rounded = Crossfoot.load().round(table).orElseThrow();
+ * BigDecimal cell = rounded.lookUp("North", "coal");
+ * BigDecimal north = rounded.sums().get(Map.of("origin", "North"));
+ * }</pre>
+ */
 public final class RoundedTable {
   private final Rounding rounding;
   private volatile @Nullable Map<List<String>, BigDecimal> byLabels;
@@ -19,14 +27,24 @@ public final class RoundedTable {
     this.rounding = rounding;
   }
 
-  /** A cell's rounded value, with as many decimals as the base has. */
+  /**
+   * Gives a value by its cell's number.
+   *
+   * @param cell the cell's number, as in the unrounded table
+   * @return its rounded value, with as many decimals as the base has
+   * @throws IndexOutOfBoundsException if there is no such cell
+   */
   public BigDecimal value(int cell) {
     return rounding.value(cell);
   }
 
   /**
-   * The rounded value under these labels, one for each column: zero if no cell has them, and the
-   * sum if several do.
+   * Gives a value by its labels. A label that the table does not have gives zero; {@link #lookUp}
+   * refuses it.
+   *
+   * @param labels a label for each column
+   * @return the rounded value: zero if no cell has these labels, and the sum if several do
+   * @throws InvalidInputException if the number of labels is wrong
    */
   public BigDecimal get(String... labels) {
     TableData table = rounding.table();
@@ -63,29 +81,44 @@ public final class RoundedTable {
     return value;
   }
 
-  /** As {@link #get(String...)}, for a table made from an array. */
+  /**
+   * Gives a value of a table that was made from an array.
+   *
+   * @param indexes its place in the array
+   * @return as {@link #get(String...)}
+   */
   public BigDecimal get(int... indexes) {
     return get(IntStream.of(indexes).mapToObj(Integer::toString).toArray(String[]::new));
   }
 
-  /** All rounded values, as a view. */
+  /** {@return a read-only view of all rounded values, in the order of the cells} */
   public List<BigDecimal> values() {
     return rounding.values();
   }
 
-  /** The table as solvers see it: for each cell of {@link Crossfoot#problem}, whether it is up. */
+  /**
+   * {@return the table as solvers see it: for each cell of {@link Crossfoot#problem}, whether it is
+   * up}
+   */
   public boolean[] cellsUp() {
     return rounding.cellsUp();
   }
 
-  /** Whether a cell went the far way, more than half a step, to keep the sums. */
+  /**
+   * Says whether a cell went the far way, more than half a step, to keep the sums.
+   *
+   * @param cell the cell's number
+   * @return whether it did
+   */
   public boolean wentFar(int cell) {
     return rounding.wentFar(cell);
   }
 
   /**
-   * The rounded sums of every grouping that the rules keep, the grand total last. The key holds a
-   * sum's label by column, without the columns that it sums over.
+   * Adds up the rounded sums of every grouping that the rules keep.
+   *
+   * @return each sum by its labels, which leave out the columns that it sums over; the grand total
+   *     comes last, under the empty map
    */
   public Map<Map<String, String>, BigDecimal> sums() {
     return rounding.sums();

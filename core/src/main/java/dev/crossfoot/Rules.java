@@ -20,6 +20,10 @@ import org.jspecify.annotations.Nullable;
  * <p>Values are multiplied, divided and then expressed in <em>steps</em> of the base, all exactly.
  * By the {@link #standard} rules each cell and each sum goes to its floor or ceiling, the grand
  * total goes to nearest with a tie away from zero, and the error is that of the cells.
+ *
+ * <pre>{@code
+ * Rules cents = Rules.standard().multiplyBy(new BigDecimal("1.0842")).base(new BigDecimal("0.01"));
+ * }</pre>
  */
 public final class Rules {
   /** Where the grand total may go. */
@@ -48,39 +52,73 @@ public final class Rules {
     this.set = set;
   }
 
-  /** Whole numbers, every sum kept, and the grand total at nearest. */
+  /** {@return the rules for whole numbers, with every sum kept and the grand total at nearest} */
   public static Rules standard() {
     return new Rules(new RuleSet());
   }
 
-  /** Rounds to multiples of a positive base, such as 5, 0.01 or 1000. */
+  /**
+   * Rounds to multiples of a base. The rounded values have as many decimals as it has.
+   *
+   * @param base such as 5, 0.01 or 1000; by default 1
+   * @return the changed rules
+   * @throws InvalidInputException if it is not above zero
+   */
   public Rules base(BigDecimal base) {
     return with(draft -> draft.base = Limits.positive(base, "the base"));
   }
 
-  /** As {@link #base(BigDecimal)}. */
+  /**
+   * Rounds to multiples of a whole base.
+   *
+   * @param base such as 5 or 1000
+   * @return the changed rules
+   * @throws InvalidInputException if it is not above zero
+   */
   public Rules base(long base) {
     return base(BigDecimal.valueOf(base));
   }
 
-  /** Divides every value by a positive number first, in place of any earlier divisor. */
+  /**
+   * Divides every value first, exactly.
+   *
+   * @param divisor in place of any earlier one
+   * @return the changed rules
+   * @throws InvalidInputException if it is not above zero
+   */
   public Rules divideBy(BigDecimal divisor) {
     return with(draft -> draft.divisor = Limits.positive(divisor, "the divisor"));
   }
 
-  /** As {@link #divideBy(BigDecimal)}. */
+  /**
+   * Divides every value by a whole number first, exactly.
+   *
+   * @param divisor in place of any earlier one
+   * @return the changed rules
+   * @throws InvalidInputException if it is not above zero
+   */
   public Rules divideBy(long divisor) {
     return divideBy(BigDecimal.valueOf(divisor));
   }
 
-  /** Multiplies every value by a positive number first, in place of any earlier multiplier. */
+  /**
+   * Multiplies every value first, exactly.
+   *
+   * @param multiplier in place of any earlier one
+   * @return the changed rules
+   * @throws InvalidInputException if it is not above zero
+   */
   public Rules multiplyBy(BigDecimal multiplier) {
     return with(draft -> draft.multiplier = Limits.positive(multiplier, "the multiplier"));
   }
 
   /**
-   * Counts a cell or sum within this many steps of a whole number as whole, because exports carry
-   * float noise. The default is 1e-9, and 0 turns it off.
+   * Counts a cell or sum that is very near a whole number of steps as whole, because exported data
+   * carry floating-point noise.
+   *
+   * @param steps how near; by default 1e-9, and 0 turns it off
+   * @return the changed rules
+   * @throws InvalidInputException if it is negative, or 0.5 or more
    */
   public Rules snap(BigDecimal steps) {
     if (steps.signum() < 0 || steps.compareTo(new BigDecimal("0.5")) >= 0) {
@@ -90,12 +128,23 @@ public final class Rules {
     return with(draft -> draft.snap = number(steps, "the snap"));
   }
 
-  /** Sets where the grand total may go. */
+  /**
+   * Sets where the grand total may go.
+   *
+   * @param grandTotal by default {@link GrandTotal#NEAREST}
+   * @return the changed rules
+   */
   public Rules grandTotal(GrandTotal grandTotal) {
     return with(draft -> draft.totalAtNearest = requireNonNull(grandTotal) == GrandTotal.NEAREST);
   }
 
-  /** Lets sums other than the grand total move by less than this many steps. The default is 1. */
+  /**
+   * Lets sums other than the grand total move by less than a number of steps.
+   *
+   * @param steps by default 1, which means floor or ceiling
+   * @return the changed rules
+   * @throws InvalidInputException if it is below 1
+   */
   public Rules tolerance(int steps) {
     if (steps < 1) {
       throw new InvalidInputException("the tolerance is " + steps + "; give 1 or more steps");
@@ -103,12 +152,21 @@ public final class Rules {
     return with(draft -> draft.tolerance = Math.min(steps, RuleSet.NO_LIMIT));
   }
 
-  /** Lets sums other than the grand total move by any amount. */
+  /**
+   * Lets sums other than the grand total move by any amount.
+   *
+   * @return the changed rules
+   */
   public Rules unlimitedTolerance() {
     return tolerance(RuleSet.NO_LIMIT);
   }
 
-  /** Sets whose error counts. */
+  /**
+   * Sets whose error counts.
+   *
+   * @param errorOf by default {@link ErrorOf#CELLS}
+   * @return the changed rules
+   */
   public Rules errorOf(ErrorOf errorOf) {
     return with(
         draft -> {
@@ -118,22 +176,36 @@ public final class Rules {
   }
 
   /**
-   * Keeps the sums grouped by these columns together. Once this is called, only the grand total and
-   * the groupings named in such calls are kept.
+   * Keeps the sums that group the cells by some columns. Once this is called, only the grand total
+   * and the groupings named in such calls are kept.
+   *
+   * @param columns the columns that tell the sums apart
+   * @return the rules with this grouping as well
    */
   public Rules keepSums(String... columns) {
     return with(draft -> draft.keptSums = draft.keptSums.plus(List.of(columns)));
   }
 
-  /** Multiplies each cell's error by its weight, from 0 to 1e15; in the order of the cells. */
+  /**
+   * Multiplies each cell's error by a weight. A run claims an optimum only where it holds in exact
+   * arithmetic, so a large table whose weights have many digits may end as {@link Result.Feasible},
+   * a hair above its bound.
+   *
+   * @param weights one for each cell, in the order of the cells
+   * @return the changed rules
+   * @throws InvalidInputException if one is not from 0 to 1e15
+   */
   public Rules weights(List<BigDecimal> weights) {
     return with(draft -> draft.weights = weights.stream().map(Rules::weight).toList());
   }
 
   /**
-   * Holds a cell or sum at a rounded value that is already published.
+   * Holds a cell or sum at a rounded value that is already published. A pin that its own cells
+   * cannot meet is refused when a table is rounded.
    *
    * @param labels its label by column, leaving out the columns that it sums over
+   * @param value the rounded value
+   * @return the rules with this pin as well
    */
   public Rules pin(Map<String, String> labels, BigDecimal value) {
     RuleSet.Pin pin = new RuleSet.Pin(Map.copyOf(labels), number(value, "the pinned value"));
@@ -155,12 +227,28 @@ public final class Rules {
     return with(draft -> draft.statedSums = draft.statedSums.plus(stated));
   }
 
-  /** Keeps the sum of any set of cells, given by number, beside the table's own sums. */
+  /**
+   * Keeps the sum of any set of cells at its floor or ceiling, beside the table's own sums.
+   *
+   * @param name what messages call it
+   * @param cells the cells' numbers
+   * @return the rules with this subset as well
+   * @throws InvalidInputException if a cell is named twice
+   */
   public Rules keepSubset(String name, int... cells) {
     return keepSubset(name, BigDecimal.ONE, cells);
   }
 
-  /** As {@link #keepSubset(String, int...)}, with a weight for when the sums' errors count. */
+  /**
+   * Keeps the sum of any set of cells, with a weight for when the {@linkplain #errorOf sums'
+   * errors} count.
+   *
+   * @param name what messages call it
+   * @param weight from 0 to 1e15
+   * @param cells the cells' numbers
+   * @return the rules with this subset as well
+   * @throws InvalidInputException if a cell is named twice, or the weight is out of range
+   */
   public Rules keepSubset(String name, BigDecimal weight, int... cells) {
     List<Integer> members = IntStream.of(cells).sorted().distinct().boxed().toList();
     if (members.size() < cells.length) {

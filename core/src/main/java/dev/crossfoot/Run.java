@@ -31,27 +31,30 @@ public final class Run {
     this.facts = facts;
   }
 
-  /** The id of the solver that found the table or proved that there is none, if it took one. */
+  /**
+   * {@return the id of the solver that found the table or proved that there is none, if it took
+   * one}
+   */
   public Optional<String> solver() {
     return Optional.of(facts.solver()).filter(id -> !id.isEmpty());
   }
 
-  /** Why the run ended. */
+  /** {@return why the run ended} */
   public StoppedBy stoppedBy() {
     return StoppedBy.valueOf(facts.stoppedBy().name());
   }
 
-  /** The time from the table to the result. */
+  /** {@return the time from the call to its result} */
   public Duration elapsed() {
     return facts.elapsed();
   }
 
-  /** How many sums would break the rules if each cell went to nearest on its own. */
+  /** {@return how many sums would break the rules if each cell went to nearest on its own} */
   public int brokenByPlainRounding() {
     return facts.brokenByPlainRounding();
   }
 
-  /** What the user should know, such as a plugin that failed. */
+  /** {@return what the user should be told, such as that a plugin failed} */
   public List<String> notes() {
     return facts.notes();
   }

@@ -4,7 +4,7 @@ import java.util.List;
 
 /** How the spreading of a plan over periods ended. Immutable. */
 public sealed interface Spread {
-  /** Facts about the whole run. */
+  /** {@return facts about the whole run} */
   Run run();
 
   /**
@@ -25,7 +25,15 @@ public sealed interface Spread {
       double error,
       Run run)
       implements Spread {
-    /** Copies the lists. */
+    /**
+     * Copies the lists.
+     *
+     * @param plan the balanced plan
+     * @param periods the tables, in order
+     * @param movedSums each period's moved sums
+     * @param error the error over all periods
+     * @param run facts about the run
+     */
     public Planned {
       periods = List.copyOf(periods);
       movedSums = movedSums.stream().<List<RoundedSum>>map(List::copyOf).toList();

@@ -17,34 +17,40 @@ public final class Sum {
   }
 
   /**
-   * Its labels in words, as in {@code origin=North, cargo=Coal}; or a subset's or equation's own
-   * name.
+   * {@return its labels in words, as in {@code origin=North, cargo=Coal}, or a subset's or
+   * equation's own name}
    */
   public String name() {
     return bounds.name();
   }
 
-  /** Its label by column, without the columns it sums over. Empty for the total and for subsets. */
+  /**
+   * {@return its label by column, without the columns that it sums over; empty for the grand total,
+   * a subset or an equation}
+   */
   public Map<String, String> labels() {
     return bounds.labels();
   }
 
-  /** Its value once multiplied and divided, to 20 more decimals than the base has. */
+  /**
+   * {@return its unrounded value once multiplied and divided, to 20 more decimals than the base
+   * has}
+   */
   public BigDecimal exact() {
     return bounds.exact();
   }
 
-  /** The least value that the rules allow. */
+  /** {@return the least rounded value that the rules allow} */
   public BigDecimal lowest() {
     return bounds.lowest();
   }
 
-  /** The greatest value that the rules allow. */
+  /** {@return the greatest rounded value that the rules allow} */
   public BigDecimal highest() {
     return bounds.highest();
   }
 
-  /** Whether a pin sets its value. */
+  /** {@return whether a pin sets its value} */
   public boolean isPinned() {
     return bounds.pinned();
   }

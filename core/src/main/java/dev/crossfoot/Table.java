@@ -21,6 +21,10 @@ import org.jspecify.annotations.Nullable;
  * they were added. A combination of labels without a cell is zero. Cells may share their labels:
  * each is then rounded, and their sum is kept too. Each column is a dimension, unless it is
  * {@linkplain Builder#nest nested} with others into one.
+ *
+ * <pre>{@code
+ * Table plan = Table.builder("origin", "cargo").add(95, "North", "coal").add(41.5, "South", "ore").build();
+ * }</pre>
  */
 public final class Table {
   final TableData data;
@@ -29,17 +33,34 @@ public final class Table {
     this.data = data;
   }
 
-  /** Starts a table with these key columns. */
+  /**
+   * Starts a table.
+   *
+   * @param columns the names of the key columns, from 1 to 32 of them
+   * @return a builder without cells
+   * @throws InvalidInputException if a name is repeated, or there are too few or too many
+   */
   public static Builder builder(String... columns) {
     return builder(List.of(columns));
   }
 
-  /** Starts a table with these key columns. */
+  /**
+   * Starts a table.
+   *
+   * @param columns the names of the key columns, from 1 to 32 of them
+   * @return a builder without cells
+   * @throws InvalidInputException if a name is repeated, or there are too few or too many
+   */
   public static Builder builder(List<String> columns) {
     return new Builder(columns);
   }
 
-  /** A list of values, under the column {@code i} with the labels 0, 1, 2 and so on. */
+  /**
+   * Makes a list into a table with the column {@code i}.
+   *
+   * @param values the cells
+   * @return the table, whose labels are 0, 1, 2 and so on
+   */
   public static Table of(List<BigDecimal> values) {
     Builder builder = builder("i");
     int index = 0;
@@ -49,50 +70,84 @@ public final class Table {
     return builder.build();
   }
 
-  /** As {@link #of(double[][][])}, in one dimension. */
+  /**
+   * Makes an array into a table with the column {@code i}.
+   *
+   * @param values the cells; a double stands for the decimal that Java prints for it, so 0.1 is one
+   *     tenth
+   * @return the table, whose labels are the indexes
+   * @throws InvalidInputException if a value is not finite
+   */
   public static Table of(double[] values) {
     return builder("i").addAll(values, List.of()).build();
   }
 
-  /** As {@link #of(double[][][])}, in two dimensions. */
+  /**
+   * Makes an array into a table with the columns {@code i} and {@code j}.
+   *
+   * @param values the cells; a double stands for the decimal that Java prints for it, so 0.1 is one
+   *     tenth
+   * @return the table, whose labels are the indexes
+   * @throws InvalidInputException if a value is not finite
+   */
   public static Table of(double[][] values) {
     return builder("i", "j").addAll(values, List.of()).build();
   }
 
   /**
-   * An array as a table with the columns {@code i}, {@code j} and {@code k}, labelled by index. A
-   * double stands for the decimal that Java prints for it, so 0.1 is one tenth.
+   * Makes an array into a table with the columns {@code i}, {@code j} and {@code k}.
+   *
+   * @param values the cells; a double stands for the decimal that Java prints for it, so 0.1 is one
+   *     tenth
+   * @return the table, whose labels are the indexes
+   * @throws InvalidInputException if a value is not finite
    */
   public static Table of(double[][][] values) {
     return builder("i", "j", "k").addAll(values, List.of()).build();
   }
 
-  /** The key columns. */
+  /** {@return the names of the key columns} */
   public List<String> columns() {
     return data.columns();
   }
 
-  /** The columns of each dimension, from the outermost level in. */
+  /** {@return the columns of each dimension, from the outermost level in} */
   public List<List<String>> dimensions() {
     return data.dimensions();
   }
 
-  /** The number of cells. */
+  /** {@return the number of cells} */
   public int size() {
     return data.size();
   }
 
-  /** A cell's value, without trailing zeros after the point. */
+  /**
+   * Gives a cell's value.
+   *
+   * @param cell the cell's number
+   * @return its value, without trailing zeros after the point
+   */
   public BigDecimal value(int cell) {
     return data.value(cell);
   }
 
-  /** A cell's labels, one for each column. */
+  /**
+   * Gives a cell's labels.
+   *
+   * @param cell the cell's number
+   * @return its label in each column
+   */
   public List<String> labels(int cell) {
     return data.labels(cell);
   }
 
-  /** The distinct labels of a column, in order of first use. */
+  /**
+   * Gives a column's labels.
+   *
+   * @param column its name
+   * @return the distinct labels, in order of first use
+   * @throws InvalidInputException if there is no such column
+   */
   public List<String> labelsOf(String column) {
     return InputErrors.exported(() -> data.labelsOf(column));
   }
@@ -142,8 +197,13 @@ public final class Table {
     }
 
     /**
-     * Makes these columns the levels of one dimension, the outermost first, as in {@code
-     * nest("state", "region")}. Call it before adding cells.
+     * Makes columns the levels of one dimension, as in {@code nest("state", "town")}.
+     *
+     * @param levels the columns, the outermost first
+     * @return this builder
+     * @throws InvalidInputException if a column is unknown, or would get two parents or two
+     *     children
+     * @throws IllegalStateException if cells have been added
      */
     public Builder nest(String... levels) {
       if (values.size() > 0 || built) {
@@ -153,7 +213,15 @@ public final class Table {
       return this;
     }
 
-    /** Adds a cell, with one label for each column. A cell that is refused changes nothing. */
+    /**
+     * Adds a cell. A cell that is refused changes nothing.
+     *
+     * @param value its value
+     * @param labels its label in each column
+     * @return this builder
+     * @throws InvalidInputException if the number of labels is wrong, a label has another parent
+     *     already, or the value has over 200 digits or an exponent beyond 400
+     */
     public Builder add(BigDecimal value, String... labels) {
       if (built) {
         throw new IllegalStateException("the table is built already; start a new builder");
@@ -227,7 +295,11 @@ public final class Table {
       return this;
     }
 
-    /** Finishes the table. The builder takes no more cells after this. */
+    /**
+     * Finishes the table. The builder takes no more cells after this.
+     *
+     * @return the table
+     */
     public Table build() {
       built = true;
       return new Table(new TableData(names, List.copyOf(columns), nesting.dimensions(), values));

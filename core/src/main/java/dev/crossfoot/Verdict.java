@@ -18,22 +18,25 @@ public final class Verdict {
     error = checked.error();
   }
 
-  /** Whether every cell and every sum is as the rules ask. */
+  /** {@return whether every cell and every sum is as the rules ask} */
   public boolean isBalanced() {
     return badCells.isEmpty() && movedSums.isEmpty();
   }
 
-  /** The cells that are at neither their floor nor their ceiling. */
+  /** {@return the cells that are at neither their floor nor their ceiling} */
   public List<RoundedSum> badCells() {
     return badCells;
   }
 
-  /** The sums outside what the rules allow, the grand total and equations among them. */
+  /** {@return the sums outside what the rules allow, the grand total and equations among them} */
   public List<RoundedSum> movedSums() {
     return movedSums;
   }
 
-  /** The error, in steps. */
+  /**
+   * {@return the weighted distances of the rounded values from the unrounded ones, added up, in
+   * steps}
+   */
   public double error() {
     return error;
   }

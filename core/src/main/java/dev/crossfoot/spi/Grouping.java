@@ -12,12 +12,23 @@ import java.util.stream.IntStream;
  * @param endSum one past the last
  */
 public record Grouping(List<Integer> depths, int firstSum, int endSum) {
-  /** Copies the depths. */
+  /**
+   * Copies the depths.
+   *
+   * @param depths for each dimension, how many of its levels tell the sums apart
+   * @param firstSum the first of the sums
+   * @param endSum one past the last
+   */
   public Grouping {
     depths = List.copyOf(depths);
   }
 
-  /** Whether each of these sums lies within one of the other's. */
+  /**
+   * Compares two groupings of one table.
+   *
+   * @param other the other grouping
+   * @return whether each of these sums lies within one of the other's
+   */
   public boolean refines(Grouping other) {
     return IntStream.range(0, depths.size()).allMatch(d -> depths.get(d) >= other.depths.get(d));
   }

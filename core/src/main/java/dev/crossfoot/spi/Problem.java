@@ -17,56 +17,114 @@ public interface Problem {
   /** Errors that differ by less than this many steps count as equal. */
   double PRECISION = 1e-6;
 
-  /** The number of cells. */
+  /** {@return the number of cells} */
   int cells();
 
-  /** The number of sums. */
+  /** {@return the number of sums} */
   int sums();
 
-  /** The cells of a sum, ascending, in a new array. */
+  /**
+   * Lists a sum's cells.
+   *
+   * @param sum the sum's number
+   * @return their numbers, ascending, in a new array
+   */
   int[] cellsOf(int sum);
 
-  /** The sums that hold a cell, ascending, in a new array. */
+  /**
+   * Lists the sums that hold a cell.
+   *
+   * @param cell the cell's number
+   * @return their numbers, ascending, in a new array
+   */
   int[] sumsOf(int cell);
 
-  /** The fewest cells of the sum that may be up; at least 0. */
+  /**
+   * Gives a sum's lower bound.
+   *
+   * @param sum the sum's number
+   * @return the fewest of its cells that may be up; at least 0
+   */
   int low(int sum);
 
-  /** The most cells of the sum that may be up; between {@code low} and its number of cells. */
+  /**
+   * Gives a sum's upper bound.
+   *
+   * @param sum the sum's number
+   * @return the most of its cells that may be up; from {@link #low} to its number of cells
+   */
   int high(int sum);
 
   /**
-   * Whether even a relaxed table must keep this sum: the grand total, a pinned sum or an equation.
+   * Says whether even a relaxed table must keep a sum.
+   *
+   * @param sum the sum's number
+   * @return true for the grand total, a pinned sum or an equation
    */
   boolean isFirm(int sum);
 
-  /** The cell's unrounded value above its floor, from 0 to 1. */
+  /**
+   * Gives a cell's unrounded value.
+   *
+   * @param cell the cell's number
+   * @return how far it is above its floor, from 0 to 1
+   */
   double fraction(int cell);
 
-  /** What rounding the cell up adds to the error, in steps. */
+  /**
+   * Gives a cell's cost. Under very large or very small weights, a run hands solvers other costs
+   * that rank the tables in the same order.
+   *
+   * @param cell the cell's number
+   * @return what rounding it up adds to the error, in steps; negative if it is nearer to its
+   *     ceiling
+   */
   double cost(int cell);
 
-  /** The error with every cell down, in steps. */
+  /** {@return the error with every cell down, in steps} */
   double baseError();
 
-  /** A number of which every cost is a whole multiple, or 0 if none of useful size is known. */
+  /**
+   * {@return a number of which every cost is a whole multiple, or 0 if none of useful size is
+   * known}
+   */
   double costUnit();
 
-  /** A number of which the errors of two balanced tables differ by a multiple, or 0 likewise. */
+  /**
+   * {@return a number such that the errors of any two balanced tables differ by a whole multiple of
+   * it, or 0 if none of useful size is known}
+   */
   double errorGrain();
 
   /**
-   * The table's shape: its sums by grouping, the grand total first. Empty when some sum or cell
-   * fits no grouping, as with free subsets, equations or a cost on the sums' own errors.
+   * Gives the table's shape.
+   *
+   * @return its sums by grouping, the grand total first; empty if some sum or cell fits no
+   *     grouping, as with free subsets, equations or a cost on the sums' own errors
    */
   List<Grouping> groupings();
 
-  /** The cell's labels, for messages. */
+  /**
+   * Names a cell for messages.
+   *
+   * @param cell the cell's number
+   * @return its labels in words
+   */
   String cellName(int cell);
 
-  /** The sum's labels, for messages. */
+  /**
+   * Names a sum for messages.
+   *
+   * @param sum the sum's number
+   * @return its labels in words, or the name of its subset or equation
+   */
   String sumName(int sum);
 
-  /** The base error plus the costs of the cells that are up. */
+  /**
+   * Works out a table's error, whether it is balanced or not.
+   *
+   * @param up for each cell, whether it is up
+   * @return the base error plus the costs of the cells that are up
+   */
   double error(boolean[] up);
 }

@@ -3,84 +3,122 @@ package dev.crossfoot.spi;
 import java.util.Optional;
 
 /**
- * One solver's search in a run: what is asked of it, what is known so far, and where it reports.
- * Made by core alone. It may be called from any thread, but a result repeats only if the calls come
- * in a fixed order.
+ * What one solver is given beside its problem: what is asked of it, what is known so far, and where
+ * it reports. Core makes it. It may be called from any thread, but a result repeats only if the
+ * calls come in a fixed order.
  */
 public interface Search {
-  /** How far to go. */
+  /** {@return how far the search should go} */
   Goal goal();
 
-  /** The source of all randomness. */
+  /** {@return the seed for all the solver's randomness} */
   long seed();
 
-  /** The most threads to use. */
+  /** {@return the most threads to use; all must have ended when the solver returns} */
   int threads();
 
   /**
-   * The work left, or {@link Long#MAX_VALUE} for no limit. A unit is about one visit to one cell of
-   * one sum, a nanosecond or two.
+   * Says how much work is left. A unit is about one visit to one cell of one sum, a nanosecond or
+   * two.
+   *
+   * @return the units left, or {@link Long#MAX_VALUE} for no limit
    */
   long budget();
 
-  /** Counts work against the budget; false once it has run out or the run is {@link #cancelled}. */
+  /**
+   * Counts work against the budget. Call it at least a few times a second.
+   *
+   * @param work the units done since the last call
+   * @return false once the budget has run out or the run is {@link #cancelled}
+   */
   boolean spend(long work);
 
-  /** Whether the time limit has passed or the user has stopped the run. */
+  /** {@return whether the time limit has passed or the user has stopped the run} */
   boolean cancelled();
 
-  /** A copy of the best balanced table so far. */
+  /** {@return a copy of the best balanced table so far, if there is one} */
   Optional<boolean[]> best();
 
-  /** The error of the best balanced table so far, or infinity. */
+  /** {@return the error of the best balanced table so far, or infinity} */
   double bestError();
 
-  /** The highest proved bound on the error so far. */
+  /** {@return the highest proved bound on the error so far} */
   double lowerBound();
 
-  /** Whether the best table is enough: any table for {@link Goal#FIRST}, else one at the bound. */
+  /**
+   * {@return whether the best table is enough: any table for {@link Goal#FIRST}, and else one at
+   * the bound}
+   */
   boolean goalMet();
 
   /**
-   * Checks a table, and keeps a copy if it is the best so far.
+   * Hands in a balanced table. Core checks it, and keeps a copy if it is the best so far.
    *
-   * @throws IllegalArgumentException if it is not balanced, which ends the solver's search
+   * @param up for each cell, whether it is up
+   * @throws IllegalArgumentException if it is not balanced; the solver is then left out of the run
    */
   void offer(boolean[] up);
 
-  /** Whether the user would take a relaxed table if no balanced one is found. */
+  /** {@return whether the user would take a relaxed table if no balanced one is found} */
   boolean acceptsRelaxed();
 
   /**
-   * Offers a table that may break sums. It is kept if it keeps the firm sums and beats the last:
-   * first by how far sums are more than one cell off, then by broken sums, then by error.
+   * Hands in a table that may break sums. It is kept if it keeps the firm sums and beats the last
+   * such table: first by fewer broken sums, then by how far they are off, and then by error.
+   *
+   * @param up for each cell, whether it is up
    */
   void offerRelaxed(boolean[] up);
 
-  /** Reports a proof that no balanced table has a smaller error. Core cannot check it. */
+  /**
+   * Reports a proof about the least error. Core cannot check it, but allows for the roundoff in the
+   * problem's doubles.
+   *
+   * @param bound no balanced table has a smaller error
+   */
   void offerBound(double bound);
 
   /**
-   * Offers a price for each sum: positive where its upper bound binds, negative where its lower one
-   * does. Core works out the Lagrangian bound from them, which holds whatever they are.
+   * Hands in prices, from which core works out the Lagrangian bound. That bound holds whatever the
+   * prices are.
+   *
+   * @param prices one for each sum: positive where its upper bound binds, and negative where its
+   *     lower one does
    */
   void offerPrices(double[] prices);
 
-  /** A copy of the prices that gave the highest bound so far. */
+  /** {@return a copy of the prices that gave the highest bound so far, if any were offered} */
   Optional<double[]> prices();
 
   /**
-   * Asks core for a short exact search for sums that cannot all hold, among the shortest sums and
-   * these, the most suspect first. If true, the problem is proved infeasible.
+   * Asks core for a short exact search for sums that cannot all hold. It looks among the suspects
+   * and the shortest sums.
+   *
+   * @param suspects the numbers of sums that give trouble, the worst first
+   * @return true if the problem is now proved to have no balanced table
    */
   boolean refute(int[] suspects);
 
-  /** Tells the user something in the summary; repeats are dropped. */
+  /**
+   * Tells the user something in the summary. Repeats are dropped.
+   *
+   * @param message a whole sentence
+   */
   void note(String message);
 
-  /** Another installed solver. */
+  /**
+   * Finds another solver, to hand work to.
+   *
+   * @param id its id
+   * @return the solver, if it is installed
+   */
   Optional<Solver> solver(String id);
 
-  /** This search with a smaller budget, whose work counts against this one's too. */
+  /**
+   * Makes a search with a smaller budget, whose work counts against this one's too.
+   *
+   * @param budget the most units of work
+   * @return the smaller search
+   */
   Search limitedTo(long budget);
 }

@@ -8,21 +8,40 @@ import java.util.Optional;
  *
  * <p>Register it with {@code provides} for the module path and in {@code META-INF/services} for the
  * class path, or hand it to the facade as an instance.
+ *
+ * <pre>{@code
+ * public Outcome solve(Problem problem, Search search) {
+ *   while (!search.goalMet() && search.spend(problem.cells())) {
+ *     nextBalancedTable(problem).ifPresent(search::offer);
+ *   }
+ *   return Outcome.STOPPED;
+ * }
+ * }</pre>
  */
 public interface Solver {
   /** The priority of a solver that takes part only when named, or when no other applies. */
   int ON_REQUEST = 0;
 
-  /** The name that selects this solver: lower-case letters, digits and hyphens. */
+  /** {@return the name that selects this solver, of lower-case letters, digits and hyphens} */
   String id();
 
-  /** Why this solver cannot take the problem, or empty if it can. This must be quick. */
+  /**
+   * Says whether the solver can take a problem. This must be quick.
+   *
+   * @param problem the problem
+   * @return why it cannot, in words such as "it has too many cells"; empty if it can
+   */
   Optional<String> declines(Problem problem);
 
   /**
    * Offers tables to the search until the goal is met, there is a proof, or {@link Search#spend}
    * says to stop. What it offers may depend on the problem, the goal, the budget, the seed and the
-   * best table so far, but not on the clock or the number of threads.
+   * best table so far, but not on the clock or the number of threads. If it throws, the run goes on
+   * without it.
+   *
+   * @param problem a problem that it did not decline
+   * @param search where it reports
+   * @return what it has proved
    */
   Outcome solve(Problem problem, Search search);
 
@@ -36,14 +55,18 @@ public interface Solver {
     return List.of();
   }
 
-  /** One line on what the solver does, for listings. */
+  /** {@return one line on what the solver does, for listings} */
   default String description() {
     return "";
   }
 
   /**
-   * The solver's place in the default run, which tries solvers from the highest priority down until
-   * its goal is met. The bundled solvers use 1 to 99, so by default a plugin goes before them.
+   * Gives the solver's place in the default run, which tries solvers from the highest priority down
+   * until its goal is met.
+   *
+   * @param problem a problem that it did not decline
+   * @param goal how far the run goes
+   * @return by default 100, before the bundled solvers, which use 1 to 99; or {@link #ON_REQUEST}
    */
   default int priority(Problem problem, Goal goal) {
     return 100;

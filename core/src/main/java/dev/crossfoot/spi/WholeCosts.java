@@ -3,7 +3,10 @@ package dev.crossfoot.spi;
 import dev.crossfoot.exact.Roundoff;
 import java.util.stream.IntStream;
 
-/** A problem's costs as whole numbers of one unit, for solvers that work in integers. */
+/**
+ * A problem's costs as whole numbers of one unit, for solvers that work in integers. A table of
+ * least whole cost is optimal if {@link #provesOptima}, and else within {@link #slip} of it.
+ */
 public final class WholeCosts {
   private final long[] costs;
   private final double unit;
@@ -16,8 +19,11 @@ public final class WholeCosts {
   }
 
   /**
-   * In the coarsest unit that is precise enough, but with no cost larger in size than {@code
-   * largest}.
+   * Chooses the coarsest unit that is precise enough, or as fine a one as the limit allows.
+   *
+   * @param problem the problem
+   * @param largest the greatest size that a whole cost may have
+   * @return the costs
    */
   public static WholeCosts of(Problem problem, long largest) {
     double dearest =
@@ -42,22 +48,30 @@ public final class WholeCosts {
     return new WholeCosts(costs, unit, slip);
   }
 
-  /** A cell's cost, in units. */
+  /**
+   * Gives a cell's cost.
+   *
+   * @param cell the cell's number
+   * @return its cost in units
+   */
   public long cost(int cell) {
     return costs[cell];
   }
 
-  /** The unit, in steps. */
+  /** {@return the unit, in steps} */
   public double unit() {
     return unit;
   }
 
-  /** The most by which rounding the costs can change the difference of two errors, in steps. */
+  /**
+   * {@return the most by which rounding the costs can change the difference of two errors, in
+   * steps}
+   */
   public double slip() {
     return slip;
   }
 
-  /** Whether a table of least whole cost is optimal to {@link Problem#PRECISION}. */
+  /** {@return whether a table of least whole cost is optimal to {@link Problem#PRECISION}} */
   public boolean provesOptima() {
     return slip <= Problem.PRECISION / 2;
   }

@@ -30,22 +30,27 @@ public final class Sample {
     this.rules = rules;
   }
 
-  /** What it is and its seed, for failure messages. */
+  /** {@return its kind and its seed, for failure messages} */
   public String name() {
     return name;
   }
 
-  /** The table. */
+  /** {@return the unrounded table} */
   public Table table() {
     return table;
   }
 
-  /** Its rules. */
+  /** {@return the rules to round it by} */
   public Rules rules() {
     return rules;
   }
 
-  /** A table of one to three dimensions, up to 3×3×3, under the standard rules. */
+  /**
+   * Makes a table of one to three dimensions, up to 3×3×3, under the standard rules.
+   *
+   * @param seed any number; the same seed gives the same sample
+   * @return the sample
+   */
   public static Sample plain(long seed) {
     Random random = new Random(new SplittableRandom(seed).nextLong());
     int[] sides =
@@ -59,7 +64,13 @@ public final class Sample {
         Rules.standard().divideBy(divisor));
   }
 
-  /** A sparse three-dimensional table of halves with even slices; many have no solution. */
+  /**
+   * Makes a sparse three-dimensional table of halves whose slices are whole. Many such tables have
+   * no balanced rounding.
+   *
+   * @param seed any number; the same seed gives the same sample
+   * @return the sample
+   */
   public static Sample knotted(long seed) {
     Random random = new Random(new SplittableRandom(seed).nextLong());
     int side = 2 + random.nextInt(2);
@@ -81,7 +92,11 @@ public final class Sample {
   }
 
   /**
-   * A table of up to four dimensions under one of the other rules, nested, or with shared labels.
+   * Makes a table of up to four dimensions that is nested, has shared labels, or is under one of
+   * the other rules.
+   *
+   * @param seed any number; the same seed gives the same sample
+   * @return the sample
    */
   public static Sample ruled(long seed) {
     Random random = new Random(new SplittableRandom(seed).nextLong());
@@ -112,7 +127,11 @@ public final class Sample {
         });
   }
 
-  /** The least error by trying every choice of floor or ceiling, or empty if none is balanced. */
+  /**
+   * Tries every choice of floor or ceiling.
+   *
+   * @return the least error of a balanced table, or empty if there is none
+   */
   public OptionalDouble leastError() {
     Problem problem = Crossfoot.problem(table, rules);
     if (problem.cells() > table.size()) {

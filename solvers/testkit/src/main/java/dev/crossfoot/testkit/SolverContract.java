@@ -46,10 +46,10 @@ public abstract class SolverContract {
   /** For subclasses. */
   protected SolverContract() {}
 
-  /** The solver under test. */
+  /** {@return the solver under test} */
   protected abstract Solver solver();
 
-  /** What it promises. */
+  /** {@return what the solver promises; by default nothing but the truth} */
   protected Promise promise() {
     return Promise.NOTHING;
   }
@@ -104,7 +104,11 @@ public abstract class SolverContract {
     }
   }
 
-  /** The facade that runs the solver; override it to add solvers that this one calls on. */
+  /**
+   * Makes the facade that runs the solver. Override it to add solvers that this one calls on.
+   *
+   * @return by default a facade with this solver alone
+   */
   protected Crossfoot crossfoot() {
     return Crossfoot.of(solver());
   }
