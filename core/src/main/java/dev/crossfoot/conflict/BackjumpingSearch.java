@@ -22,11 +22,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * Decides whether chosen sums can hold together, whatever the other sums do.
  *
- * <p>Depth-first search with propagation and conflict-directed backjumping (Prosser, 1993). At a
- * dead end it follows the reasons back to the choices at fault, undoes the latest, and sets that
- * cell the other way with the remaining choices as its reason. Each such reason carries the sums
- * that it rests on, so a dead end with no choice at fault yields a conflict. Exponential at worst,
- * and so given an budget in visits to cells.
+ * <p>It is a depth-first search with propagation and conflict-directed backjumping (Prosser, 1993).
+ * At a dead end it follows the reasons back to the choices at fault, undoes the latest, and sets
+ * that cell the other way, with the remaining choices as its reason. Each reason carries the sums
+ * that it rests on, so a dead end with no choice at fault yields a conflict.
+ *
+ * <p>Numeric limits: none, as it only counts. It is exponential at worst, so it is given a budget
+ * of work, counted in visits to cells.
  */
 public final class BackjumpingSearch {
   public enum Answer {
@@ -88,9 +90,9 @@ public final class BackjumpingSearch {
 
   public Answer run(long budget, BooleanSupplier cancelled) {
     int next = 0;
-    for (int steps = 0;
-        work < budget && (steps % 256 != 255 || !cancelled.getAsBoolean());
-        steps++) {
+    for (int iteration = 0;
+        work < budget && (iteration % 256 != 255 || !cancelled.getAsBoolean());
+        iteration++) {
       int broken = propagate();
       if (broken >= 0) {
         Reason reason = analyse(broken);

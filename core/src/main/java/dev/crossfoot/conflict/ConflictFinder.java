@@ -12,7 +12,10 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 
-/** Looks for a few sums that cannot all hold, in a table of any size, with a bounded budget. */
+/**
+ * Looks for a few sums that cannot all hold, in a problem of any size, within a fixed budget of
+ * work. It may miss a conflict, but any that it gives is proved.
+ */
 public final class ConflictFinder {
   private static final long BUDGET_EACH = 2_000_000;
   private static final long BUDGET = 40_000_000;
@@ -27,7 +30,10 @@ public final class ConflictFinder {
     this.cancelled = cancelled;
   }
 
-  /** Tries ever more of the suspects, and then each connected cluster of short sums. */
+  /**
+   * Tries the first 8 suspects, the first 16 and so on, and then each connected cluster of short
+   * sums.
+   */
   public static Optional<int[]> find(
       FlatProblem problem, int[] suspects, BooleanSupplier cancelled) {
     ConflictFinder finder = new ConflictFinder(problem, cancelled);

@@ -11,13 +11,13 @@ import java.math.RoundingMode;
 import java.util.Map;
 import java.util.function.ToIntFunction;
 
-/** One unrounded cell or sum in plain decimal arithmetic: slow, and easy to trust. */
+/** One unrounded cell or sum in plain decimal arithmetic, which is slow but easy to check. */
 final class Amount {
   private final RuleSet rules;
   private final BigDecimal scaled;
   private final BigDecimal floor;
 
-  /** What lies above the floor, where {@link RuleSet#step} is one step. */
+  /** How far the value lies above its floor, in the unit in which {@link #step} is one step. */
   private final BigDecimal rest;
 
   private final BigDecimal step;

@@ -49,7 +49,7 @@ public final class Checker {
     List<ColumnGrouping> kept = rules.keptGroupings(table);
     Pins pins = new Pins(table, rules, checker.stated);
     Grouper grouper = Grouper.ofAll(table);
-    for (ColumnGrouping grouping : pins.besides(kept)) {
+    for (ColumnGrouping grouping : pins.withPinnedGroupings(kept)) {
       checker.checkSums(
           grouping, kept.contains(grouping), pins, new GroupingSums(table, grouping, grouper));
     }

@@ -89,7 +89,10 @@ final class EquationSums {
     return !rules.equations.isEmpty() || !rules.keepsMargins || rules.nearestCells().length > 0;
   }
 
-  /** A total cannot be further off than the rest of one of its equations can take it. */
+  /**
+   * How many steps each total cell may go past its floor or ceiling. That is what the rules allow,
+   * but no more than the other cells of any of its equations can move together.
+   */
   private int[] reach(boolean relaxed) {
     int[] most = new int[cells.table.size()];
     for (int cell : rules.totalCells) {

@@ -19,21 +19,26 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /**
- * A table's cells in steps. Those with a fraction are the <em>fractionals</em>, in an order that
- * the rows' order does not affect; those fractionals that do not count as whole are the problem's
- * free cells.
+ * The cells of a table that are not a whole number of steps, in an order that the order of rows
+ * does not affect.
+ *
+ * <p>Such a <em>fractional</em> cell is <em>held</em> down or up if it is within the snap of a
+ * whole number. The others are the <em>free</em> cells, which are the problem's first cells.
  */
 final class FractionalCells {
   final TableData table;
   final RuleSet rules;
   final Steps steps;
 
-  /** The table's cell for each fractional. */
+  /** For each fractional cell, its number in the table. */
   final int[] tableCells;
 
   final Fractions fractions;
 
-  /** The free cell for each fractional; else {@link #HELD_DOWN} or {@link #HELD_UP}. */
+  /**
+   * For each fractional cell, its number among the free ones, or else {@link #HELD_DOWN} or {@link
+   * #HELD_UP}.
+   */
   final int[] freeOf;
 
   final int[] fractionalOfFree;
@@ -109,8 +114,8 @@ final class FractionalCells {
   }
 
   /**
-   * The free cells' costs, on top of the error of all fractionals at their floors or where they are
-   * held.
+   * The free cells' costs. The base error has each free cell at its floor, and each held cell where
+   * it is held.
    */
   Costs costs() {
     double[] cost = new double[free()];
@@ -165,7 +170,7 @@ final class FractionalCells {
         > 0;
   }
 
-  /** The rounded table of these choices, which solvers see as {@code problemUp}. */
+  /** The rounded table of these choices. {@code problemUp} is the same table as solvers see it. */
   Rounding round(Choices choices, boolean[] problemUp) {
     boolean[] up = choices.up();
     boolean[] raised = new boolean[table.size()];

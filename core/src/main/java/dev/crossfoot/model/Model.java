@@ -39,7 +39,10 @@ public final class Model {
    */
   public final FlatProblem withoutSumErrors;
 
-  /** Sums whose bounds the free cells cannot reach; the problem holds the nearest they can. */
+  /**
+   * The sums whose bounds no choice of the free cells can meet. The problem has the nearest bounds
+   * that can be met in their place.
+   */
   public final List<Integer> outOfReach = new ArrayList<>();
 
   public final TableData table;
@@ -72,7 +75,7 @@ public final class Model {
     pins = new Pins(table, rules, stated);
     cells = new FractionalCells(table, rules, checkpoint);
     index = new SumIndex(cells, stated, pins);
-    List<ColumnGrouping> groupings = new ArrayList<>(pins.besides(kept));
+    List<ColumnGrouping> groupings = new ArrayList<>(pins.withPinnedGroupings(kept));
     groupings.removeIf(m -> m.isFinest(table) && !cells.shareLabels && !pins.anyIn(m));
     sums = new Sums(memberships(groupings.size()));
     Grouper grouper = new Grouper(table, cells.tableCells);
@@ -149,7 +152,10 @@ public final class Model {
     }
   }
 
-  /** Each free cell's group. Takes the fractionals that are held up off their groups' floors. */
+  /**
+   * Each free cell's group. Also takes the cells that are held up off their groups' floors, as the
+   * problem does not count them.
+   */
   private int[] groupsOfFree(int[] groupOfFractional, int[] floors) {
     if (cells.free() == cells.count()) {
       return groupOfFractional;

@@ -94,8 +94,8 @@ final class Pins {
             .formatted(ColumnGrouping.nameOf(labels), pin.value().toPlainString(), why));
   }
 
-  /** The kept groupings and those with pins, in order. */
-  List<ColumnGrouping> besides(List<ColumnGrouping> kept) {
+  /** The kept groupings together with those that have pins, in order. */
+  List<ColumnGrouping> withPinnedGroupings(List<ColumnGrouping> kept) {
     Set<ColumnGrouping> groupings = new TreeSet<>(kept);
     groupings.addAll(offsets.keySet());
     return List.copyOf(groupings);

@@ -9,8 +9,8 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
- * Problems made from another. Each keeps that problem's cells, first and in order, unless it says
- * not.
+ * Makes problems from another. Unless a method says otherwise, the new problem starts with the same
+ * cells in the same order.
  */
 public final class DerivedProblems {
   private DerivedProblems() {}
@@ -67,8 +67,12 @@ public final class DerivedProblems {
   }
 
   /**
-   * Lets each sum that is not firm be one cell off, at a cost above any difference in error. Each
-   * gets two more cells, of which one is up while the sum is kept: first the one that pays back.
+   * Lets each sum that is not firm be one cell off, at a penalty above any difference in error.
+   *
+   * <p>Each such sum gets two more cells, and its bounds rise by one. The first cell costs minus
+   * the penalty and the second plus the penalty, and the base error has one penalty for each sum.
+   * So a sum that is kept, with only the first cell up, costs nothing. With neither or both up, it
+   * is one cell off and costs the penalty.
    */
   public static FlatProblem withPenalties(FlatProblem problem) {
     double penalty =

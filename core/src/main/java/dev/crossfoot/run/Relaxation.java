@@ -97,7 +97,10 @@ final class Relaxation {
     found.best().ifPresent(up -> known.offerRelaxed(Arrays.copyOf(up, problem.cells()), finder));
   }
 
-  /** The last resort, which needs no solver and no time: rounds the running total of the cells. */
+  /**
+   * A table that needs no solver and no time, for when there is no other: it rounds the running
+   * total of the first sum's cells, which is the grand total if one is kept.
+   */
   private boolean[] runningTotal() {
     boolean[] up = new boolean[problem.cells()];
     int[] cells = problem.cellsOf(0);

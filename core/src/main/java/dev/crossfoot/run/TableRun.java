@@ -19,7 +19,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 
-/** One table's way from its model through the solvers to a result. */
+/** Takes one table from its model through the solvers to a conclusion. */
 public final class TableRun {
   private final Model model;
   private final Request request;

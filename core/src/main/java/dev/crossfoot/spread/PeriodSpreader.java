@@ -22,15 +22,17 @@ import java.util.Random;
 import java.util.concurrent.CancellationException;
 
 /**
- * Spreads a plan over periods, by balancing what is left divided by the periods left.
+ * Spreads a plan over periods. Each period is a balanced rounding of what is left, divided by the
+ * periods left.
  *
  * <p>If a remainder's average lies between two whole numbers and a period takes one of them, the
  * next average lies between them too. So every period stays at the floor or ceiling of the plan's
- * own average, and the last takes exactly what is left. A remainder may have no balanced rounding,
- * though. The way back is to return some periods to it, chosen at random and more after each
- * failure, and to go on with random weights so that the solvers choose otherwise. When that has
- * been tried often enough, the spread fails, or goes on with relaxed periods if the user allows
- * them.
+ * own average, and the last takes exactly what is left. But a remainder may have no balanced
+ * rounding. Then some periods are put back into it, chosen at random and more after each failure,
+ * and the cells get random weights so that the solvers choose otherwise. After a fixed number of
+ * failures the spread fails, or goes on with relaxed periods if the user allows them.
+ *
+ * <p>Numeric limits: all is in exact decimals.
  */
 public final class PeriodSpreader {
   private static final int MOST_PERIODS = 100_000;

@@ -7,7 +7,8 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
- * Groups chosen cells of a table by grouping. Quickest when the groupings come in their own order.
+ * Splits chosen cells of a table into the sums of a grouping. It is quickest when the groupings are
+ * asked for in their natural order.
  */
 public final class Grouper {
   private final TableData table;
@@ -32,7 +33,7 @@ public final class Grouper {
       path.clear();
       return Partition.single(cells.length);
     }
-    if (path.stream().anyMatch(step -> step.getKey().equals(grouping))) {
+    if (path.stream().anyMatch(entry -> entry.getKey().equals(grouping))) {
       while (!path.getLast().getKey().equals(grouping)) {
         path.removeLast();
       }

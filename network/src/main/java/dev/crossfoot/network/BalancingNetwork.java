@@ -16,18 +16,22 @@ import java.util.stream.IntStream;
 
 /**
  * The network whose flows are a problem's balanced tables (Smirnov, 2010, Theorems 2 to 4).
+ * Immutable.
  *
- * <p>The groupings of sums are covered with trees. The first tree is the common part, a tree of
- * multiple arcs from the source down to the cells. Each other tree is a tree of ordinary arcs from
- * the cells up to the sink. So two dimensions give an ordinary network, three give multiplicity 2,
- * and four give 5. A sum x is tied to the sum above it by a <em>main</em> arc of capacity low(x),
- * and by an <em>additional</em> arc of capacity high(x) − low(x) through that sum's spare vertex,
- * which passes the upper sum's high less the lows of all below it.
+ * <p>The sums are arranged in as few trees of nested sums as will hold them all. The first tree is
+ * the common part, with multiple arcs from the source down to the cells. Each other tree is a part,
+ * with ordinary arcs from the cells up to the sink. So two dimensions give an ordinary network,
+ * three give multiplicity 2, and four give 5.
+ *
+ * <p>A sum x is tied to the sum above it in two ways: by a <em>main</em> arc of capacity low(x),
+ * and by an <em>additional</em> arc of capacity high(x) − low(x) through the upper sum's
+ * <em>spare</em> vertex. That vertex passes the upper sum's high, less the lows of all the sums
+ * below it.
  *
  * <p>Balanced tables are the flows of value k times the grand total that meet the <em>solvability
  * conditions</em>: on each main arc and its additional arc together, the flow is at least the main
- * arc's capacity. Cells that are whole, and sums of only such, would have no capacity and are left
- * out. Immutable.
+ * arc's capacity. Cells that are whole, and sums of only such cells, would have no capacity and are
+ * left out.
  */
 public final class BalancingNetwork {
   private static final String SOURCE = "x";

@@ -10,8 +10,9 @@ import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 
 /**
- * Covers groupings with the fewest trees, each running from coarse to fine, by bipartite matching.
- * A tree's sums form a tree, so it makes one part of a network.
+ * Covers groupings with the fewest <em>trees</em>, by bipartite matching. A tree is a list of
+ * groupings of which each refines the one before, so that its sums are nested. Each tree makes one
+ * part of a network.
  */
 public final class GroupingTrees {
   private GroupingTrees() {}

@@ -16,7 +16,9 @@ import java.util.stream.IntStream;
  * labeling; when its budget runs out, run the other; when that runs out too, report failure.
  *
  * <p>The source sets a time limit by size. We give each half of the budget, which grows with the
- * size, so that runs repeat. Where there is no budget, they take turns with ever larger ones.
+ * size, so that runs repeat. Where there is no budget, they alternate with ever larger ones.
+ *
+ * <p>Numeric limits: those of the two solvers.
  */
 @AutoService(Solver.class)
 public final class DissertationSolver implements Solver {

@@ -26,6 +26,10 @@ import java.util.stream.IntStream;
  *
  * <p>A cell of negative cost is taken as 1 less its variable, so that the first tableau is dual
  * feasible. The first whole solution is optimal, and there is none before it.
+ *
+ * <p>Numeric limits: costs become whole numbers of at most 2⁶⁰, and the tableau's numbers have any
+ * size. If the costs are rounded by more than a proof allows, it ends with a bound that takes the
+ * rounding off.
  */
 @AutoService(Solver.class)
 public final class GomorySolver implements Solver {

@@ -6,11 +6,14 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 
 /**
- * Mends a table by a weighted walk (Morris's breakout method): take a broken sum at random, make
- * the flip in it that best lowers the weighted excess of all sums plus the cost, and when no flip
- * helps, raise that sum's weight.
+ * Mends a table by Morris's breakout method. It takes a broken sum at random, and flips the cell in
+ * it that most lowers the weighted excess of all sums plus the cost. When no flip helps, it raises
+ * that sum's weight.
  *
- * <p>It is quick and heeds the costs little. The sums that grow heaviest show where the trouble is.
+ * <p>It is quick, and heeds the costs little. The sums that grow heaviest are the likeliest to be
+ * in a conflict.
+ *
+ * <p>Numeric limits: it expects costs of about one half, against weights that start at 1.
  */
 final class BreakoutSearch {
   /** Longer sums are sampled, not scanned. */
@@ -57,7 +60,7 @@ final class BreakoutSearch {
     }
   }
 
-  /** Walks on for about this much more work, and says whether the table is balanced. */
+  /** Goes on for about this much more work, and says whether the table is balanced. */
   boolean run(long budget, BooleanSupplier cancelled) {
     long until = work + budget;
     while (broken > 0 && work < until && ((++iteration & 1023) != 0 || !cancelled.getAsBoolean())) {
@@ -66,7 +69,7 @@ final class BreakoutSearch {
     return broken == 0;
   }
 
-  /** Whether a few sums have held out alone, as they do round a knot. */
+  /** Whether only a few sums are still broken, which suggests a small conflict. */
   boolean isStuck() {
     return broken <= FEW + matrix.sums / 1000;
   }

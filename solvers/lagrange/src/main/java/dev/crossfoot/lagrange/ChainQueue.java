@@ -2,7 +2,10 @@ package dev.crossfoot.lagrange;
 
 import java.util.Arrays;
 
-/** The tree of a best-first search: each node is one flip on top of its parent's. */
+/**
+ * The chains of a best-first search, as a tree in which each node adds one flip to its parent's
+ * chain, and a heap of those that wait to be extended.
+ */
 final class ChainQueue {
   static final int ROOT = -1;
 
@@ -77,7 +80,8 @@ final class ChainQueue {
   }
 
   /**
-   * Whether no node with this one's signature was taken before, as far as a small cache recalls.
+   * Whether no node that leaves the same sums broken was taken before. A small cache answers this,
+   * so it may forget one.
    */
   boolean isNew(int node) {
     long key = signature[node] + salt;

@@ -1,8 +1,8 @@
 package dev.crossfoot.lagrange;
 
 /**
- * Clamps without branches, which the hot loops would mispredict, or NaN checks, which they need
- * not.
+ * Limits numbers by arithmetic alone. In the inner loops that is faster than a branch, which is
+ * often mispredicted, or than {@link Math#max}, which checks for NaN.
  */
 final class Clamp {
   private Clamp() {}

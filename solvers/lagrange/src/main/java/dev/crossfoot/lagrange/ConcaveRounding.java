@@ -6,23 +6,26 @@ import java.util.function.BooleanSupplier;
  * Drives a fractional solution to a nearly balanced table, by primal-dual iterations on the linear
  * relaxation with a concave term added: −concavity · (x − ½)² / 2 for each cell.
  *
- * <p>The concavity rises geometrically, so cells settle at 0 or 1 in the order of how little they
- * cost. Meanwhile the price of a sum that they break keeps rising until one of them gives way. A
- * slower rise gives a better table. A larger ω makes the prices stiffer, which finds balance more
- * often and heeds the costs less. Seeded noise breaks ties. Nothing guarantees convergence, so the
- * rounding with the least excess is kept.
+ * <p>The concavity rises geometrically, so cells settle at 0 or 1, the most clear-cut first.
+ * Meanwhile the price of a sum that they break keeps rising until one of them changes. A slower
+ * rise gives a better table. A larger ω makes the prices react more strongly, which finds balance
+ * more often and heeds the costs less. Seeded noise breaks ties. Nothing guarantees convergence, so
+ * the table with the least excess is kept.
+ *
+ * <p>Numeric limits: it expects costs of about one half. The noise of ±0.0025 hides smaller
+ * differences between costs.
  */
 final class ConcaveRounding {
   private static final double NOISE = 0.005;
   private static final int ITERATIONS_PER_COUNT = 5;
 
   /**
-   * How one attempt goes.
+   * The settings of one attempt.
    *
-   * @param iterations its length
-   * @param omega the stiffness of the prices
-   * @param firstConcavity the concavity at the start, over ω
-   * @param lastConcavity the concavity at the end, over ω
+   * @param iterations how many to make
+   * @param omega how strongly the prices react to a broken sum
+   * @param firstConcavity the concavity at the start, divided by ω
+   * @param lastConcavity the concavity at the end, divided by ω
    */
   record Schedule(int iterations, double omega, double firstConcavity, double lastConcavity) {}
 

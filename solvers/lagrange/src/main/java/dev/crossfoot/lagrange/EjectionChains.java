@@ -5,15 +5,20 @@ import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Mends and improves a table along cheapest ejection chains, which are to three dimensions what
- * augmenting paths are to two.
+ * Searches a table for ejection chains, and applies them. An ejection chain is a sequence of flips
+ * of cells, each of which mends a sum that the flips before it broke. It is to three dimensions
+ * what an augmenting path is to two.
  *
- * <p>A balanced table's cost exceeds the prices' bound by a <em>gap</em> made of local terms: the
- * reduced cost of each cell that goes against it, and the price of each sum for every cell it stays
- * off the bound that the price presses on. A chain starts at a broken sum or at such a term, and
- * each further flip mends the shortest sum that the chain has broken. The search is best-first, by
- * gap plus a charge for each broken sum. As in Lin and Kernighan's heuristic, a chain is dropped
- * once it has spent what it stood to gain, and chains that leave the same sums broken count as one.
+ * <p>A balanced table's cost exceeds the prices' bound by a <em>gap</em> made of local
+ * <em>terms</em>: the reduced cost of each cell that goes against it, and the price of each sum for
+ * every cell by which it stays off the bound that the price presses on. A chain starts at a broken
+ * sum or at such a term, and each further flip mends the shortest sum that the chain has broken.
+ * The search is best-first, by gap plus a charge for each broken sum. As in Lin and Kernighan's
+ * heuristic, a chain is dropped once it has spent what it stood to gain, and chains that leave the
+ * same sums broken count as one.
+ *
+ * <p>Numeric limits: it expects costs of about one half, and takes a gain below 1e-7 for none. A
+ * chain has at most 60 flips.
  */
 final class EjectionChains {
   private static final int LONGEST = 60;
@@ -24,7 +29,10 @@ final class EjectionChains {
   /** The charge for a broken sum, as a share of what a chain stands to gain. */
   private static final double CHARGE = 0.5;
 
-  /** What a chain must do to be kept. */
+  /**
+   * What a chain must do to be applied: lower the excess of all sums, narrow the gap and break
+   * nothing, or bring its first sum nearer to its bounds and leave no other intolerable.
+   */
   enum Aim {
     LESS_EXCESS,
     LESS_GAP,
@@ -44,7 +52,10 @@ final class EjectionChains {
   private final int[] cheapestFirst;
 
   private final int[] count;
+
+  /** Each sum's count before the chain that is being tried. */
   private final int[] countBefore;
+
   private final boolean[] inChain;
   private final int[] chain = new int[LONGEST + 1];
   private int length;

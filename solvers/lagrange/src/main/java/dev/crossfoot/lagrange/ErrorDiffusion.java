@@ -1,7 +1,10 @@
 package dev.crossfoot.lagrange;
 
 /**
- * A nearly balanced table in one pass: rounds each cell against the error its sums have residues.
+ * Makes a nearly balanced table in one pass. Each cell is rounded so as to offset the rounding
+ * errors that its sums have gathered so far.
+ *
+ * <p>Numeric limits: none that matter. It reads only the fractions, and not the costs.
  */
 final class ErrorDiffusion {
   private static final double FEEDBACK = 1.5;

@@ -16,14 +16,17 @@ import java.util.concurrent.CancellationException;
  *
  * <ol>
  *   <li>A first table: {@link ErrorDiffusion}, mended by the {@link BreakoutSearch}.
- *   <li>Prices y for the sums, by {@link Pricing}. Any prices give the true bound Σ min(0, c + Σy)
- *       − Σ y · (high if y &gt; 0, else low), which core works out again for itself.
+ *   <li>Prices for the sums, by {@link Pricing}. Any prices give a true Lagrangian bound, which
+ *       core works out again for itself.
  *   <li>A table close to that bound: {@link ConcaveRounding}, then {@link EjectionChains}.
  * </ol>
  *
- * <p>It is not complete. A table is proved optimal only when it meets the bound, and a problem
- * infeasible only when the bound exceeds every table's error or core confirms a conflict. Doubles
- * guide the search, but counts of cells decide every sum.
+ * <p>It is not complete. A table is proved optimal only when it meets the bound. A problem is
+ * proved infeasible only when the bound exceeds every table's error, or core confirms a conflict.
+ *
+ * <p>Numeric limits: doubles only guide the search. Counts of cells decide every sum, and core
+ * allows for roundoff in the bound, so no weights can make a result false. The search takes costs
+ * in proportion to their mean, so it hardly sees a cost below a thousandth of that.
  */
 @AutoService(Solver.class)
 public final class LagrangeSolver implements Solver {

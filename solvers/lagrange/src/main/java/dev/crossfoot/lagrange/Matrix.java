@@ -1,6 +1,9 @@
 package dev.crossfoot.lagrange;
 
-/** Cells and the sums that bind them, indexed both ways. Nothing changes it once it is built. */
+/**
+ * Cells and the sums that bind them, indexed both ways. A <em>membership</em> is one cell in one
+ * sum. Nothing changes it once it is built.
+ */
 final class Matrix {
   final int cells;
   final int sums;

@@ -5,11 +5,14 @@ import java.util.function.BooleanSupplier;
 
 /**
  * Solves a matrix's linear relaxation roughly: restarted, reflected Halpern PDHG (Lu and Yang,
- * 2024), with the diagonal steps of Pock and Chambolle.
+ * 2024), with the diagonal step sizes of Pock and Chambolle.
  *
  * <p>An iteration is one pass over the cells and one over the sums, and needs no factorisation. A
- * cell's step is 1/(ω · its sums) and a sum's is ω/(its cells). At each restart ω moves towards the
- * ratio of how far the prices and the cells have travelled.
+ * cell's step size is 1/(ω · its sums), and a sum's is ω/(its cells). At each restart, ω moves
+ * towards the ratio of how far the prices and the cells have moved.
+ *
+ * <p>Numeric limits: it expects costs of about one half, as {@link Presolve} gives them, and keeps
+ * ω from 0.001 to 10. It stops after a number of iterations, and not at any precision.
  */
 final class Pdhg {
   /** The latest cell values, from 0 to 1. */
@@ -18,6 +21,7 @@ final class Pdhg {
   /** The latest prices. */
   final double[] prices;
 
+  /** The weight ω of the prices against the cells. */
   double omega;
 
   private final Matrix matrix;
@@ -45,7 +49,10 @@ final class Pdhg {
     anchorY = new double[matrix.sums];
   }
 
-  /** Iterates from the latest point, which becomes the anchor. */
+  /**
+   * Restarts from the latest point, towards which each iteration is then pulled back by a shrinking
+   * weight.
+   */
   void run(int iterations, BooleanSupplier cancelled) {
     System.arraycopy(values, 0, x, 0, x.length);
     System.arraycopy(values, 0, anchorX, 0, x.length);

@@ -6,10 +6,12 @@ import dev.crossfoot.spi.Search;
 /**
  * Finds prices whose Lagrangian bound is close to the linear relaxation's optimum.
  *
- * <p>After a few iterations over all cells, most are decided by their reduced cost. From then on
- * {@link Pdhg} works on a {@link ReducedProblem}, which is smaller and allows longer steps. The
- * reduction is chosen afresh from all cells after each round, so it can grow, and the bound is
+ * <p>After a few iterations over all cells, the reduced costs decide most of them. From then on
+ * {@link Pdhg} works on a {@link ReducedProblem} of the others, which is smaller and allows larger
+ * step sizes. It is chosen afresh from all cells after each round, so it can grow, and the bound is
  * always that of all cells.
+ *
+ * <p>Numeric limits: the bound here only picks the best prices, and allows nothing for roundoff.
  */
 final class Pricing {
   private static final int FULL_ROUNDS = 3;
@@ -48,22 +50,23 @@ final class Pricing {
       evaluate();
     }
     while (iterations < total && spend(6L * matrix.memberships())) {
-      ReducedProblem reduction = reduce(1);
+      ReducedProblem smaller = reduce(1);
       Pdhg pdhg =
           new Pdhg(
-              reduction.matrix,
-              ReducedProblem.pick(values, reduction.cellOf),
-              ReducedProblem.pick(prices, reduction.sumOf),
+              smaller.matrix,
+              ReducedProblem.pick(values, smaller.cellOf),
+              ReducedProblem.pick(prices, smaller.sumOf),
               omega,
               workers);
       int period = Math.max(20, iterations / 2);
-      iterate(pdhg, reduction.matrix, period);
-      iterate(pdhg, reduction.matrix, period);
-      reduction.expand(pdhg.values, pdhg.prices, values, prices);
+      iterate(pdhg, smaller.matrix, period);
+      iterate(pdhg, smaller.matrix, period);
+      smaller.expand(pdhg.values, pdhg.prices, values, prices);
       evaluate();
     }
   }
 
+  /** The undecided cells. A greater width keeps more of each sum's other cells open too. */
   ReducedProblem reduce(int width) {
     return ReducedProblem.undecided(matrix, values, reduced, width, workers);
   }

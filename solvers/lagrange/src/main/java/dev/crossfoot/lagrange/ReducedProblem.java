@@ -2,7 +2,7 @@ package dev.crossfoot.lagrange;
 
 import java.util.Arrays;
 
-/** The matrix that is left of a larger one when some of its cells are held at given values. */
+/** The smaller matrix that is left when some cells of another are held up or down. */
 final class ReducedProblem {
   /** How many cells a sum keeps on either side of zero reduced cost, beside its undecided ones. */
   private static final int SPARE = 3;
@@ -55,7 +55,11 @@ final class ReducedProblem {
             members);
   }
 
-  /** Appends a sum's open cells; returns the new end, with the count of cells held up above it. */
+  /**
+   * Appends a sum's open cells to the members. Returns their new end in the low 32 bits, and the
+   * number of cells held up in the high ones. The index is −1 for a cell that is held up and −2 for
+   * one held down, which lets the loop do without branches.
+   */
   private static long gather(Matrix whole, int sum, int[] index, int[] members, int end) {
     int heldUp = 0;
     for (int k = whole.sumStart[sum], last = whole.sumStart[sum + 1]; k < last; k++) {
@@ -149,7 +153,7 @@ final class ReducedProblem {
     return picked;
   }
 
-  /** A table of the reduction as one of the whole matrix. */
+  /** A table of the smaller matrix as one of the whole. */
   boolean[] expand(boolean[] up) {
     boolean[] whole = held.clone();
     for (int cell = 0; cell < up.length; cell++) {
@@ -158,7 +162,7 @@ final class ReducedProblem {
     return whole;
   }
 
-  /** Writes the reduction's values and prices into the whole matrix's. */
+  /** Writes the smaller matrix's values and prices into the whole matrix's. */
   void expand(double[] values, double[] prices, double[] wholeValues, double[] wholePrices) {
     for (int cell = 0; cell < held.length; cell++) {
       wholeValues[cell] = held[cell] ? 1 : 0;

@@ -3,7 +3,8 @@ package dev.crossfoot.lagrange;
 import java.util.function.BooleanSupplier;
 
 /**
- * One try at a good table: hardens a reduction's fractional solution, then mends and improves it.
+ * One try at a good table: rounds the fractional solution of a reduced problem, and then mends and
+ * improves it by ejection chains.
  */
 final class RoundingAttempt {
   /** The table of the whole matrix; balanced if the excess is 0. */
@@ -24,30 +25,30 @@ final class RoundingAttempt {
     this.cancelled = cancelled;
   }
 
-  void run(ReducedProblem reduction, ConcaveRounding.Schedule schedule, Workers workers) {
-    double[] prices = ReducedProblem.pick(pricing.prices, reduction.sumOf);
+  void run(ReducedProblem reduced, ConcaveRounding.Schedule schedule, Workers workers) {
+    double[] prices = ReducedProblem.pick(pricing.prices, reduced.sumOf);
     ConcaveRounding rounding =
         new ConcaveRounding(
-            reduction.matrix,
-            ReducedProblem.pick(pricing.values, reduction.cellOf),
+            reduced.matrix,
+            ReducedProblem.pick(pricing.values, reduced.cellOf),
             prices.clone(),
             schedule,
             random,
             workers);
     EjectionChains chains =
-        new EjectionChains(reduction.matrix, rounding.run(cancelled), prices, random);
+        new EjectionChains(reduced.matrix, rounding.run(cancelled), prices, random);
     long budget =
-        Math.max(rounding.work, (long) schedule.iterations() * reduction.matrix.memberships());
+        Math.max(rounding.work, (long) schedule.iterations() * reduced.matrix.memberships());
 
     new ChainRepair(chains, cancelled).mend(budget);
     if (chains.excess == 0) {
       new ChainImprovement(chains, cancelled).improve(budget / 2);
     }
-    up = reduction.expand(chains.up);
+    up = reduced.expand(chains.up);
     work = rounding.work + chains.work + 4L * whole.memberships();
     excess = whole.excess(up);
-    if (excess > 0 && !cancelled.getAsBoolean() && reduction.matrix.cells < whole.cells * 0.9) {
-      // The cells that the reduction left out may be the only way through.
+    if (excess > 0 && !cancelled.getAsBoolean() && reduced.matrix.cells < whole.cells * 0.9) {
+      // The cells that were held may be needed to mend the last sums.
       EjectionChains wider = new EjectionChains(whole, up, pricing.prices, random);
       new ChainRepair(wider, cancelled).mend(budget);
       excess = wider.excess;

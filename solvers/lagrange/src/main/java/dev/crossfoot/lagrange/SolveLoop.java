@@ -6,8 +6,9 @@ import dev.crossfoot.spi.Search;
 import java.util.Arrays;
 
 /**
- * The solver's course on one problem: a first table, then rounds of pricing and attempts, each
- * round twice as long as the last. Every decision rests on counted work, never on the clock.
+ * What the solver does with one problem: a first table, and then rounds of pricing and attempts,
+ * each round twice as long as the last. Every decision rests on counted work, and never on the
+ * clock.
  */
 final class SolveLoop {
   private static final long BREAKOUT_BUDGET = 3_000_000;
@@ -18,8 +19,8 @@ final class SolveLoop {
   private static final long FIRST_ROUNDING_ITERATIONS = 60;
 
   /**
-   * On a larger reduction the threads share one attempt; on a smaller one, two attempts run side by
-   * side.
+   * From this many memberships in the reduced problem on, the threads share one attempt. Below it,
+   * two attempts run side by side.
    */
   private static final int SHARED_FROM = 300_000;
 
@@ -60,7 +61,7 @@ final class SolveLoop {
     long improvementBudget =
         IMPROVEMENT_BUDGET + (long) IMPROVEMENT_PER_MEMBERSHIP * matrix.memberships();
     long spent = 0;
-    int stale = 0;
+    int roundsWithoutGain = 0;
     for (int round = 0; round <= LAST_ROUND && !isDone(); round++) {
       double gap = search.bestError() - search.lowerBound();
       int excess = leastExcess;
@@ -78,12 +79,13 @@ final class SolveLoop {
       boolean optimal = search.goal() == Goal.OPTIMAL;
       boolean narrowed =
           search.bestError() - search.lowerBound() < gap * (optimal ? 1 : 0.9) - 1e-6;
-      stale = narrowed || leastExcess < excess ? 0 : stale + 1;
+      roundsWithoutGain = narrowed || leastExcess < excess ? 0 : roundsWithoutGain + 1;
       boolean budgetSpent =
           !optimal
               && balanced
               && spent + 2 * work > (leastExcess == 0 ? improvementBudget : 4 * improvementBudget);
-      if (budgetSpent || ((balanced || infeasible) && stale >= (optimal ? 6 : round < 4 ? 3 : 2))) {
+      if (budgetSpent
+          || ((balanced || infeasible) && roundsWithoutGain >= (optimal ? 6 : round < 4 ? 3 : 2))) {
         return;
       }
     }
@@ -91,13 +93,13 @@ final class SolveLoop {
 
   /** Makes a round's attempts, offers their tables, and returns their work. */
   private long attempt(Pricing pricing, int round) {
-    ReducedProblem reduction = pricing.reduce(1 << Math.min(failures, 6));
-    int count = reduction.matrix.memberships() < SHARED_FROM ? 2 : 1;
+    ReducedProblem reduced = pricing.reduce(1 << Math.min(failures, 6));
+    int count = reduced.matrix.memberships() < SHARED_FROM ? 2 : 1;
     int iterations =
         (int)
             Math.min(
                 FIRST_ROUNDING_ITERATIONS << round,
-                20 + search.budget() / (3L * count * (1 + reduction.matrix.memberships())));
+                20 + search.budget() / (3L * count * (1 + reduced.matrix.memberships())));
     RoundingAttempt[] attempts = new RoundingAttempt[count];
     Arrays.setAll(
         attempts,
@@ -108,7 +110,7 @@ final class SolveLoop {
         count,
         i ->
             attempts[i].run(
-                reduction,
+                reduced,
                 schedule(iterations, failures + i),
                 count == 1 ? workers : Workers.CALLER_ONLY));
     long work = 0;
@@ -130,12 +132,13 @@ final class SolveLoop {
   }
 
   /**
-   * Each failure makes the prices stiffer, and starts the concavity nearer to where cells settle.
+   * After each failure the prices react more strongly, and the concavity starts nearer to where
+   * cells settle.
    */
-  private ConcaveRounding.Schedule schedule(int iterations, int stiffness) {
-    // The concavity must outweigh all of a cell's sums, of which three dimensions give it seven.
+  private ConcaveRounding.Schedule schedule(int iterations, int earlierFailures) {
+    // The settings suit three dimensions, where a cell lies in seven sums. More sums need more.
     double density = Math.max(1, matrix.memberships() / (7.0 * matrix.cells));
-    return switch (stiffness) {
+    return switch (earlierFailures) {
       case 0 -> new ConcaveRounding.Schedule(iterations, 0.3, 0.06 * density, 2.5 * density);
       case 1 -> new ConcaveRounding.Schedule(iterations, 1, 0.06 * density, 2 * density);
       case 2, 3 -> new ConcaveRounding.Schedule(iterations, 2, 0.1 * density, 2 * density);
@@ -144,8 +147,8 @@ final class SolveLoop {
   }
 
   /**
-   * Tries the breakOut on a table that is not balanced; failing that, asks why, and offers it
-   * relaxed.
+   * Tries the breakout search on a table that is not balanced. If that fails, asks core for a
+   * conflict, and offers the table relaxed.
    */
   private void breakOut(boolean[] up, double[] prices, int round) {
     BreakoutSearch breakout =

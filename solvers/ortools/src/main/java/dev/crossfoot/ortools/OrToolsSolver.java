@@ -11,7 +11,7 @@ import java.util.concurrent.CancellationException;
 
 /**
  * Exact search by CP-SAT, over the cells that earlier solvers' prices cannot fix and for tables
- * better than their best. It works in integers, so its proofs are exact.
+ * better than their best. {@link CpSat} gives its numeric limits.
  */
 @AutoService(Solver.class)
 public final class OrToolsSolver implements Solver {
