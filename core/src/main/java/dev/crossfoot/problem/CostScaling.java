@@ -5,7 +5,6 @@ import dev.crossfoot.spi.Problem;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
@@ -28,11 +27,6 @@ import java.util.stream.Stream;
  * the cells, and is tried only under extreme weights.
  */
 public final class CostScaling {
-  /**
-   * Costs that are all below this are scaled up, as a proof to {@link Problem#PRECISION} would say
-   * too little about them.
-   */
-  private static final double TINY = 0.05;
 
   /**
    * What it takes to convert a gap. All are in steps.
@@ -59,17 +53,28 @@ public final class CostScaling {
   /** Scales a problem's costs if they need it and it helps. */
   public static CostScaling of(FlatProblem problem) {
     CostScaling unchanged = new CostScaling(problem, problem, List.of());
-    if (!problem.isHeavy() && !isTiny(problem)) {
+    if (!problem.isHeavy() && !hasTinyWeights(problem)) {
       return unchanged;
     }
     CostScaling scaling = byTiers(problem);
     return scaling.scaled.isProvableInDoubles() ? scaling : unchanged;
   }
 
-  private static boolean isTiny(FlatProblem problem) {
-    return problem.baseError() < TINY * problem.cells()
-        && Arrays.stream(problem.costs.cost()).allMatch(cost -> Math.abs(cost) < TINY)
-        && Arrays.stream(problem.costs.cost()).anyMatch(cost -> cost != 0);
+  /**
+   * Whether a proof to {@link Problem#PRECISION} would say too little about some cell, or about
+   * all.
+   */
+  private static boolean hasTinyWeights(FlatProblem problem) {
+    double lightest = Double.POSITIVE_INFINITY;
+    double heaviest = 0;
+    for (int cell = 0; cell < problem.cells(); cell++) {
+      if (problem.cost(cell) != 0) {
+        double weight = Math.abs(problem.cost(cell) / (1 - 2 * problem.fraction(cell)));
+        lightest = Math.min(lightest, weight);
+        heaviest = Math.max(heaviest, weight);
+      }
+    }
+    return lightest < 1e-4 || (heaviest > 0 && heaviest < 0.05);
   }
 
   private static CostScaling byTiers(FlatProblem problem) {
