@@ -8,10 +8,13 @@ import static org.assertj.core.api.Assertions.within;
 import dev.crossfoot.spi.Outcome;
 import dev.crossfoot.spi.Problem;
 import dev.crossfoot.spi.Search;
+import java.io.IOException;
 import java.math.BigDecimal;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiFunction;
@@ -114,5 +117,48 @@ class PluginFaultTest {
         table -> Tables.EXACT.round(table).orElseThrow().values();
     assertThat(tables.parallelStream().map(round).toList())
         .isEqualTo(tables.stream().map(round).toList());
+  }
+
+  @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"})
+  private static <T extends Throwable> Outcome sneak(Throwable thrown) throws T {
+    throw (T) thrown;
+  }
+
+  @Test
+  void keepsWhateverAPluginThrowsForTheCaller() {
+    for (Throwable thrown :
+        List.of(
+            new Error("plain"),
+            new IOException("checked"),
+            new InvalidInputException("ours"),
+            new CancellationException())) {
+      Crossfoot crossfoot =
+          Crossfoot.of(
+              new Scripted(
+                  "bad", (problem, search) -> PluginFaultTest.<RuntimeException>sneak(thrown)),
+              HONEST);
+      for (Crossfoot each : List.of(crossfoot, crossfoot.stopWhen(() -> false))) {
+        Result result = each.round(TABLE);
+        assertThat(result.status()).isEqualTo(Result.Status.OPTIMAL);
+        assertThat(result.run().failures()).isEqualTo(Map.of("bad", thrown));
+      }
+    }
+    survives("returned null", (problem, search) -> null);
+  }
+
+  @Test
+  void aTimeLimitEndsTheSearchWithTheBestTableSoFar() {
+    Scripted endless =
+        new Scripted(
+            "endless",
+            (problem, search) -> {
+              while (search.spend(0)) {
+                Thread.onSpinWait();
+              }
+              return Outcome.STOPPED;
+            });
+    Result result = Crossfoot.of(endless).timeLimit(Duration.ofMillis(30)).relax().round(TABLE);
+    assertThat(result.run().stoppedBy()).isEqualTo(Run.StoppedBy.TIME_LIMIT);
+    assertThat(result.orElseThrow().values()).isEqualTo(Tables.decimals("1", "0", "0"));
   }
 }

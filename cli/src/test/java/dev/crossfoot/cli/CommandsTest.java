@@ -1,6 +1,8 @@
 package dev.crossfoot.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assumptions.assumeThat;
 
 import dev.crossfoot.Crossfoot;
 import dev.crossfoot.Result;
@@ -8,10 +10,12 @@ import dev.crossfoot.Rules;
 import dev.crossfoot.Spread;
 import dev.crossfoot.Table;
 import dev.crossfoot.cli.generate.Synthetic;
+import dev.crossfoot.sheet.io.Input;
 import dev.crossfoot.spi.Goal;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -191,5 +195,46 @@ class CommandsTest {
             "--base 5 --threads 2");
     assertThat(Stream.of(again.split("\\|", -1)).map(swapped))
         .containsExactlyInAnyOrder(once.split("\\|", -1));
+  }
+
+  @Test
+  void minimizeLowersTheErrorOfAUsersTable() {
+    cli.write("in.csv", "a,b,v|x,p,0.9|x,q,0.1|y,p,0.1|y,q,0.9|");
+    cli.write("crossed.csv", "a,b,v|x,p,0|x,q,1|y,p,1|y,q,0|");
+    Cli.Ran ran = cli.run("minimize @in.csv @crossed.csv");
+    assertThat(ran.out()).isEqualTo("a,b,v\nx,p,1\nx,q,0\ny,p,0\ny,q,1\n");
+    assertThat(ran.err()).contains("The error is 0.4 steps", "before was 3.6");
+  }
+
+  @Test
+  void aJjFileIsKnownByItsContentAndMayNumberCellsWithExponents() {
+    String file = JJ.replace("|4|", "|4e+00|").replace("3 (1)", "3e+00 (1)");
+    cli.write("JJ.IN", file);
+    assertThat(cli.run("round @JJ.IN --base 5 -o @JJ.OUT").err()).contains("(JJ)", "optimal");
+    assertThat(cli.path("JJ.OUT")).content().contains("0 10 1 s", "3e+00 (1)");
+    assertThat(cli.run("check @JJ.IN @JJ.OUT --base 5").code()).isZero();
+    assertThat(cli.rounded("0|4|0.4|", "")).isEqualTo("0|4|0|");
+  }
+
+  @Test
+  void aTotalThatIsNotItsPartsSumIsNotReplacedInSilence() {
+    assertThat(cli.round("k,v|a,1|b,2|Total,4|", "").err()).contains("Warning", "from 4 to 3");
+  }
+
+  @Test
+  void anOutputWhoseFolderTakesNoFileIsRefusedBeforeAnyWork() {
+    // Not even the administrator can make a file there, and some of its files can be written.
+    assumeThat(Path.of("/proc/self/comm")).exists();
+    for (String output : List.of("/proc/self/comm", "/proc/self/out.csv")) {
+      Cli.Ran ran = cli.round(KNOT, "-o " + output);
+      assertThat(ran.code()).isEqualTo(2);
+      assertThat(ran.err()).startsWith("crossfoot: cannot write");
+    }
+  }
+
+  @Test
+  void aRefusalKeepsItsCause() {
+    assertThatThrownBy(() -> Input.read(cli.path("missing.csv")))
+        .hasCauseInstanceOf(NoSuchFileException.class);
   }
 }

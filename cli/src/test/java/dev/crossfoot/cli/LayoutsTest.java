@@ -77,12 +77,11 @@ class LayoutsTest {
           a,p,q|x,1.4,2.4|y,3.3,4.2|,4.7,6.6| => `` => a,p,q|x,2,3|y,3,4|,5,7|
           a,v|x,1.4|Source: us, 2020| => `` => a,v|x,1|Source: us, 2020|
           a,v|x,0.7|y,0.2|Total,9| => --recompute-totals => a,v|x,1|y,0|Total,1|
-          a,b,v|x,p,0.7|y,p,2.2| => --totals => a,b,v|x,p,1|y,p,2|y,Total,2|x,Total,1|Total,p,3|Total,Total,3|
+          a,b,v|x,p,0.7|y,p,2.2| => --totals => a,b,v|x,p,1|y,p,2|Total,p,3|x,Total,1|y,Total,2|Total,Total,3|
           a,p,q|x,1,2|y,3,4|Note: n| => --totals => a,p,q,Total|x,1,2,3|y,3,4,7|Total,4,6,10|Note: n|
           """)
   void changesOnlyTheNumbers(String file, String options, String rounded) {
-    assertThat(cli().rounded(file, options).split("\\|", -1))
-        .containsExactlyInAnyOrder(rounded.split("\\|", -1));
+    assertThat(cli().rounded(file, options)).isEqualTo(rounded);
     cli().write("out.csv", rounded);
     assertThat(cli().run("check @in.csv @out.csv " + options.replace("--totals", "")).out())
         .startsWith("balanced");

@@ -194,44 +194,6 @@ class PackageIT {
   }
 
   @Test
-  void theDefaultRunOutlivesBadPlugins() throws Exception {
-    String plugin =
-        "import dev.crossfoot.spi.*; public class %s implements Solver { public String id() {"
-            + " return \"%s\"; } public java.util.Optional<String> declines(Problem p) { return"
-            + " java.util.Optional.empty(); } public Outcome solve(Problem p, Search s) { %s } }";
-    Files.writeString(
-        folder.resolve("A.java"),
-        plugin.formatted("A", "thrower", "throw new IllegalStateException(\"oops\");"));
-    Files.writeString(
-        folder.resolve("B.java"),
-        plugin.formatted("B", "liar", "s.offer(new boolean[p.cells()]); return Outcome.OPTIMAL;"));
-    Files.writeString(
-        folder.resolve("C.java"), plugin.formatted("C", "lagrange", "return Outcome.STOPPED;"));
-    Files.writeString(
-        Files.createDirectories(folder.resolve("out/META-INF/services"))
-            .resolve("dev.crossfoot.spi.Solver"),
-        "A\nB\nGone\nC\n");
-    String output =
-        Shell.succeed(
-            folder,
-            "javac -cp "
-                + Shell.jars("crossfoot-core", "jspecify")
-                + " -d out *.java; jar cf bad.jar -C out .\n"
-                + COMMAND
-                + "round '"
-                + Shell.ROOT.resolve("examples/shares.csv")
-                + "' --plugins .");
-    assertThat(output)
-        .contains(
-            "optimal",
-            "'thrower' threw",
-            "'liar' offered a table that is not balanced",
-            "'lagrange' is taken",
-            "Gone")
-        .doesNotContain("\tat ");
-  }
-
-  @Test
   void runningOutOfHeapSaysHowToGiveMore() throws Exception {
     Shell.Ran ran =
         Shell.run(
@@ -242,21 +204,5 @@ class PackageIT {
                 + "round big.csv");
     assertThat(ran.code()).isEqualTo(2);
     assertThat(ran.output()).contains("JAVA_OPTS=-Xmx").doesNotContain("\tat ");
-  }
-
-  @Test
-  void aSignalEndsTheSearchWithTheBestTableSoFar() throws Exception {
-    String output =
-        Shell.succeed(
-            folder,
-            COMMAND
-                + "generate uniform 40x40x40 -o in.csv\n"
-                + "JAVA_OPTS=-Dcrossfoot.terminal=true "
-                + COMMAND
-                + "round in.csv --goal optimal -o out.csv 2>err &\n"
-                + "until grep -q gap err; do sleep 0.1; done; kill -TERM $!; wait $!; cat err\n"
-                + COMMAND
-                + "check in.csv out.csv");
-    assertThat(output).contains("The search was interrupted.", "balanced: the error");
   }
 }

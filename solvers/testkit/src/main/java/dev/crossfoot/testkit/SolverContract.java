@@ -6,15 +6,19 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.crossfoot.Crossfoot;
 import dev.crossfoot.Result;
+import dev.crossfoot.Rules;
+import dev.crossfoot.Run;
 import dev.crossfoot.Table;
 import dev.crossfoot.Verdict;
 import dev.crossfoot.spi.Goal;
 import dev.crossfoot.spi.Solver;
 import java.math.BigDecimal;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -75,7 +79,10 @@ public abstract class SolverContract {
     assertTrue(answered > 0, "the solver answered none of the samples");
   }
 
-  /** Neither the number of threads nor the order of the cells changes its table. */
+  /**
+   * Neither the order of the cells nor the number of threads changes its table, on small tables and
+   * on a large one.
+   */
   @Test
   public final void repeatsItself() {
     for (Sample sample : samples(SEEDS / 6)) {
@@ -89,6 +96,48 @@ public abstract class SolverContract {
         assertEquals(values(once), backwards, sample.name() + ", reversed");
       }
     }
+    Stream.of(large(22, 22, 22), large(60_000))
+        .filter(
+            table ->
+                crossfoot()
+                    .solver(solver().id())
+                    .declines(Crossfoot.problem(table, Rules.standard()))
+                    .isEmpty())
+        .findFirst()
+        .ifPresent(this::requireSameOnAnyThreads);
+  }
+
+  /** A solver that ignores its budget runs into the time limit, and then cannot be compared. */
+  private void requireSameOnAnyThreads(Table table) {
+    Solver[] solvers =
+        crossfoot().solvers().stream()
+            .map(each -> each.id().equals(solver().id()) ? new ShortOfBudget(each) : each)
+            .toArray(Solver[]::new);
+    Crossfoot limited =
+        Crossfoot.of(solvers).solver(solver().id()).timeLimit(Duration.ofSeconds(10));
+    Result once = limited.threads(1).round(table);
+    Result again = limited.threads(3).round(table);
+    if (Stream.of(once, again)
+        .noneMatch(result -> result.run().stoppedBy() == Run.StoppedBy.TIME_LIMIT)) {
+      assertTrue(
+          values(once).equals(values(again)),
+          "the number of threads changes the rounding of " + table);
+    }
+  }
+
+  /** Enough cells that a solver would share them out among threads. */
+  private static Table large(int... sides) {
+    Random random = new Random(sides.length);
+    Table.Builder table =
+        Table.builder(IntStream.range(0, sides.length).mapToObj(d -> "d" + d).toList());
+    for (int cell = 0; cell < IntStream.of(sides).reduce(1, Math::multiplyExact); cell++) {
+      String[] labels = new String[sides.length];
+      for (int d = 0, rest = cell; d < sides.length; rest /= sides[d++]) {
+        labels[d] = Integer.toString(rest % sides[d]);
+      }
+      table.add(BigDecimal.valueOf(random.nextInt(1000), 3), labels);
+    }
+    return table.build();
   }
 
   /** Stopped in the middle of its work, it claims nothing that it has not proved. */
