@@ -12,6 +12,9 @@ module dev.crossfoot.core {
       dev.crossfoot.exhaustive,
       dev.crossfoot.lagrange,
       dev.crossfoot.ortools;
+  exports dev.crossfoot.simplex to
+      dev.crossfoot.gomory,
+      dev.crossfoot.network;
 
   uses dev.crossfoot.spi.Solver;
   uses dev.crossfoot.spi.Minimizer;

@@ -69,12 +69,12 @@ class ArchitectureTest {
       delimiter = ';',
       textBlock =
           """
-          (\\.(spi|exact|table|model|problem.*|run|conflict|spread))?; ''; ''; dev.crossfoot.network.Arc
-          \\.network.*; .network; org\\.jgrapht.*; dev.crossfoot.flow.FlowSolver
+          (\\.(spi|exact|table|model|problem.*|run|conflict|spread|simplex))?; ''; ''; dev.crossfoot.network.Arc
+          \\.network.*; .network; SIMPLEX|org\\.jgrapht.*; dev.crossfoot.flow.FlowSolver
           \\.labeling; .labeling; NETWORK; dev.crossfoot.gomory.GomorySolver
           \\.flow; .flow; NETWORK; dev.crossfoot.lagrange.LagrangeSolver
           \\.minimize; .minimize; NETWORK; dev.crossfoot.labeling.LabelingSolver
-          \\.gomory; .gomory; ''; dev.crossfoot.network.Arc
+          \\.gomory; .gomory; SIMPLEX; dev.crossfoot.network.Arc
           \\.dissertation; .dissertation; ''; dev.crossfoot.labeling.LabelingSolver
           \\.exhaustive; .exhaustive; BOUND; dev.crossfoot.run.StopSignal
           \\.lagrange; .lagrange; BOUND; com.google.ortools.Loader
@@ -91,7 +91,10 @@ class ArchitectureTest {
             "|",
             EVERYWHERE,
             ROOT + packages,
-            mayUse.replace("NETWORK", NETWORK).replace("BOUND", BOUND));
+            mayUse
+                .replace("NETWORK", NETWORK)
+                .replace("BOUND", BOUND)
+                .replace("SIMPLEX", ROOT + "\\.simplex"));
     ArchRule rule =
         classes()
             .that(

@@ -1,4 +1,4 @@
-package dev.crossfoot.gomory;
+package dev.crossfoot.simplex;
 
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -123,13 +123,18 @@ final class Tableau {
     return false;
   }
 
-  boolean isOne(int variable) {
-    return columns[0][1 + variable].equals(denominator);
-  }
-
   /** About what a pivot costs, in units of budget. */
   long pivotWork() {
     long words = 1L + denominator.bitLength() / 64;
     return 2_000 + 12L * columns.length * columns.length * words;
+  }
+
+  /** A variable's value, times D. */
+  BigInteger numerator(int variable) {
+    return columns[0][1 + variable];
+  }
+
+  BigInteger denominator() {
+    return denominator;
   }
 }
