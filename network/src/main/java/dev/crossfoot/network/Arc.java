@@ -46,4 +46,9 @@ public record Arc(int index, Kind kind, List<String> tails, List<String> heads, 
   int strands(int multiplicity) {
     return kind == Kind.ORDINARY ? 1 : multiplicity;
   }
+
+  /** The vertex that a multi-arc's strands share. */
+  String sharedEnd() {
+    return kind == Kind.JOIN ? heads.get(0) : tails.get(0);
+  }
 }

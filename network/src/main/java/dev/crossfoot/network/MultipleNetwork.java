@@ -141,13 +141,24 @@ public final class MultipleNetwork {
     return arcs.stream().filter(arc -> arc.heads().contains(sink)).findFirst().orElseThrow();
   }
 
-  private Parts parts() {
+  private Parts knownParts() {
     Parts known = parts;
     if (known == null) {
-      known = new Parts(this);
+      known = new Parts(this, true);
       parts = known;
     }
     return known;
+  }
+
+  /** The parts, which the network must have. */
+  Parts parts() {
+    knownParts()
+        .obstacle()
+        .ifPresent(
+            why -> {
+              throw new InvalidInputException(why);
+            });
+    return knownParts();
   }
 
   /** Collects the arcs of one network. Not safe for use by several threads. */

@@ -2,24 +2,50 @@ package dev.crossfoot.network;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.crossfoot.InvalidInputException;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.jgrapht.Graph;
+import org.jgrapht.Graphs;
+import org.jgrapht.alg.color.BrownBacktrackColoring;
+import org.jgrapht.alg.color.SaturationDegreeColoring;
 import org.jgrapht.alg.connectivity.ConnectivityInspector;
+import org.jgrapht.alg.interfaces.VertexColoringAlgorithm.Coloring;
+import org.jgrapht.graph.AsSubgraph;
+import org.jgrapht.graph.DefaultEdge;
 import org.jgrapht.graph.Pseudograph;
+import org.jgrapht.graph.SimpleGraph;
+import org.jspecify.annotations.Nullable;
 
-/** The split of a network into its common part and k others, or the reason that there is none. */
+/**
+ * The split of a network into its common part and k others, or the reason that none was found.
+ *
+ * <p>Vertices that ordinary arcs connect form a <em>piece</em>, which lies in one part. The pieces
+ * that one multi-arc's strands reach must lie in different parts. So a split is a colouring of the
+ * pieces with k colours, which is NP-complete from k = 3 on.
+ */
 final class Parts {
+  private final MultipleNetwork network;
   private final Map<String, Integer> pieceOf = new HashMap<>();
-  private final int[] partOfPiece;
+  private final Map<Integer, Integer> partOfPiece = new HashMap<>();
+  private final @Nullable String obstacle;
 
-  Parts(MultipleNetwork network) {
+  /** Unless it is {@code exact}, it takes polynomial time and may miss a split. */
+  Parts(MultipleNetwork network, boolean exact) {
+    this.network = network;
+    obstacle = findPieces().or(() -> colour(exact)).orElse(null);
+  }
+
+  /** Why the network does not split, with the vertex. */
+  Optional<String> obstacle() {
+    return Optional.ofNullable(obstacle);
+  }
+
+  private Optional<String> findPieces() {
     Graph<String, Arc> ordinary = new Pseudograph<>(null, null, false);
     Set<String> common = new HashSet<>(List.of(network.source()));
     for (Arc arc : network.arcs()) {
@@ -31,81 +57,98 @@ final class Parts {
         ordinary.addEdge(arc.tail(0), arc.head(0), arc);
       }
     }
-    for (String vertex : ordinary.vertexSet()) {
-      if (common.contains(vertex)) {
-        throw doesNotSplit(vertex, "it lies both in the common part and in another");
-      }
-    }
     List<Set<String>> pieces = new ConnectivityInspector<>(ordinary).connectedSets();
     for (int piece = 0; piece < pieces.size(); piece++) {
       for (String vertex : pieces.get(piece)) {
         pieceOf.put(vertex, piece);
       }
     }
-    partOfPiece = new int[pieces.size()];
-    colour(network);
+    return ordinary.vertexSet().stream()
+        .filter(common::contains)
+        .findFirst()
+        .map(vertex -> at(vertex, "it lies both in the common part and in another"));
   }
 
-  /**
-   * Gives each connected piece a part, by backtracking, so that no multi-arc has two strands in
-   * one.
-   */
-  private void colour(MultipleNetwork network) {
-    List<Set<Integer>> rivals =
-        Stream.<Set<Integer>>generate(HashSet::new).limit(partOfPiece.length).toList();
-    Map<Integer, Integer> firstStrand = new LinkedHashMap<>();
-    String witness = network.sink();
-    for (Arc arc : network.arcs().stream().filter(Arc::isMultiArc).toList()) {
-      List<Integer> ends =
-          (arc.kind() == Arc.Kind.SPLIT ? arc.heads() : arc.tails())
-              .stream().map(this::piece).toList();
-      witness = arc.kind() == Arc.Kind.SPLIT ? arc.tail(0) : arc.head(0);
-      if (Set.copyOf(ends).size() < ends.size()) {
-        throw doesNotSplit(witness, "ordinary arcs join two strands of its multi-arc");
+  private Optional<String> colour(boolean exact) {
+    List<Arc> multiArcs = network.arcs().stream().filter(Arc::isMultiArc).toList();
+    Graph<Integer, DefaultEdge> rivals = new SimpleGraph<>(DefaultEdge.class);
+    for (Arc arc : multiArcs) {
+      List<Integer> pieces = piecesOf(arc);
+      if (Set.copyOf(pieces).size() < pieces.size()) {
+        return Optional.of(at(arc.sharedEnd(), "ordinary arcs join two strands of its multi-arc"));
       }
-      for (int strand = 0; strand < ends.size(); strand++) {
-        firstStrand.putIfAbsent(ends.get(strand), strand);
-        rivals.get(ends.get(strand)).addAll(ends);
-      }
-    }
-    List<Map.Entry<Integer, Integer>> order = List.copyOf(firstStrand.entrySet());
-    order.forEach(entry -> partOfPiece[entry.getKey()] = -1);
-    int[] tried = new int[order.size()];
-    for (int at = 0; at < order.size(); ) {
-      int piece = order.get(at).getKey();
-      partOfPiece[piece] = -1;
-      if (tried[at] == network.multiplicity()) {
-        tried[at--] = 0;
-        if (at < 0) {
-          throw doesNotSplit(witness, "the multi-arcs cannot each have one strand in every part");
+      Graphs.addAllVertices(rivals, pieces);
+      for (int one = 0; one < pieces.size(); one++) {
+        for (int other = 0; other < one; other++) {
+          rivals.addEdge(pieces.get(one), pieces.get(other));
         }
-        continue;
-      }
-      int part = (order.get(at).getValue() + tried[at]++) % network.multiplicity();
-      if (rivals.get(piece).stream().noneMatch(rival -> partOfPiece[rival] == part)) {
-        partOfPiece[piece] = part;
-        at++;
       }
     }
+    if (strandOrderWillDo(multiArcs)) {
+      return Optional.empty();
+    }
+    partOfPiece.clear();
+    ConnectivityInspector<Integer, DefaultEdge> components = new ConnectivityInspector<>(rivals);
+    for (Arc arc : multiArcs) {
+      List<Integer> pieces = piecesOf(arc);
+      if (!partOfPiece.containsKey(pieces.get(0))) {
+        Graph<Integer, DefaultEdge> component =
+            new AsSubgraph<>(rivals, components.connectedSetOf(pieces.get(0)));
+        Coloring<Integer> greedy = new SaturationDegreeColoring<>(component).getColoring();
+        // The greedy colouring is exact on bipartite graphs.
+        Coloring<Integer> colouring =
+            (exact && pieces.size() > 2 && greedy.getNumberColors() > pieces.size())
+                ? new BrownBacktrackColoring<>(component).getColoring()
+                : greedy;
+        if (Set.copyOf(colouring.getColors().values()).size() > pieces.size()) {
+          return Optional.of(
+              at(
+                  arc.sharedEnd(),
+                  "its multi-arc and those linked to it cannot each have one strand in every"
+                      + " part"));
+        }
+        // The parts are numbered as the strands of the component's first multi-arc.
+        List<Integer> colours =
+            pieces.stream().map(piece -> requireNonNull(colouring.getColors().get(piece))).toList();
+        colouring
+            .getColors()
+            .forEach((piece, colour) -> partOfPiece.put(piece, colours.indexOf(colour)));
+      }
+    }
+    return Optional.empty();
   }
 
-  private int piece(String vertex) {
-    return requireNonNull(pieceOf.get(vertex));
+  /** Tries the usual numbering, in which each multi-arc's strand i lies in part i. */
+  private boolean strandOrderWillDo(List<Arc> multiArcs) {
+    return multiArcs.stream()
+        .map(this::piecesOf)
+        .allMatch(
+            pieces ->
+                IntStream.range(0, pieces.size())
+                    .allMatch(
+                        strand ->
+                            partOfPiece.computeIfAbsent(pieces.get(strand), piece -> strand)
+                                == strand));
+  }
+
+  private List<Integer> piecesOf(Arc multiArc) {
+    return (multiArc.kind() == Arc.Kind.SPLIT ? multiArc.heads() : multiArc.tails())
+        .stream().map(vertex -> requireNonNull(pieceOf.get(vertex))).toList();
   }
 
   /** The arc's strand in the projection on a part, or -1 if it has none there. */
   int strandIn(Arc arc, int part) {
     List<String> ends = arc.kind() == Arc.Kind.JOIN ? arc.tails() : arc.heads();
     for (int strand = 0; strand < ends.size(); strand++) {
-      if (arc.kind() == Arc.Kind.MULTIPLE || partOfPiece[piece(ends.get(strand))] == part) {
+      if (arc.kind() == Arc.Kind.MULTIPLE
+          || partOfPiece.getOrDefault(pieceOf.get(ends.get(strand)), 0) == part) {
         return strand;
       }
     }
     return -1;
   }
 
-  private static InvalidInputException doesNotSplit(String vertex, String why) {
-    return new InvalidInputException(
-        "the network does not split into parts at vertex '" + vertex + "': " + why);
+  private static String at(String vertex, String why) {
+    return "the network does not split into parts at vertex '" + vertex + "': " + why;
   }
 }

@@ -3,11 +3,16 @@ package dev.crossfoot.network.search;
 import dev.crossfoot.spi.Grouping;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
+import org.jgrapht.Graph;
+import org.jgrapht.alg.matching.MaximumWeightBipartiteMatching;
+import org.jgrapht.graph.DefaultWeightedEdge;
+import org.jgrapht.graph.SimpleWeightedGraph;
 
 /**
  * Covers groupings with the fewest <em>trees</em>, by bipartite matching. A tree is a list of
@@ -15,6 +20,9 @@ import java.util.stream.IntStream;
  * part of a network.
  */
 public final class GroupingTrees {
+  /** Outweighs all penalties together. */
+  private static final double EDGE_WEIGHT = 1e7;
+
   private GroupingTrees() {}
 
   /** The trees, without the grand total. In three dimensions: (i, ij), (j, jp) and (p, ip). */
@@ -26,11 +34,7 @@ public final class GroupingTrees {
                 Comparator.comparingInt(GroupingTrees::rank)
                     .thenComparingInt(GroupingTrees::firstDimension))
             .toList();
-    int[] before = new int[all.size()];
-    Arrays.fill(before, -1);
-    for (int coarse = 0; coarse < all.size(); coarse++) {
-      link(all, coarse, before, new BitSet());
-    }
+    int[] before = coarserOfEach(all);
     List<List<Grouping>> trees = new ArrayList<>();
     List<Integer> links = IntStream.of(before).boxed().toList();
     for (int first = 0; first < all.size(); first++) {
@@ -42,26 +46,35 @@ public final class GroupingTrees {
     return trees;
   }
 
-  private static boolean link(List<Grouping> all, int coarse, int[] before, BitSet seen) {
-    Grouping from = all.get(coarse);
-    List<Integer> finer =
-        IntStream.range(coarse + 1, all.size())
-            .filter(fine -> all.get(fine).refines(from))
-            .boxed()
-            .sorted(
-                Comparator.<Integer>comparingInt(fine -> rank(all.get(fine)))
-                    .thenComparingInt(fine -> cyclicDistance(from, all.get(fine))))
-            .toList();
-    for (int fine : finer) {
-      if (!seen.get(fine)) {
-        seen.set(fine);
-        if (before[fine] < 0 || link(all, before[fine], before, seen)) {
-          before[fine] = coarse;
-          return true;
+  /**
+   * For each grouping, the one before it in its tree, or -1. The matching is as large as can be,
+   * and among those takes the smallest refinements.
+   */
+  private static int[] coarserOfEach(List<Grouping> all) {
+    int count = all.size();
+    Graph<Integer, DefaultWeightedEdge> graph =
+        new SimpleWeightedGraph<>(DefaultWeightedEdge.class);
+    IntStream.range(0, 2 * count).forEach(graph::addVertex);
+    for (int coarse = 0; coarse < count; coarse++) {
+      for (int fine = coarse + 1; fine < count; fine++) {
+        if (all.get(fine).refines(all.get(coarse))) {
+          double penalty =
+              100.0 * (rank(all.get(fine)) - rank(all.get(coarse)))
+                  + cyclicDistance(all.get(coarse), all.get(fine));
+          graph.setEdgeWeight(graph.addEdge(coarse, count + fine), EDGE_WEIGHT - penalty);
         }
       }
     }
-    return false;
+    int[] before = new int[count];
+    Arrays.fill(before, -1);
+    new MaximumWeightBipartiteMatching<>(graph, numbers(0, count), numbers(count, 2 * count))
+        .getMatching()
+        .forEach(edge -> before[graph.getEdgeTarget(edge) - count] = graph.getEdgeSource(edge));
+    return before;
+  }
+
+  private static Set<Integer> numbers(int from, int to) {
+    return new TreeSet<>(IntStream.range(from, to).boxed().toList());
   }
 
   private static int rank(Grouping grouping) {
