@@ -11,6 +11,7 @@ import java.math.MathContext;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -29,7 +30,10 @@ class OracleTest {
   void everyClaimHoldsInExactArithmetic() {
     int first = Integer.getInteger("oracle.first", 0);
     int tables = Integer.getInteger("oracle.tables", 500);
-    for (int seed = first; seed < first + tables; seed++) {
+    // The first two have a total that counts as whole, and moves past its own value.
+    for (int seed :
+        IntStream.concat(IntStream.of(119_951, 121_002), IntStream.range(first, first + tables))
+            .toArray()) {
       MadeUpRules made = new MadeUpRules(seed);
       ExactOracle oracle = new ExactOracle(made);
       String solver = SOLVERS.get(seed % SOLVERS.size());

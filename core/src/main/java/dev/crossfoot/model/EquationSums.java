@@ -184,7 +184,7 @@ final class EquationSums {
   FlatProblem withMoveCells(FlatProblem free) {
     return DerivedProblems.withCells(
         free,
-        cellOfMove.stream().map(rules::exactWeight).toList(),
+        new CellCosts(cells).ofMoves(cellOfMove, this::firstMoveDirection),
         move -> "a further step of " + cells.nameOf(cellOfMove.get(move)));
   }
 
@@ -230,5 +230,15 @@ final class EquationSums {
         ? Optional.of(
             Checker.describeCell(boundedTotals.get(sum - equations.size()), cells.table, rules))
         : Optional.empty();
+  }
+
+  /**
+   * 1 for the move cell that adds a total's first step, -1 for the one that takes its first off,
+   * and else 0.
+   */
+  private int firstMoveDirection(int move) {
+    int cell = cellOfMove.get(move);
+    int place = cells.free() + move - firstMove[cell];
+    return place == 0 ? 1 : place == reach[cell] ? -1 : 0;
   }
 }

@@ -1,21 +1,16 @@
 package dev.crossfoot.model;
 
-import dev.crossfoot.exact.CompensatedSum;
 import dev.crossfoot.exact.Fractions;
 import dev.crossfoot.exact.Position;
 import dev.crossfoot.exact.Steps;
-import dev.crossfoot.problem.Costs;
-import dev.crossfoot.problem.ExactCosts;
 import dev.crossfoot.table.CellOrder;
 import dev.crossfoot.table.ColumnGrouping;
 import dev.crossfoot.table.TableData;
 import java.math.BigDecimal;
-import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -113,52 +108,7 @@ final class FractionalCells {
     return free;
   }
 
-  /**
-   * The free cells' costs. The base error has each free cell at its floor, and each held cell where
-   * it is held.
-   */
-  Costs costs() {
-    double[] cost = new double[free()];
-    double[] fraction = new double[free()];
-    CompensatedSum base = new CompensatedSum();
-    for (int fractional = 0; fractional < tableCells.length; fractional++) {
-      int free = freeOf[fractional];
-      double above = fractions.approximate(fractional);
-      double weight = rules.cellWeight(tableCells[fractional]);
-      base.add(weight * (free == HELD_UP ? fractions.approximateComplement(fractional) : above));
-      if (free >= 0) {
-        fraction[free] = above;
-        cost[free] = weight * (1 - 2 * above);
-      }
-    }
-    return new Costs(cost, fraction, base.value(), exactCosts());
-  }
-
-  private ExactCosts exactCosts() {
-    int decimals = rules.weightDecimals();
-    BigInteger step = fractions.denominator();
-    IntFunction<BigInteger> weight =
-        fractional ->
-            rules.exactWeight(tableCells[fractional]).movePointRight(decimals).toBigIntegerExact();
-    IntFunction<BigInteger> distance =
-        fractional ->
-            freeOf[fractional] == HELD_UP
-                ? step.subtract(fractions.numerator(fractional))
-                : fractions.numerator(fractional);
-    return new ExactCosts(
-        step.multiply(BigInteger.TEN.pow(decimals)),
-        free ->
-            weight
-                .apply(fractionalOfFree[free])
-                .multiply(step.subtract(fractions.numerator(fractionalOfFree[free]).shiftLeft(1))),
-        () ->
-            IntStream.range(0, count())
-                .mapToObj(
-                    fractional -> weight.apply(fractional).multiply(distance.apply(fractional)))
-                .reduce(BigInteger.ZERO, BigInteger::add));
-  }
-
-  private int cellOfFree(int free) {
+  int cellOfFree(int free) {
     return tableCells[fractionalOfFree[free]];
   }
 

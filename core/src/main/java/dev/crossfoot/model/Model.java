@@ -215,7 +215,8 @@ public final class Model {
   private FlatProblem unsigned() {
 
     Names names = new Names(cells::nameOfFree, index::nameOfSum);
-    return new FlatProblem(sums, cells.costs(), cells.free(), index.groupings(), names);
+    return new FlatProblem(
+        sums, new CellCosts(cells).ofFreeCells(), cells.free(), index.groupings(), names);
   }
 
   /** The problem's table for these choices. */

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
@@ -15,22 +16,24 @@ import java.util.stream.IntStream;
 public final class DerivedProblems {
   private DerivedProblems() {}
 
-  /** Adds cells that are whole and lie in no sum, with these costs for being up. */
+  /** Adds cells that lie in no sum. Their exact costs must have the problem's denominator. */
   public static FlatProblem withCells(
-      FlatProblem problem, List<BigDecimal> costs, IntFunction<String> nameOf) {
+      FlatProblem problem, Costs added, IntFunction<String> nameOf) {
     int own = problem.cells();
-    double[] cost = Arrays.copyOf(problem.costs.cost(), own + costs.size());
-    for (int k = 0; k < costs.size(); k++) {
-      cost[own + k] = costs.get(k).doubleValue();
-    }
-    ExactCosts exact = problem.costs.exact();
+    double[] cost =
+        DoubleStream.concat(DoubleStream.of(problem.costs.cost()), DoubleStream.of(added.cost()))
+            .toArray();
+    double[] fraction =
+        DoubleStream.concat(
+                DoubleStream.of(problem.costs.fraction()), DoubleStream.of(added.fraction()))
+            .toArray();
     return new FlatProblem(
         problem.sums,
         new Costs(
             cost,
-            Arrays.copyOf(problem.costs.fraction(), cost.length),
-            problem.baseError(),
-            exact.followedBy(own, k -> exact.numeratorOf(costs.get(k)), () -> BigInteger.ZERO)),
+            fraction,
+            problem.baseError() + added.base(),
+            problem.costs.exact().followedBy(own, added.exact().cost(), added.exact().base())),
         cost.length,
         List.of(),
         new Names(
