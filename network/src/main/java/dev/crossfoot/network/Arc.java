@@ -1,6 +1,7 @@
 package dev.crossfoot.network;
 
 import java.util.List;
+import java.util.Locale;
 
 /**
  * An arc of a multiple network. Capacities and flows are per strand.
@@ -24,13 +25,21 @@ public record Arc(int index, Kind kind, List<String> tails, List<String> heads, 
     JOIN
   }
 
-  /** Copies the lists. */
+  /**
+   * Copies the lists.
+   *
+   * @param index its place among the network's arcs
+   * @param kind what it is
+   * @param tails where its strands start
+   * @param heads where they end
+   * @param capacity the most that each strand carries
+   */
   public Arc {
     tails = List.copyOf(tails);
     heads = List.copyOf(heads);
   }
 
-  /** Whether it is a split or a join. */
+  /** {@return whether it is a split or a join} */
   public boolean isMultiArc() {
     return kind == Kind.SPLIT || kind == Kind.JOIN;
   }
@@ -50,5 +59,17 @@ public record Arc(int index, Kind kind, List<String> tails, List<String> heads, 
   /** The vertex that a multi-arc's strands share. */
   String sharedEnd() {
     return kind == Kind.JOIN ? heads.get(0) : tails.get(0);
+  }
+
+  /**
+   * The arc as a line of a {@linkplain NetworkText network's text} names it, such as {@code split u
+   * a,b,c}.
+   */
+  String inWords() {
+    return kind.name().toLowerCase(Locale.ROOT)
+        + " "
+        + String.join(",", tails)
+        + " "
+        + String.join(",", heads);
   }
 }

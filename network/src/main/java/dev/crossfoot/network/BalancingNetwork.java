@@ -95,58 +95,97 @@ public final class BalancingNetwork {
             });
   }
 
-  /** Why a problem has no such network, or empty if it has. */
+  /**
+   * Says whether a problem has a balancing network.
+   *
+   * @param problem as {@code Crossfoot.problem} gives it
+   * @return why it has none, or empty if it has one
+   */
   public static Optional<String> whyNot(Problem problem) {
     return BalancingArcs.whyNot(problem);
   }
 
-  /** The multiplicity that a problem's network has, without building it. */
+  /**
+   * Works out a network's multiplicity without building it.
+   *
+   * @param problem a problem that has a network
+   * @return its multiplicity k
+   * @throws InvalidInputException if the problem has no network
+   */
   public static int multiplicity(Problem problem) {
     requireNetwork(problem);
     return BalancingArcs.trees(problem).size() - 1;
   }
 
-  /** Builds a problem's network. */
+  /**
+   * Builds a problem's network. Its arcs have no costs.
+   *
+   * @param problem as {@code Crossfoot.problem} gives it
+   * @return the network
+   * @throws InvalidInputException if the problem has none
+   */
   public static BalancingNetwork of(Problem problem) {
     requireNetwork(problem);
     return new BalancingNetwork(problem);
   }
 
-  /** The network. */
+  /** {@return the vertices and arcs, as a multiple network like any other} */
   public MultipleNetwork network() {
     return network;
   }
 
-  /** The main arcs, the coarser sums' first in each part. */
+  /** {@return the main arcs, the coarser sums' first in each part} */
   public List<Arc> mainArcs() {
     return arcs.ties().stream().map(tie -> arc(tie.main())).toList();
   }
 
-  /** The multi-arc that carries 1 when the cell is up. */
+  /**
+   * Finds a cell in the network.
+   *
+   * @param cell its number in the problem
+   * @return the multi-arc that carries 1 when the cell is up
+   */
   public Arc cellArc(int cell) {
     return arc(arcs.cellArc(Objects.checkIndex(cell, problem.cells())));
   }
 
-  /** What a vertex stands for, in the table's labels. */
+  /**
+   * Says what a vertex stands for.
+   *
+   * @param vertex one of the network's
+   * @return its cell or sum in the table's labels, or else "source", "sink" or "spare"
+   */
   public String describe(String vertex) {
     return requireNonNull(names.get(vertex), "no such vertex").get();
   }
 
   /**
-   * The flow of a table, which fills each main arc before its additional arc.
+   * Gives a table's flow, which fills each main arc before its additional arc.
    *
+   * @param up for each cell of the problem, whether it is up
+   * @return the flow
    * @throws InvalidInputException if the table overfills an arc
    */
   public MultipleFlow flowOf(boolean[] up) {
     return MultipleFlow.of(network, Arrays.copyOf(arcs.flowsOf(up), arcs.returnArc()));
   }
 
-  /** The table of a flow: a cell is up if flow passes through it. */
+  /**
+   * Gives a flow's table.
+   *
+   * @param flow a flow of this network
+   * @return for each cell, whether flow passes through it
+   */
   public boolean[] tableOf(MultipleFlow flow) {
     return arcs.tableOf(index -> flow.on(arc(index)));
   }
 
-  /** Whether a flow has the grand total's value and meets the solvability conditions. */
+  /**
+   * Says whether a flow's table is balanced.
+   *
+   * @param flow a flow of this network
+   * @return whether it has the grand total's value and meets the solvability conditions
+   */
   public boolean isBalanced(MultipleFlow flow) {
     return flow.value() >= (long) network.multiplicity() * problem.low(0)
         && arcs.ties().stream()

@@ -15,6 +15,11 @@ final class Layouts {
     return layOut(network, parts);
   }
 
+  /** By strands, which any network allows. */
+  static ArcCopies byStrands(MultipleNetwork network) {
+    return layOut(network, null);
+  }
+
   private static ArcCopies layOut(MultipleNetwork network, @Nullable Parts parts) {
     int k = network.multiplicity();
     Map<String, Integer> numbers = new HashMap<>();

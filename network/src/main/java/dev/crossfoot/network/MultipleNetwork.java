@@ -2,9 +2,6 @@ package dev.crossfoot.network;
 
 import dev.crossfoot.InvalidInputException;
 import dev.crossfoot.network.search.ArcCopies;
-import dev.crossfoot.network.search.Change;
-import dev.crossfoot.network.search.LinkedCirculation;
-import dev.crossfoot.network.search.PathSearch;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -14,72 +11,159 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.jgrapht.Graph;
-import org.jgrapht.graph.AsUnmodifiableGraph;
-import org.jgrapht.graph.AsWeightedGraph;
-import org.jgrapht.graph.DirectedPseudograph;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A network of multiplicity k, with ordinary arcs, multiple arcs and multi-arcs (Smirnov, 2010).
  * With k = 1 it is an ordinary network. Immutable.
  *
- * <p>It <em>splits into k parts</em> when, apart from the sink, it is a common part with only
- * multiple arcs inside and k parts with only ordinary arcs inside, and each multi-arc has one
- * strand in each of those. Projections and the maximum flow need that.
+ * <pre>{@code
+ * MultipleNetwork network = MultipleNetwork.builder(2, "s", "t")
+ *     .multiple("s", "u", 4)
+ *     .split("u", List.of("a", "b"), 4)
+ *     .join(List.of("a", "b"), "t", 3)
+ *     .build();
+ * long value = network.maximumFlow().value(); // 6
+ * }</pre>
+ *
+ * <p>Capacities, flows and costs are per strand, while a flow's value and a cut's capacity count
+ * every strand.
+ *
+ * <p>A network <em>splits into k parts</em> when, apart from the sink, it is a common part with
+ * only multiple arcs inside and k parts with only ordinary arcs inside, and each multi-arc has one
+ * strand in each of those. Projections, paths and cycles need that. Flows and cuts do not.
  */
 public final class MultipleNetwork {
   private final int multiplicity;
   private final String source;
   private final String sink;
   private final List<Arc> arcs;
+  private final long[] costs;
   private final Set<String> vertices;
+  private final Arc sinkArc;
   private volatile @Nullable Parts parts;
+  private volatile @Nullable ArcCopies projections;
 
   private MultipleNetwork(Builder builder) {
     multiplicity = builder.multiplicity;
     source = builder.source;
     sink = builder.sink;
     arcs = List.copyOf(builder.arcs);
+    costs = builder.costs.stream().mapToLong(cost -> cost).toArray();
     Set<String> named = new LinkedHashSet<>(List.of(source, sink));
     for (Arc arc : arcs) {
       named.addAll(arc.tails());
       named.addAll(arc.heads());
     }
     vertices = Collections.unmodifiableSet(named);
+    sinkArc = arcs.stream().filter(arc -> arc.heads().contains(sink)).findFirst().orElseThrow();
   }
 
-  /** Starts a network of multiplicity k. Other vertices exist once an arc names them. */
+  /**
+   * Starts a network. Other vertices exist once an arc names them.
+   *
+   * @param multiplicity k, the number of strands of a multiple arc or a multi-arc
+   * @param source the vertex where flow starts
+   * @param sink the vertex where it ends
+   * @return a builder without arcs
+   * @throws InvalidInputException if k is below 1, or the source is the sink
+   */
   public static Builder builder(int multiplicity, String source, String sink) {
     return new Builder(multiplicity, source, sink);
   }
 
-  /** k. */
+  /**
+   * Builds a network from a graph such as {@link #graph} gives. The arcs keep their order, and are
+   * numbered anew.
+   *
+   * @param graph an edge for each strand of each arc; if it is weighted, its weights are the
+   *     capacities
+   * @param multiplicity k
+   * @param source the vertex where flow starts
+   * @param sink the vertex where it ends
+   * @return the network
+   * @throws InvalidInputException if an arc lacks a strand, its strands differ, or a vertex breaks
+   *     a rule
+   */
+  public static MultipleNetwork of(
+      Graph<String, Strand> graph, int multiplicity, String source, String sink) {
+    return NetworkGraphs.network(graph, multiplicity, source, sink);
+  }
+
+  /** {@return k, the number of strands of a multiple arc or a multi-arc} */
   public int multiplicity() {
     return multiplicity;
   }
 
-  /** The source. */
+  /** {@return the vertex where flow starts} */
   public String source() {
     return source;
   }
 
-  /** The sink. */
+  /** {@return the vertex where flow ends} */
   public String sink() {
     return sink;
   }
 
-  /** The vertices. */
+  /**
+   * {@return the source, the sink, and then every other vertex in the order in which arcs name
+   * them}
+   */
   public Set<String> vertices() {
     return vertices;
   }
 
-  /** The arcs, in the order they were added. */
+  /** {@return the arcs, in the order in which they were added} */
   public List<Arc> arcs() {
     return arcs;
   }
 
   /**
-   * The capacity of the strands that leave a set of vertices with the source and without the sink.
+   * Gives an arc's cost.
+   *
+   * @param arc one of this network's
+   * @return what it costs to send 1 along each of its strands, whatever k is
+   * @throws InvalidInputException if the arc is not this network's
+   */
+  public long cost(Arc arc) {
+    return costs[indexOf(arc)];
+  }
+
+  /**
+   * {@return the whole network as a read-only graph, with an edge for each strand whose weight is
+   * its capacity}
+   */
+  public Graph<String, Strand> graph() {
+    return NetworkGraphs.whole(this);
+  }
+
+  /**
+   * Says whether the network splits into k parts. From k = 3 on that is a graph colouring, and may
+   * take long on a network that is made to be hard.
+   *
+   * @return whether it has projections, paths and cycles
+   */
+  public boolean splits() {
+    return knownParts().obstacle().isEmpty();
+  }
+
+  /**
+   * Gives one part together with the common part and the sink, which make an ordinary network.
+   *
+   * @param part from 0 to k − 1; the first multi-arc has its strand i in part i
+   * @return a read-only graph whose weights are the capacities
+   * @throws InvalidInputException if the network does not {@linkplain #splits split}
+   */
+  public Graph<String, Arc> projection(int part) {
+    return NetworkGraphs.projection(this, Objects.checkIndex(part, multiplicity));
+  }
+
+  /**
+   * Adds up a cut.
+   *
+   * @param sourceSide a set of vertices
+   * @return the capacity of all the strands that leave it
+   * @throws InvalidInputException if it lacks the source, or holds the sink
    */
   public long cutCapacity(Set<String> sourceSide) {
     if (!sourceSide.contains(source) || sourceSide.contains(sink)) {
@@ -99,55 +183,74 @@ public final class MultipleNetwork {
   }
 
   /**
-   * One part, counted from 0, with the common part and the sink: an ordinary network, as a
-   * read-only JGraphT graph whose weights are the capacities.
+   * Finds a cut of the least capacity, in polynomial time. From k = 2 on, its capacity may exceed
+   * the maximum flow's value.
+   *
+   * @return the cut
    */
-  public Graph<String, Arc> projection(int part) {
-    Objects.checkIndex(part, multiplicity);
-    Graph<String, Arc> graph = new DirectedPseudograph<>(null, null, false);
-    graph.addVertex(source);
-    graph.addVertex(sink);
-    for (Arc arc : arcs) {
-      int strand = parts().strandIn(arc, part);
-      if (strand >= 0) {
-        graph.addVertex(arc.tail(strand));
-        graph.addVertex(arc.head(strand));
-        graph.addEdge(arc.tail(strand), arc.head(strand), arc);
-      }
-    }
-    return new AsUnmodifiableGraph<>(
-        new AsWeightedGraph<>(graph, arc -> (double) arc.capacity(), false, false));
+  public Cut minimumCut() {
+    Set<String> sourceSide = new LinkedHashSet<>(vertices);
+    sourceSide.retainAll(NetworkGraphs.sourceSideOfMinimumCut(this));
+    return new Cut(sourceSide, cutCapacity(sourceSide));
   }
 
   /**
-   * A flow of the greatest value. The problem is NP-hard from k = 2 on, so this may take very long.
+   * Finds a flow of the greatest value, whatever it costs. That is NP-hard from k = 2 on, and this
+   * method cannot be stopped. A {@link FlowSearch} can.
+   *
+   * @return the flow
    */
   public MultipleFlow maximumFlow() {
-    ArcCopies layout = Layouts.byProjections(this, parts());
-    LinkedCirculation circulation = new LinkedCirculation(layout);
-    PathSearch search = new PathSearch(circulation, 1, work -> true);
-    int back = layout.returnArc();
-    int most = layout.capacity(back);
-    while (circulation.flow(back) < most) {
-      int wanted = (int) ((circulation.flow(back) + (long) most + 1) / 2);
-      Optional<Change> change = search.find(back, wanted, most);
-      change.ifPresent(circulation::add);
-      most = change.isPresent() ? most : wanted - 1;
+    return FlowSearch.maximize(this, false, work -> true).flow();
+  }
+
+  /**
+   * Networks are equal if they have the same multiplicity, source and sink, and the same arcs and
+   * costs in the same order.
+   */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return this == other
+        || (other instanceof MultipleNetwork network
+            && multiplicity == network.multiplicity
+            && source.equals(network.source)
+            && sink.equals(network.sink)
+            && arcs.equals(network.arcs)
+            && Arrays.equals(costs, network.costs));
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(multiplicity, source, sinkArc, arcs.size());
+  }
+
+  @Override
+  public String toString() {
+    return "MultipleNetwork[multiplicity="
+        + multiplicity
+        + ", vertices="
+        + vertices.size()
+        + ", arcs="
+        + arcs.size()
+        + "]";
+  }
+
+  /** The index of an arc, which must be this network's. */
+  int indexOf(Arc arc) {
+    if (arc.index() < 0 || arc.index() >= arcs.size() || !arcs.get(arc.index()).equals(arc)) {
+      throw new InvalidInputException(
+          "the arc '" + arc.inWords() + "' is not this network's; take it from arcs()");
     }
-    return MultipleFlow.of(this, Arrays.copyOf(circulation.flows(), arcs.size()));
+    return arc.index();
   }
 
   Arc sinkArc() {
-    return arcs.stream().filter(arc -> arc.heads().contains(sink)).findFirst().orElseThrow();
+    return sinkArc;
   }
 
-  private Parts knownParts() {
-    Parts known = parts;
-    if (known == null) {
-      known = new Parts(this, true);
-      parts = known;
-    }
-    return known;
+  /** Each arc's cost, and then 0 for the return arc. */
+  long[] costsWithReturn() {
+    return Arrays.copyOf(costs, costs.length + 1);
   }
 
   /** The parts, which the network must have. */
@@ -161,12 +264,39 @@ public final class MultipleNetwork {
     return knownParts();
   }
 
-  /** Collects the arcs of one network. Not safe for use by several threads. */
+  /** The layout by projections, which the network must have. */
+  ArcCopies projections() {
+    ArcCopies known = projections;
+    if (known == null) {
+      known = Layouts.byProjections(this, parts());
+      projections = known;
+    }
+    return known;
+  }
+
+  private Parts knownParts() {
+    Parts known = parts;
+    if (known == null) {
+      known = new Parts(this, true);
+      parts = known;
+    }
+    return known;
+  }
+
+  /**
+   * Collects the arcs of one network. Capacities and costs are per strand, and an arc costs nothing
+   * unless a cost is given. Not safe for use by several threads.
+   */
   public static final class Builder {
+    /** Below this, k times any flow's cost fits a long, and so do the searches' sums of costs. */
+    private static final double MOST_COST = 0x1p58;
+
     private final int multiplicity;
     private final String source;
     private final String sink;
     private final List<Arc> arcs = new ArrayList<>();
+    private final List<Long> costs = new ArrayList<>();
+    private double fullCost;
 
     private Builder(int multiplicity, String source, String sink) {
       if (multiplicity < 1 || source.equals(sink)) {
@@ -178,59 +308,180 @@ public final class MultipleNetwork {
       this.sink = sink;
     }
 
-    /** Adds an ordinary arc. */
+    /**
+     * Adds an ordinary arc.
+     *
+     * @param tail the vertex that it leaves
+     * @param head the vertex that it enters
+     * @param capacity the most that it carries
+     * @return this builder
+     * @throws InvalidInputException if the capacity is negative, or a head is also a tail
+     */
     public Builder ordinary(String tail, String head, int capacity) {
-      return add(Arc.Kind.ORDINARY, List.of(tail), List.of(head), capacity);
+      return add(Arc.Kind.ORDINARY, List.of(tail), List.of(head), capacity, 0);
     }
 
-    /** Adds a multiple arc, with this capacity on each of its k strands. */
+    /**
+     * Adds an ordinary arc with a cost.
+     *
+     * @param tail the vertex that it leaves
+     * @param head the vertex that it enters
+     * @param capacity the most that it carries
+     * @param cost what it costs to send 1 along it
+     * @return this builder
+     * @throws InvalidInputException if the capacity is negative, a head is also a tail, or the
+     *     costs grow too large
+     */
+    public Builder ordinary(String tail, String head, int capacity, long cost) {
+      return add(Arc.Kind.ORDINARY, List.of(tail), List.of(head), capacity, cost);
+    }
+
+    /**
+     * Adds a multiple arc of k parallel strands.
+     *
+     * @param tail the vertex that it leaves
+     * @param head the vertex that it enters
+     * @param capacity the most that each strand carries
+     * @return this builder
+     * @throws InvalidInputException if the capacity is negative, or a head is also a tail
+     */
     public Builder multiple(String tail, String head, int capacity) {
-      return add(Arc.Kind.MULTIPLE, List.of(tail), List.of(head), capacity);
+      return add(Arc.Kind.MULTIPLE, List.of(tail), List.of(head), capacity, 0);
     }
 
-    /** Adds a multi-arc from a shared tail to k heads. */
+    /**
+     * Adds a multiple arc of k parallel strands with a cost.
+     *
+     * @param tail the vertex that it leaves
+     * @param head the vertex that it enters
+     * @param capacity the most that each strand carries
+     * @param cost what it costs to send 1 along each strand
+     * @return this builder
+     * @throws InvalidInputException if the capacity is negative, a head is also a tail, or the
+     *     costs grow too large
+     */
+    public Builder multiple(String tail, String head, int capacity, long cost) {
+      return add(Arc.Kind.MULTIPLE, List.of(tail), List.of(head), capacity, cost);
+    }
+
+    /**
+     * Adds a multi-arc from a shared tail.
+     *
+     * @param tail the vertex that it leaves
+     * @param heads the vertices that its k strands enter
+     * @param capacity the most that each strand carries
+     * @return this builder
+     * @throws InvalidInputException if the capacity is negative, a head is also a tail, or there
+     *     are not k different ends
+     */
     public Builder split(String tail, List<String> heads, int capacity) {
-      return add(Arc.Kind.SPLIT, List.of(tail), strands(heads, tail), capacity);
+      return add(Arc.Kind.SPLIT, List.of(tail), heads, capacity, 0);
     }
 
-    /** Adds a multi-arc from k tails to a shared head. */
+    /**
+     * Adds a multi-arc from a shared tail with a cost.
+     *
+     * @param tail the vertex that it leaves
+     * @param heads the vertices that its k strands enter
+     * @param capacity the most that each strand carries
+     * @param cost what it costs to send 1 along each strand
+     * @return this builder
+     * @throws InvalidInputException if the capacity is negative, a head is also a tail, there are
+     *     not k different ends, or the costs grow too large
+     */
+    public Builder split(String tail, List<String> heads, int capacity, long cost) {
+      return add(Arc.Kind.SPLIT, List.of(tail), heads, capacity, cost);
+    }
+
+    /**
+     * Adds a multi-arc to a shared head.
+     *
+     * @param tails the vertices that its k strands leave
+     * @param head the vertex that it enters
+     * @param capacity the most that each strand carries
+     * @return this builder
+     * @throws InvalidInputException if the capacity is negative, a head is also a tail, or there
+     *     are not k different ends
+     */
     public Builder join(List<String> tails, String head, int capacity) {
-      return add(Arc.Kind.JOIN, strands(tails, head), List.of(head), capacity);
+      return add(Arc.Kind.JOIN, tails, List.of(head), capacity, 0);
     }
 
-    private List<String> strands(List<String> ends, String shared) {
-      if (ends.size() != multiplicity || Set.copyOf(ends).size() != multiplicity) {
-        throw new InvalidInputException(
-            "the multi-arc at vertex '"
-                + shared
-                + "' has the ends "
-                + ends
-                + "; give "
-                + multiplicity
-                + " different ones");
+    /**
+     * Adds a multi-arc to a shared head with a cost.
+     *
+     * @param tails the vertices that its k strands leave
+     * @param head the vertex that it enters
+     * @param capacity the most that each strand carries
+     * @param cost what it costs to send 1 along each strand
+     * @return this builder
+     * @throws InvalidInputException if the capacity is negative, a head is also a tail, there are
+     *     not k different ends, or the costs grow too large
+     */
+    public Builder join(List<String> tails, String head, int capacity, long cost) {
+      return add(Arc.Kind.JOIN, tails, List.of(head), capacity, cost);
+    }
+
+    Builder add(Arc.Kind kind, List<String> tails, List<String> heads, int capacity, long cost) {
+      Arc arc = new Arc(arcs.size(), kind, tails, heads, capacity);
+      if (tails.size() != (kind == Arc.Kind.JOIN ? multiplicity : 1)
+          || heads.size() != (kind == Arc.Kind.SPLIT ? multiplicity : 1)
+          || Set.copyOf(tails).size() + Set.copyOf(heads).size() < tails.size() + heads.size()) {
+        throw new InvalidInputException(endsFault(arc));
       }
-      return ends;
-    }
-
-    private Builder add(Arc.Kind kind, List<String> tails, List<String> heads, int capacity) {
       if (capacity < 0 || !Collections.disjoint(tails, heads)) {
         throw new InvalidInputException(
             "the arc from vertex '"
                 + tails.get(0)
                 + "' needs a capacity of 0 or more, and a head other than its tail");
       }
-      arcs.add(new Arc(arcs.size(), kind, tails, heads, capacity));
+      double full = fullCost + Math.abs((double) cost) * Math.max(1, capacity) * multiplicity;
+      if (full > MOST_COST) {
+        throw new InvalidInputException(
+            "with the arc from vertex '"
+                + tails.get(0)
+                + "', k times the cost of filling every arc passes the limit of 2^58; give the"
+                + " costs in a larger unit");
+      }
+      fullCost = full;
+      arcs.add(arc);
+      costs.add(cost);
       return this;
+    }
+
+    private String endsFault(Arc arc) {
+      List<String> shared = arc.kind() == Arc.Kind.JOIN ? arc.heads() : arc.tails();
+      return (arc.isMultiArc() && shared.size() == 1)
+          ? "the multi-arc at vertex '"
+              + arc.sharedEnd()
+              + "' has the ends "
+              + (arc.kind() == Arc.Kind.JOIN ? arc.tails() : arc.heads())
+              + "; give "
+              + multiplicity
+              + " different ones"
+          : "the arc '"
+              + arc.inWords()
+              + "' has the wrong ends; only a split has several heads, and only a join several"
+              + " tails";
+    }
+
+    Optional<NetworkRules.BrokenRule> brokenRule() {
+      return NetworkRules.firstBroken(arcs, source, sink);
     }
 
     /**
      * Finishes the network.
      *
+     * @return the network
      * @throws InvalidInputException naming a vertex at which it breaks the rules of multiple
      *     networks
      */
     public MultipleNetwork build() {
-      NetworkRules.check(arcs, source, sink);
+      brokenRule()
+          .ifPresent(
+              broken -> {
+                throw new InvalidInputException(broken.toString());
+              });
       return new MultipleNetwork(this);
     }
   }

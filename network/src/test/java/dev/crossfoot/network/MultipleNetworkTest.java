@@ -130,7 +130,7 @@ class MultipleNetworkTest {
             () -> smallest().join(List.of("u", "v"), "h", 1).ordinary("h", "l", 1).build())
         .hasMessageContaining("vertex 'h'");
     assertThatThrownBy(
-            () -> smallest().ordinary("q", "l", 1).ordinary("q", "r", 1).build().maximumFlow())
+            () -> smallest().ordinary("q", "l", 1).ordinary("q", "r", 1).build().projection(0))
         .hasMessageContaining("does not split");
   }
 

@@ -66,16 +66,15 @@ public final class ArcCopies {
   }
 
   /**
-   * The network whose flows are the pieces of a change: its arcs in order, each turned the way that
-   * the change goes, with the change's size as its capacity. The return arc follows with a capacity
-   * of 0. The change must not list it.
+   * The network whose flows are the pieces of a change. It has the change's arcs, each turned the
+   * way that the change goes and with the change's size as its capacity, and the return arc with a
+   * capacity of 1.
    */
   ArcCopies within(Change change) {
     Builder builder = new Builder(multiplicity, byProjections);
     Map<Integer, Integer> numbers = new HashMap<>();
-    for (int place = 0; place <= change.arcs().length; place++) {
-      int arc = place < change.arcs().length ? change.arcs()[place] : returnArc();
-      int amount = change.on(arc);
+    for (int arc : arcsWithin(change)) {
+      int amount = arc == returnArc() ? 1 : change.on(arc);
       builder.arc(Math.abs(amount), links.get(arc));
       for (int copy = firstCopy[arc]; copy < firstCopy[arc + 1]; copy++) {
         int head = numbers.computeIfAbsent(ends[2 * copy], added -> numbers.size());
@@ -84,6 +83,14 @@ public final class ArcCopies {
       }
     }
     return builder.build();
+  }
+
+  /** The arcs of {@link #within}, by their numbers here. */
+  int[] arcsWithin(Change change) {
+    return IntStream.concat(
+            IntStream.of(change.arcs()).filter(arc -> arc != returnArc()),
+            IntStream.of(returnArc()))
+        .toArray();
   }
 
   /** Takes each arc, followed by its copies. */

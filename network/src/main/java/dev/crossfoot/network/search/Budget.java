@@ -1,6 +1,7 @@
 package dev.crossfoot.network.search;
 
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicLong;
 
 /** Counts a search's work, and ends the search when there is none left or it is stopped. */
 @FunctionalInterface
@@ -17,5 +18,11 @@ public interface Budget {
     if (!allows(work)) {
       throw new CancellationException("the search was stopped");
     }
+  }
+
+  /** This budget, ending after at most so much more work. */
+  default Budget limitedTo(long most) {
+    AtomicLong left = new AtomicLong(most);
+    return work -> allows(work) && left.addAndGet(-work) > 0;
   }
 }

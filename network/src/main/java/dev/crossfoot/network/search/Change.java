@@ -1,6 +1,9 @@
 package dev.crossfoot.network.search;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
@@ -36,5 +39,14 @@ public record Change(int[] arcs, int[] amounts) {
   /** This change without a piece of it. */
   public Change minus(Change piece) {
     return of(IntStream.of(arcs), arc -> on(arc) - piece.on(arc));
+  }
+
+  /** The amounts by arc, in order. The return arc, which follows the given ones, is left out. */
+  public <A> Map<A, Integer> byArc(List<A> all) {
+    Map<A, Integer> byArc = new LinkedHashMap<>();
+    for (int place = 0; place < arcs.length && arcs[place] < all.size(); place++) {
+      byArc.put(all.get(arcs[place]), amounts[place]);
+    }
+    return byArc;
   }
 }

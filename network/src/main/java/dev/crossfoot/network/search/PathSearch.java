@@ -68,14 +68,6 @@ public final class PathSearch {
     }
   }
 
-  /**
-   * Whether the copies could carry this much on an arc if they did not have to agree. Takes
-   * polynomial time.
-   */
-  public boolean copiesCanCarry(int arc, int least) {
-    return attempt(arc, least, Integer.MAX_VALUE, 1, new ArrayList<>()) != Answer.NONE;
-  }
-
   private Answer attempt(int arc, int least, int most, long limit, List<Change> found) {
     int low = network.low(arc);
     int high = network.high(arc);

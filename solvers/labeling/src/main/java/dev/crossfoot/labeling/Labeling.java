@@ -6,6 +6,7 @@ import dev.crossfoot.network.search.Budget;
 import dev.crossfoot.network.search.Change;
 import dev.crossfoot.network.search.LinkedCirculation;
 import dev.crossfoot.network.search.PathSearch;
+import dev.crossfoot.network.search.Pieces;
 import dev.crossfoot.spi.Problem;
 import java.util.ArrayList;
 import java.util.List;
@@ -68,7 +69,7 @@ final class Labeling {
       if (change.isEmpty()) {
         return false;
       }
-      network.add(change.get());
+      network.add(new Pieces(layout, budget).withoutCycles(change.get()));
       augmentations++;
     }
     network.setBounds(total, problem.low(0), problem.high(0));

@@ -1,0 +1,106 @@
+package dev.crossfoot.network.search;
+
+import dev.crossfoot.simplex.Constraint;
+import dev.crossfoot.simplex.CuttingPlanes;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/**
+ * A least-cost multiple flow as an integer program for {@link CuttingPlanes}, to run beside a
+ * search by branching.
+ *
+ * <p>Branching settles links one at a time, so with large capacities it may try very many flows
+ * that are almost alike. The program takes all links at once and cares little about capacities, but
+ * is slow on many arcs. So on a small network the two alternate, with ever larger shares of work,
+ * until either is done.
+ */
+final class FlowProgram {
+  private static final int MOST_ARCS = 400;
+  private static final long FIRST_SHARE = 3_000_000;
+
+  private FlowProgram() {}
+
+  /**
+   * The answer of whichever is done first.
+   *
+   * @param bounds gives the network with the bounds of the program
+   * @param cost the cost that the program minimises
+   * @param branching the other search, which is started anew with each share and throws {@link
+   *     CancellationException} when that ends
+   * @param ofProgram makes an answer of the program's flow, which is empty if no flow meets the
+   *     bounds
+   */
+  static <T> T beside(
+      LinkedCirculation bounds,
+      long[] cost,
+      Budget budget,
+      Function<Budget, T> branching,
+      Function<Optional<int[]>, T> ofProgram) {
+    if (cost.length > MOST_ARCS) {
+      return branching.apply(budget);
+    }
+    int[] low = IntStream.range(0, cost.length).map(bounds::low).toArray();
+    long[] limits =
+        IntStream.range(0, cost.length).mapToLong(arc -> bounds.high(arc) - low[arc]).toArray();
+    CuttingPlanes program = null;
+    for (long share = FIRST_SHARE; ; share += share / 2) {
+      try {
+        return branching.apply(budget.limitedTo(share));
+      } catch (CancellationException shareOrBudgetEnded) {
+        budget.spend(0);
+      }
+      CuttingPlanes running =
+          program != null
+              ? program
+              : new CuttingPlanes(cost, limits, conservation(bounds, low), () -> !budget.allows(0));
+      program = running;
+      CuttingPlanes.Answer answer = running.solveWhole(budget.limitedTo(share)::allows);
+      if (answer != CuttingPlanes.Answer.STOPPED) {
+        return ofProgram.apply(
+            answer == CuttingPlanes.Answer.INFEASIBLE
+                ? Optional.empty()
+                : Optional.of(
+                    IntStream.range(0, cost.length)
+                        .map(arc -> low[arc] + (int) running.value(arc))
+                        .toArray()));
+      }
+      budget.spend(0);
+    }
+  }
+
+  /**
+   * For each vertex, that as much leaves as enters. An arc's variable is its flow above its lower
+   * bound.
+   */
+  private static List<Constraint> conservation(LinkedCirculation network, int[] low) {
+    Circulation copies = network.copies;
+    List<Constraint> constraints = new ArrayList<>();
+    for (int vertex = 0; vertex < copies.vertices; vertex++) {
+      int[] residuals =
+          Arrays.copyOfRange(copies.residualArcs, copies.start[vertex], copies.start[vertex + 1]);
+      int[] leaving =
+          IntStream.of(residuals)
+              .filter(residual -> residual % 2 == 0)
+              .map(residual -> network.arcOfCopy[residual / 2])
+              .toArray();
+      int[] entering =
+          IntStream.of(residuals)
+              .filter(residual -> residual % 2 == 1)
+              .map(residual -> network.arcOfCopy[residual / 2])
+              .toArray();
+      long constant =
+          IntStream.of(leaving).mapToLong(arc -> low[arc]).sum()
+              - IntStream.of(entering).mapToLong(arc -> low[arc]).sum();
+      if (residuals.length > 0) {
+        constraints.add(new Constraint(constant, leaving, entering));
+        constraints.add(new Constraint(-constant, entering, leaving));
+      }
+    }
+    return constraints;
+  }
+}

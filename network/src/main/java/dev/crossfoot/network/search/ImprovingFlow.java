@@ -1,0 +1,186 @@
+package dev.crossfoot.network.search;
+
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+
+/**
+ * A multiple flow that exact searches improve, with the bounds that they have proved. A search
+ * throws {@link CancellationException} if the budget ends, and the flow and the bounds then still
+ * hold.
+ */
+public final class ImprovingFlow {
+  private static final long FIRST_SHARE = 200_000;
+
+  private final ArcCopies layout;
+  private final long[] cost;
+  private final Budget budget;
+  private final int returnArc;
+  private int[] flows;
+  private int valueBound;
+  private long costBound;
+
+  /** Takes the cost and the flow of each arc, with the return arc. */
+  public ImprovingFlow(ArcCopies layout, long[] cost, int[] flows, Budget budget) {
+    this.layout = layout;
+    this.cost = cost;
+    this.flows = flows;
+    this.budget = budget;
+    returnArc = layout.returnArc();
+    valueBound = layout.capacity(returnArc);
+    costBound =
+        IntStream.range(0, cost.length)
+            .mapToLong(arc -> Math.min(0, cost[arc]) * layout.capacity(arc))
+            .sum();
+  }
+
+  /** The flow on each arc, with the return arc. */
+  public int[] flows() {
+    return flows.clone();
+  }
+
+  /** No flow has a greater value, per strand. */
+  public int valueBound() {
+    return valueBound;
+  }
+
+  /** No flow of this one's value costs less. */
+  public long costBound() {
+    return costBound;
+  }
+
+  private LinkedCirculation circulation(int leastValue, int mostValue) {
+    LinkedCirculation network = new LinkedCirculation(layout);
+    network.setFlows(flows);
+    network.setBounds(returnArc, leastValue, mostValue);
+    return network;
+  }
+
+  /** Raises the value as far as it goes. */
+  public void maximize() {
+    lowerValueBound();
+    long[] valueAsCost = new long[cost.length];
+    valueAsCost[returnArc] = -1;
+    flows =
+        FlowProgram.beside(
+            circulation(0, valueBound),
+            valueAsCost,
+            budget,
+            this::raiseValue,
+            Optional::orElseThrow);
+    valueBound = flows[returnArc];
+  }
+
+  /** Lowers the bound to what the copies could carry if they did not have to agree. */
+  private void lowerValueBound() {
+    long[] valueAsCost = new long[cost.length];
+    valueAsCost[returnArc] = -1;
+    LinkedCirculation network = circulation(0, valueBound);
+    new CheapestCopies(network, valueAsCost, budget).settleAll();
+    valueBound =
+        layout.byProjections
+            ? network.least(returnArc)
+            : (int)
+                (IntStream.range(network.firstCopy(returnArc), network.endCopy(returnArc))
+                        .mapToLong(copy -> network.copies.flow[copy])
+                        .sum()
+                    / layout.multiplicity);
+  }
+
+  /**
+   * Asks for as much more as may be possible, and for half of that whenever it is impossible or
+   * hard to decide.
+   */
+  private int[] raiseValue(Budget within) {
+    LinkedCirculation network = circulation(0, valueBound);
+    long share = FIRST_SHARE + 200L * cost.length;
+    for (int more = valueBound; flows[returnArc] < valueBound; ) {
+      more = Math.min(more, valueBound - flows[returnArc]);
+      try {
+        Optional<Change> change =
+            new PathSearch(network, share, more > 1 ? within.limitedTo(share) : within)
+                .find(returnArc, flows[returnArc] + more, valueBound);
+        if (change.isPresent()) {
+          network.add(change.get());
+          flows = network.flows();
+          continue;
+        }
+        valueBound = flows[returnArc] + more - 1;
+      } catch (CancellationException hardToDecide) {
+        within.spend(0);
+        share += share / 2;
+      }
+      more = (more + 1) / 2;
+    }
+    return flows;
+  }
+
+  /** Cancels negative cycles until there are none. */
+  public void minimizeCost() {
+    if (LongStream.of(cost).anyMatch(each -> each != 0)) {
+      lowerCost(false);
+    }
+    costBound = costOf(flows);
+  }
+
+  /** Cancels one negative cycle, if there is any. */
+  public void lowerCostOnce() {
+    lowerCost(true);
+  }
+
+  private void lowerCost(boolean once) {
+    int value = flows[returnArc];
+    int[] cheapest =
+        FlowProgram.beside(
+            circulation(value, value),
+            cost,
+            budget,
+            within -> {
+              NegativeCycleSearch search =
+                  new NegativeCycleSearch(circulation(value, value), cost, within);
+              costBound = search.lowerBound();
+              for (Optional<int[]> cheaper = search.cheaperThan(flows);
+                  cheaper.isPresent();
+                  cheaper = once ? Optional.empty() : search.cheaperThan(flows)) {
+                flows = cheaper.get();
+              }
+              return flows;
+            },
+            Optional::orElseThrow);
+    flows = costOf(cheapest) < costOf(flows) ? cheapest : flows;
+  }
+
+  private long costOf(int[] perStrand) {
+    return IntStream.range(0, cost.length).mapToLong(arc -> cost[arc] * perStrand[arc]).sum();
+  }
+
+  /**
+   * A change that raises the value by 1 on each strand, if there is one. The flow stays as it is.
+   */
+  public Optional<Change> augmentation() {
+    int value = flows[returnArc];
+    return value == valueBound ? Optional.empty() : raise(returnArc, circulation(value, value + 1));
+  }
+
+  /**
+   * A change that raises the flow on an arc and keeps the value, if there is one. The flow stays as
+   * it is.
+   */
+  public Optional<Change> cycleThrough(int arc) {
+    return flows[arc] == layout.capacity(arc)
+        ? Optional.empty()
+        : raise(arc, circulation(flows[returnArc], flows[returnArc]));
+  }
+
+  private Optional<Change> raise(int arc, LinkedCirculation network) {
+    int most = network.high(arc);
+    network.setBounds(arc, flows[arc] + 1, most);
+    return FlowProgram.beside(
+        network,
+        new long[cost.length],
+        budget,
+        within -> new PathSearch(network, 1, within).find(arc, flows[arc] + 1, most),
+        found -> found.map(raised -> Change.between(flows, raised)));
+  }
+}
