@@ -12,4 +12,7 @@ module dev.crossfoot.network {
       dev.crossfoot.flow,
       dev.crossfoot.labeling,
       dev.crossfoot.minimize;
+  exports dev.crossfoot.network.trace to
+      dev.crossfoot.labeling,
+      dev.crossfoot.minimize;
 }

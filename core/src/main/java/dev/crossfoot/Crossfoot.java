@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.crossfoot.model.Checker;
 import dev.crossfoot.model.Model;
+import dev.crossfoot.run.Listeners;
 import dev.crossfoot.run.Plugin;
 import dev.crossfoot.run.Plugins;
 import dev.crossfoot.run.Request;
@@ -19,6 +20,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -38,7 +40,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Crossfoot {
   private record Hooks(
-      @Nullable Duration limit, @Nullable BooleanSupplier signal, Progress progress) {}
+      @Nullable Duration limit, @Nullable BooleanSupplier signal, Listeners listeners) {}
 
   private final Plugins plugins;
   private final Request request;
@@ -54,7 +56,7 @@ public final class Crossfoot {
     this(
         plugins,
         new Request(Goal.GOOD, 1, Runtime.getRuntime().availableProcessors(), null, false),
-        new Hooks(null, null, (solver, error, bound) -> {}));
+        new Hooks(null, null, Listeners.NONE));
   }
 
   /**
@@ -194,7 +196,7 @@ public final class Crossfoot {
     if (limit.isNegative() || limit.isZero()) {
       throw new InvalidInputException("the time limit is " + limit + "; give a time above zero");
     }
-    return new Crossfoot(plugins, request, new Hooks(limit, hooks.signal, hooks.progress));
+    return new Crossfoot(plugins, request, new Hooks(limit, hooks.signal, hooks.listeners));
   }
 
   /** {@return the time limit, if one is set} */
@@ -211,7 +213,7 @@ public final class Crossfoot {
    * @return a copy with this signal, in place of any earlier one
    */
   public Crossfoot stopWhen(BooleanSupplier signal) {
-    return new Crossfoot(plugins, request, new Hooks(hooks.limit, signal, hooks.progress));
+    return new Crossfoot(plugins, request, new Hooks(hooks.limit, signal, hooks.listeners));
   }
 
   /**
@@ -222,7 +224,27 @@ public final class Crossfoot {
    * @return a copy with this listener, in place of any earlier one
    */
   public Crossfoot onProgress(Progress progress) {
-    return new Crossfoot(plugins, request, new Hooks(hooks.limit, hooks.signal, progress));
+    return new Crossfoot(
+        plugins,
+        request,
+        new Hooks(hooks.limit, hooks.signal, hooks.listeners.withProgress(progress::update)));
+  }
+
+  /**
+   * Reports the events of one type that solvers publish as they work. Labeling and the minimiser
+   * publish {@code FlowEvent}, of the module {@code dev.crossfoot.network}. Listening does not
+   * change the result. If the listener throws, the call ends and throws the same exception.
+   *
+   * @param <E> the events' type
+   * @param type its class, exactly as the solver names it
+   * @param listener called on the solver's thread, one call at a time
+   * @return a copy with this listener, in place of any earlier one for the type
+   */
+  public <E> Crossfoot onEvent(Class<E> type, Consumer<? super E> listener) {
+    return new Crossfoot(
+        plugins,
+        request,
+        new Hooks(hooks.limit, hooks.signal, hooks.listeners.withEvents(type, listener)));
   }
 
   /**
@@ -319,8 +341,7 @@ public final class Crossfoot {
   private <T> T call(Function<SolverRunner, T> job) {
     StopSignal stop = new StopSignal(hooks.limit, hooks.signal, System::nanoTime);
     T result =
-        InputErrors.exported(
-            () -> job.apply(new SolverRunner(plugins, stop, hooks.progress::update)));
+        InputErrors.exported(() -> job.apply(new SolverRunner(plugins, stop, hooks.listeners)));
     stop.<RuntimeException>rethrowCallersFailure();
     return result;
   }

@@ -232,4 +232,9 @@ final class BestKnown {
       listener.changed(solver, originalError(), originalBound());
     }
   }
+
+  /** Whether this is the user's problem, and not one that core derived from it. */
+  boolean isUsersOwn() {
+    return listener != null;
+  }
 }

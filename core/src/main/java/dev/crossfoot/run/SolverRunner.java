@@ -34,16 +34,19 @@ public final class SolverRunner {
   public final StopSignal stop;
   final PluginGuard guard;
   final ProgressListener progress;
+  final Listeners listeners;
 
   /**
-   * Starts a call with these solvers. The listener hears of the user's own problems, and not of
+   * Starts a call with these solvers. The listeners hear of the user's own problems, and not of
    * those derived from them.
    */
-  public SolverRunner(Plugins plugins, StopSignal stop, ProgressListener progress) {
+  public SolverRunner(Plugins plugins, StopSignal stop, Listeners listeners) {
+    this.listeners = listeners;
     this.plugins = plugins;
     this.stop = stop;
     this.progress =
-        (solver, error, bound) -> stop.callListener(() -> progress.changed(solver, error, bound));
+        (solver, error, bound) ->
+            stop.callListener(() -> listeners.progress().changed(solver, error, bound));
     guard = new PluginGuard(plugins);
   }
 

@@ -6,6 +6,7 @@ import dev.crossfoot.spi.Search;
 import dev.crossfoot.spi.Solver;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The {@link Search} that one solver sees. What it reports after {@link #end} is ignored. */
@@ -154,5 +155,14 @@ final class SolverSearch implements Search {
   @Override
   public Search limitedTo(long budget) {
     return new SolverSearch(runner, request, known, plugin, Math.min(budget, budget()), this);
+  }
+
+  @Override
+  public <E> Optional<Consumer<E>> listener(Class<E> type) {
+    return Optional.ofNullable(runner.listeners.events().get(type))
+        .filter(listener -> known.isUsersOwn())
+        .map(
+            listener ->
+                event -> report(() -> runner.stop.callListener(() -> listener.accept(event))));
   }
 }

@@ -1,6 +1,7 @@
 package dev.crossfoot.spi;
 
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /**
  * What one solver is given beside its problem: what is asked of it, what is known so far, and where
@@ -121,4 +122,16 @@ public interface Search {
    * @return the smaller search
    */
   Search limitedTo(long budget);
+
+  /**
+   * Finds the user's listener for events of the solver's own, such as each iteration of its
+   * algorithm. What a solver offers must not depend on whether there is one.
+   *
+   * @param <E> the events' type
+   * @param type its class
+   * @return where to send such events; empty if nobody listens, so that they need not be made
+   */
+  default <E> Optional<Consumer<E>> listener(Class<E> type) {
+    return Optional.empty();
+  }
 }

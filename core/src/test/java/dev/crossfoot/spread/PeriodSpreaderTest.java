@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.crossfoot.exact.Decimals;
 import dev.crossfoot.model.RuleSet;
+import dev.crossfoot.run.Listeners;
 import dev.crossfoot.run.Plugins;
 import dev.crossfoot.run.Request;
 import dev.crossfoot.run.RunFacts;
@@ -54,8 +55,7 @@ class PeriodSpreaderTest {
     // Each look at this clock takes a millisecond.
     AtomicLong clock = new AtomicLong();
     StopSignal stop = new StopSignal(Duration.ofMillis(10), null, () -> clock.addAndGet(1_000_000));
-    SolverRunner runner =
-        new SolverRunner(Plugins.of(List.of(idle)), stop, (solver, error, bound) -> {});
+    SolverRunner runner = new SolverRunner(Plugins.of(List.of(idle)), stop, Listeners.NONE);
     SpreadConclusion end =
         new PeriodSpreader(runner, new Request(Goal.GOOD, 1, 1, null, true), 100_000)
             .spread(plan, new RuleSet());

@@ -1,9 +1,11 @@
 package dev.crossfoot.minimize;
 
 import com.google.auto.service.AutoService;
+import dev.crossfoot.network.FlowEvent;
 import dev.crossfoot.network.search.BalancingArcs;
 import dev.crossfoot.network.search.Budget;
 import dev.crossfoot.network.search.NegativeCycleSearch;
+import dev.crossfoot.network.trace.FlowTrace;
 import dev.crossfoot.spi.Minimizer;
 import dev.crossfoot.spi.Outcome;
 import dev.crossfoot.spi.Problem;
@@ -70,7 +72,8 @@ public final class CycleMinimizer implements Minimizer {
     WholeCosts costs =
         WholeCosts.of(problem, Math.min(1L << 46, (1L << 56) / Math.max(1, problem.cells())));
     Budget budget = search::spend;
-    Slices slices = new Slices(problem, costs, search);
+    FlowTrace trace = new FlowTrace(problem, search);
+    Slices slices = new Slices(problem, costs, search, trace);
     boolean[] best = slices.improve(search.best().orElseThrow());
     BalancingArcs arcs = new BalancingArcs(problem, budget);
     NegativeCycleSearch cycles =
@@ -80,12 +83,15 @@ public final class CycleMinimizer implements Minimizer {
         Math.min(
             search.bestError(),
             problem.baseError() + cycles.lowerBound() * costs.unit() - costs.slip() - 1e-9));
+    trace.startAt(FlowEvent.Stage.ALL_CYCLES, best);
     Optional<int[]> cheaper = cycles.cheaperThan(arcs.flowsOf(best));
     while (cheaper.isPresent()) {
       int[] flows = cheaper.get();
       best = arcs.tableOf(arc -> flows[arc]);
+      trace.changedTo(best);
       search.offer(best);
       best = slices.improve(best);
+      trace.startAt(FlowEvent.Stage.ALL_CYCLES, best);
       cheaper = cycles.cheaperThan(arcs.flowsOf(best));
     }
     if (!costs.provesOptima()) {

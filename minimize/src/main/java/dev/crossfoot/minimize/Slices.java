@@ -1,6 +1,8 @@
 package dev.crossfoot.minimize;
 
+import dev.crossfoot.network.FlowEvent;
 import dev.crossfoot.network.search.GroupingTrees;
+import dev.crossfoot.network.trace.FlowTrace;
 import dev.crossfoot.spi.Grouping;
 import dev.crossfoot.spi.Problem;
 import dev.crossfoot.spi.Search;
@@ -27,6 +29,7 @@ final class Slices {
   private final Problem problem;
   private final WholeCosts costs;
   private final Search search;
+  private final FlowTrace trace;
   private final List<Grouping> groupings;
 
   /** For each cell, its sum in each grouping. */
@@ -35,7 +38,8 @@ final class Slices {
   private boolean[] up = new boolean[0];
   private int[] count = new int[0];
 
-  Slices(Problem problem, WholeCosts costs, Search search) {
+  Slices(Problem problem, WholeCosts costs, Search search, FlowTrace trace) {
+    this.trace = trace;
     this.problem = problem;
     this.costs = costs;
     this.search = search;
@@ -49,6 +53,7 @@ final class Slices {
    */
   boolean[] improve(boolean[] table) {
     up = table.clone();
+    trace.startAt(FlowEvent.Stage.SLICE_CYCLES, up);
     count =
         IntStream.range(0, problem.sums())
             .map(sum -> (int) IntStream.of(problem.cellsOf(sum)).filter(cell -> up[cell]).count())
@@ -196,6 +201,7 @@ final class Slices {
                 .filter(m -> (flow[first + m] == 1) != up[moves.get(m).cell])
                 .map(moves::get)
                 .forEach(this::make));
+    better.ifPresent(flow -> trace.changedTo(up));
     return better.isPresent();
   }
 

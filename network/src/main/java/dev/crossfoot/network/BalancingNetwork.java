@@ -198,4 +198,13 @@ public final class BalancingNetwork {
   private Arc arc(int index) {
     return network.arcs().get(index);
   }
+
+  Problem problem() {
+    return problem;
+  }
+
+  /** The cell that a split belongs to. */
+  int cellOf(Arc split) {
+    return (split.index() - arcs.cellArc(0)) / 2;
+  }
 }

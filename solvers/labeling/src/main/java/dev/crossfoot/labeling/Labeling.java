@@ -1,5 +1,6 @@
 package dev.crossfoot.labeling;
 
+import dev.crossfoot.network.FlowEvent;
 import dev.crossfoot.network.search.ArcCopies;
 import dev.crossfoot.network.search.BalancingArcs;
 import dev.crossfoot.network.search.Budget;
@@ -7,6 +8,7 @@ import dev.crossfoot.network.search.Change;
 import dev.crossfoot.network.search.LinkedCirculation;
 import dev.crossfoot.network.search.PathSearch;
 import dev.crossfoot.network.search.Pieces;
+import dev.crossfoot.network.trace.FlowTrace;
 import dev.crossfoot.spi.Problem;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,10 +35,6 @@ import java.util.function.Predicate;
  * <p>Numeric limits: none. It counts cells in ints, and uses the costs only to order stage 1.
  */
 final class Labeling {
-  int augmentations;
-
-  /** Cycles of stage 3 that changed cells, and did not only move flow off an additional arc. */
-  int corrections;
 
   private final Problem problem;
   private final Budget budget;
@@ -44,9 +42,11 @@ final class Labeling {
   private final ArcCopies layout;
   private final LinkedCirculation network;
   private final PathSearch search;
+  private final FlowTrace trace;
 
   /** This and {@link #run} throw {@link CancellationException} if the budget ends. */
-  Labeling(Problem problem, long seed, Budget budget) {
+  Labeling(Problem problem, long seed, Budget budget, FlowTrace trace) {
+    this.trace = trace;
     this.problem = problem;
     this.budget = budget;
     arcs = new BalancingArcs(problem, budget);
@@ -57,11 +57,13 @@ final class Labeling {
 
   /** A balanced table, or empty if there is none. */
   Optional<boolean[]> run() {
-    new CompleteFlow(arcs, layout, network).build(problem, network::add, budget);
+    trace.start(FlowEvent.Stage.COMPLETE_FLOW, network::flows);
+    new CompleteFlow(arcs, layout, network).build(problem, this::add, budget);
     return augment() && correct() ? Optional.of(arcs.tableOf(network::flow)) : Optional.empty();
   }
 
   private boolean augment() {
+    trace.start(FlowEvent.Stage.AUGMENTATION, network::flows);
     int total = arcs.returnArc();
     while (network.flow(total) < problem.low(0)) {
       Optional<Change> change =
@@ -69,20 +71,20 @@ final class Labeling {
       if (change.isEmpty()) {
         return false;
       }
-      network.add(new Pieces(layout, budget).withoutCycles(change.get()));
-      augmentations++;
+      add(new Pieces(layout, budget).withoutCycles(change.get()));
     }
     network.setBounds(total, problem.low(0), problem.high(0));
     return true;
   }
 
   private boolean correct() {
+    trace.start(FlowEvent.Stage.CORRECTION, network::flows);
     List<Integer> open =
         new ArrayList<>(arcs.ties().stream().map(BalancingArcs.Tie::main).toList());
     Predicate<Integer> isFull = main -> network.flow(main) == layout.capacity(main);
     while (true) {
       // The table's own flow has moved all that it can from additional arcs on to main ones.
-      network.add(Change.between(network.flows(), arcs.flowsOf(arcs.tableOf(network::flow))));
+      add(Change.between(network.flows(), arcs.flowsOf(arcs.tableOf(network::flow))));
       open.stream()
           .filter(isFull)
           .forEach(main -> network.setBounds(main, layout.capacity(main), layout.capacity(main)));
@@ -96,8 +98,12 @@ final class Labeling {
       if (cycle.isEmpty()) {
         return false;
       }
-      network.add(cycle.get());
-      corrections++;
+      add(cycle.get());
     }
+  }
+
+  private void add(Change change) {
+    network.add(change);
+    trace.changed(change);
   }
 }
