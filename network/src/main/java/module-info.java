@@ -8,6 +8,7 @@ module dev.crossfoot.network {
   requires transitive org.jgrapht.core;
 
   exports dev.crossfoot.network;
+  exports dev.crossfoot.network.generate;
   exports dev.crossfoot.network.search to
       dev.crossfoot.flow,
       dev.crossfoot.labeling,

@@ -4,7 +4,7 @@ import dev.crossfoot.Crossfoot;
 import dev.crossfoot.InvalidInputException;
 import dev.crossfoot.Rules;
 import dev.crossfoot.Table;
-import dev.crossfoot.cli.generate.Synthetic;
+import dev.crossfoot.network.generate.Synthetic;
 import dev.crossfoot.sheet.Sheet;
 import dev.crossfoot.spi.Minimizer;
 import dev.crossfoot.spi.Solver;

@@ -1,6 +1,6 @@
 package dev.crossfoot.cli;
 
-import dev.crossfoot.cli.generate.Synthetic;
+import dev.crossfoot.network.generate.Synthetic;
 import dev.crossfoot.sheet.grid.Field;
 import dev.crossfoot.sheet.io.Format;
 import dev.crossfoot.sheet.write.NewFile;

@@ -82,7 +82,7 @@ class ArchitectureTest {
           \\.testkit; .testkit; org\\.junit.*; dev.crossfoot.exhaustive.ExhaustiveSolver
           \\.sheet.*; .sheet; de\\.siegmar.*; org.apache.poi.ss.usermodel.Cell
           \\.workbook; .workbook; dev\\.crossfoot\\.sheet\\.(grid|number|message)|org\\.apache.*; dev.crossfoot.sheet.layout.Fields
-          \\.cli.*; .cli; dev\\.crossfoot\\.(network|sheet.*)|picocli|com\\.fasterxml.*; org.apache.poi.ss.usermodel.Cell
+          \\.cli.*; .cli; dev\\.crossfoot\\.(network(\\.generate)?|sheet.*)|picocli|com\\.fasterxml.*; org.apache.poi.ss.usermodel.Cell
           """)
   void aModuleUsesOnlyWhatItMay(String packages, String sample, String mayUse, String mayNotUse)
       throws IOException {

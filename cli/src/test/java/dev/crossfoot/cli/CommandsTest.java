@@ -9,7 +9,7 @@ import dev.crossfoot.Result;
 import dev.crossfoot.Rules;
 import dev.crossfoot.Spread;
 import dev.crossfoot.Table;
-import dev.crossfoot.cli.generate.Synthetic;
+import dev.crossfoot.network.generate.Synthetic;
 import dev.crossfoot.sheet.io.Input;
 import dev.crossfoot.spi.Goal;
 import java.io.IOException;

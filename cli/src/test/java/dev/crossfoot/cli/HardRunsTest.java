@@ -7,7 +7,7 @@ import dev.crossfoot.Crossfoot;
 import dev.crossfoot.Result;
 import dev.crossfoot.Rules;
 import dev.crossfoot.Table;
-import dev.crossfoot.cli.generate.Synthetic;
+import dev.crossfoot.network.generate.Synthetic;
 import dev.crossfoot.spi.Goal;
 import dev.crossfoot.spi.Solver;
 import java.math.BigDecimal;

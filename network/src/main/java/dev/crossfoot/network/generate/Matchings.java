@@ -1,4 +1,4 @@
-package dev.crossfoot.cli.generate;
+package dev.crossfoot.network.generate;
 
 import java.util.ArrayList;
 import java.util.Collections;

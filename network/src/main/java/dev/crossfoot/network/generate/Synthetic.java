@@ -1,4 +1,4 @@
-package dev.crossfoot.cli.generate;
+package dev.crossfoot.network.generate;
 
 import dev.crossfoot.InvalidInputException;
 import dev.crossfoot.Rules;

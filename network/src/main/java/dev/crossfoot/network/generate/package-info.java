@@ -1,5 +1,5 @@
 /** Seeded synthetic tables, for trying and comparing solvers. */
 @NullMarked
-package dev.crossfoot.cli.generate;
+package dev.crossfoot.network.generate;
 
 import org.jspecify.annotations.NullMarked;
