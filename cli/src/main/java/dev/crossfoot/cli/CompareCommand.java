@@ -117,7 +117,7 @@ final class CompareCommand implements Callable<Integer> {
     }
     List<String> parts = OptionValues.names(input, "-");
     return IntStream.range(0, tables)
-        .mapToObj(index -> new Synthetic(parts.get(0), parts.get(1), search.seed + index))
+        .mapToObj(index -> Synthetic.parse(parts.get(0), parts.get(1), search.seed + index))
         .map(synthetic -> new Case(synthetic.table(), table.rulesOn(synthetic.rules())))
         .toList();
   }

@@ -55,7 +55,7 @@ final class GenerateCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Synthetic table = new Synthetic(family, shape, seed);
+    Synthetic table = Synthetic.parse(family, shape, seed);
     Output output = new Output(file, terminal.out);
     List<Field> header =
         Stream.concat(table.columns().stream(), Stream.of("value")).map(Field::label).toList();
@@ -70,8 +70,11 @@ final class GenerateCommand implements Callable<Integer> {
                         .toList());
     Format format = output.format().filter(named -> named != Format.JJ).orElse(Format.CSV);
     output.write(out -> NewFile.write(format, Stream.concat(Stream.of(header), rows), false, out));
-    if (!table.options().isEmpty()) {
-      terminal.say("Round it with " + table.options() + ".");
+    if (table.base() > 1 || table.divisor() > 1) {
+      terminal.say(
+          "Round it with "
+              + (table.base() > 1 ? "--base " + table.base() : "--divide-by " + table.divisor())
+              + ".");
     }
     return 0;
   }

@@ -100,7 +100,7 @@ class CommandsTest {
 
   @Test
   void theDaysAreBalancedAndAddUpToTheMonth() {
-    Table month = new Synthetic("days", "4x4x3", 1).table();
+    Table month = Synthetic.parse("days", "4x4x3", 1).table();
     Spread.Planned spread = (Spread.Planned) Crossfoot.load().spread(month, Rules.standard(), 31);
     Rules daily = Rules.standard().divideBy(31).grandTotal(Rules.GrandTotal.EITHER);
     assertThat(spread.periods())
@@ -135,7 +135,7 @@ class CommandsTest {
     for (int seed = 0; seed < 90; seed++) {
       int n = 2 + seed % 5;
       Synthetic instance =
-          new Synthetic(
+          Synthetic.parse(
               List.of("matching", "planted", "modular").get(seed % 3), n + "x" + n + "x" + n, seed);
       boolean exists =
           hasMatching(instance.cells().map(Synthetic.Cell::labels).toList(), new HashSet<>(), 0, n);

@@ -82,7 +82,7 @@ ax1,bx0,cx0,1,-0.5
   @ParameterizedTest
   @CsvSource({"1e15,1", "1,1e-12", "1e-9,1e-15"})
   void aFarHeavierCellActsAsAPinOnATableOfAnySize(BigDecimal heavy, BigDecimal light) {
-    Table table = new Synthetic("uniform", "7x7x7", 3).table();
+    Table table = Synthetic.parse("uniform", "7x7x7", 3).table();
     List<BigDecimal> weights =
         IntStream.range(0, table.size()).mapToObj(cell -> cell == 0 ? heavy : light).toList();
     Rules pinned =

@@ -38,7 +38,7 @@ class StoppingTest {
     "dissertation,tight,9x9x9"
   })
   void aSolverHeedsTheSignalAndLeavesNoThread(String solver, String family, String shape) {
-    Synthetic made = new Synthetic(family, shape, 1);
+    Synthetic made = Synthetic.parse(family, shape, 1);
     AtomicInteger looks = new AtomicInteger();
     // Only the solver's own looks count, so the signal comes while it is at work.
     Crossfoot stopping =
@@ -56,7 +56,7 @@ class StoppingTest {
   @ParameterizedTest
   @ValueSource(strings = {"lagrange", "ortools", "exhaustive", "gomory", "labeling"})
   void theCallerGetsWhatItsOwnListenerThrows(String solver) {
-    Table table = new Synthetic("uniform", "4x4x4", 1).table();
+    Table table = Synthetic.parse("uniform", "4x4x4", 1).table();
     for (RuntimeException own :
         List.of(new IllegalStateException("mine"), new CancellationException())) {
       assertThatThrownBy(

@@ -9,17 +9,13 @@ import java.util.Random;
 import java.util.stream.IntStream;
 
 /**
- * The reduction of 3-dimensional matching to balancing (Smirnov, 2010, Theorem 7).
- *
- * <p>Given a set M of triples over three sets of n elements, take any table that is zero outside M,
- * strictly between 0 and 1 on M, has every slice sum in (0, 1] and a total that rounds to n. A
- * balanced rounding has n cells up, all in M and at most one in each slice, which is a perfect
- * matching; and any perfect matching is a balanced rounding. Values here are numerators.
+ * Random instances of 3-dimensional matching, each with values that make it a {@link
+ * MatchingReduction}. The values here are numerators.
  */
 final class Matchings {
   private Matchings() {}
 
-  /** 1/ε for {@link #planted}: 2n³. */
+  /** 1/ε, which is 2n³. */
   static long unit(int n) {
     return 2L * n * n * n;
   }

@@ -5,55 +5,49 @@ import dev.crossfoot.Rules;
 import dev.crossfoot.Table;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** One table of a family. The same family, shape and seed give the same table on any machine. */
+/**
+ * A seeded table of one {@link Family}. The same family, sides and seed give the same table on any
+ * machine. Immutable.
+ *
+ * <pre>{@code
+ * Synthetic plan = Synthetic.of(Family.DAYS, 1, 30, 20, 4);
+ * Result result = Crossfoot.load().round(plan.table(), plan.rules());
+ * }</pre>
+ */
 public final class Synthetic {
   /**
-   * One row.
+   * One row of the table.
    *
-   * @param labels its labels
+   * @param labels its label in each column
    * @param value its value
    */
   public record Cell(List<String> labels, BigDecimal value) {}
 
-  private static final List<String> FAMILIES =
-      List.of(
-          "uniform",
-          "days",
-          "counts",
-          "halves",
-          "sparse",
-          "tight",
-          "matching",
-          "planted",
-          "modular");
   private static final int MOST_CELLS = 100_000_000;
+  private static final int MOST_SIDES = 12;
   private static final int LAYERS = 5;
 
-  private final String family;
+  private final Family family;
   private final int[] sides;
   private final long seed;
 
-  /** Takes a family's name and a shape such as {@code 30x20x4}. */
-  public Synthetic(String family, String shape, long seed) {
-    if (!FAMILIES.contains(family)) {
-      throw new InvalidInputException(
-          "there is no family '" + family + "'; choose from: " + String.join(", ", FAMILIES));
+  private Synthetic(Family family, long seed, int[] sides) {
+    String shape = IntStream.of(sides).mapToObj(String::valueOf).collect(Collectors.joining("x"));
+    if (sides.length == 0
+        || sides.length > MOST_SIDES
+        || IntStream.of(sides).anyMatch(side -> side < 1)) {
+      throw noShape(shape);
     }
-    if (!shape.matches("[1-9]\\d{0,7}(x[1-9]\\d{0,7}){0,11}")) {
-      throw new InvalidInputException(
-          "'" + shape + "' is no shape; give up to 12 sides, as in 30x20x4");
-    }
-    this.family = family;
-    this.seed = seed;
-    sides = Stream.of(shape.split("x", -1)).mapToInt(Integer::parseInt).toArray();
     if (IntStream.of(sides).asDoubleStream().reduce(1, (a, b) -> a * b) > MOST_CELLS) {
       throw new InvalidInputException(
           "the shape "
@@ -62,53 +56,99 @@ public final class Synthetic {
               + MOST_CELLS
               + " cells; give smaller sides");
     }
-    int place = FAMILIES.indexOf(family);
     boolean cube = IntStream.of(sides).allMatch(side -> side == sides[0] && side > 1);
-    if (place >= FAMILIES.indexOf("tight")
-        && (!cube || (!family.equals("tight") && sides.length != 3))) {
+    if (family.compareTo(Family.TIGHT) >= 0
+        && (!cube || (family != Family.TIGHT && sides.length != 3))) {
       throw new InvalidInputException(
-          "the family '" + family + "' needs equal sides of 2 or more, as in 5x5x5");
+          "the family '" + word(family) + "' needs equal sides of 2 or more, as in 5x5x5");
     }
+    this.family = family;
+    this.seed = seed;
+    this.sides = sides;
   }
 
-  /** The key columns. */
+  /**
+   * Chooses a table. Its cells are made when they are asked for.
+   *
+   * @param family its kind
+   * @param seed any number
+   * @param sides how many labels each dimension has
+   * @return the table's description
+   * @throws InvalidInputException if there are over 12 sides or 100 million cells, or the sides do
+   *     not suit the family
+   */
+  public static Synthetic of(Family family, long seed, int... sides) {
+    return new Synthetic(family, seed, sides.clone());
+  }
+
+  /**
+   * Chooses a table by the words of {@code crossfoot generate}.
+   *
+   * @param family a family's name in lower case
+   * @param shape the sides, such as {@code 30x20x4}
+   * @param seed any number
+   * @return the table's description
+   * @throws InvalidInputException if a word is not understood, or as {@link #of} does
+   */
+  public static Synthetic parse(String family, String shape, long seed) {
+    List<String> names = Stream.of(Family.values()).map(Synthetic::word).toList();
+    if (!names.contains(family)) {
+      throw new InvalidInputException(
+          "there is no family '" + family + "'; choose from: " + String.join(", ", names));
+    }
+    if (!shape.matches("\\d{1,8}(x\\d{1,8}){0,99}")) {
+      throw noShape(shape);
+    }
+    return of(
+        Family.valueOf(family.toUpperCase(Locale.ROOT)),
+        seed,
+        Stream.of(shape.split("x", -1)).mapToInt(Integer::parseInt).toArray());
+  }
+
+  private static String word(Family family) {
+    return family.name().toLowerCase(Locale.ROOT);
+  }
+
+  private static InvalidInputException noShape(String shape) {
+    return new InvalidInputException(
+        "'" + shape + "' is no shape; give up to 12 sides, as in 30x20x4");
+  }
+
+  /** {@return the key columns, which are named a, b, c and so on} */
   public List<String> columns() {
     return IntStream.range(0, sides.length).mapToObj(d -> Character.toString('a' + d)).toList();
   }
 
-  private long divisor() {
+  /** {@return what the values are meant to be divided by} */
+  public long divisor() {
     return switch (family) {
-      case "days" -> 30;
-      case "halves", "matching" -> 2;
-      case "tight" -> LAYERS;
-      case "planted" -> Matchings.unit(sides[0]);
-      case "modular" -> sides[0];
+      case DAYS -> 30;
+      case HALVES, MATCHING -> 2;
+      case TIGHT -> LAYERS;
+      case PLANTED -> Matchings.unit(sides[0]);
+      case MODULAR -> sides[0];
       default -> 1;
     };
   }
 
-  private int base() {
-    return family.equals("counts") ? 5 : 1;
+  /** {@return the base that the values are meant to be rounded to} */
+  public int base() {
+    return family == Family.COUNTS ? 5 : 1;
   }
 
-  /** The rules that the family is meant for. */
+  /** {@return the standard rules with the family's base and divisor} */
   public Rules rules() {
     return Rules.standard().base(base()).divideBy(divisor());
   }
 
-  /** The same as options; empty if there are none. */
-  public String options() {
-    return base() > 1 ? "--base " + base() : divisor() > 1 ? "--divide-by " + divisor() : "";
-  }
-
-  /** The whole table. */
+  /** {@return the whole table} */
   public Table table() {
     Table.Builder table = Table.builder(columns());
     cells().forEach(cell -> table.add(cell.value, cell.labels.toArray(String[]::new)));
     return table.build();
   }
 
-  /** The rows, made as they are read. */
+  /** {@return the rows, each made as it is read, for a table too large to hold} */
   public Stream<Cell> cells() {
     Function<int[], Optional<BigDecimal>> valueAt =
         values(new Random(new SplittableRandom(seed).nextLong()));
@@ -141,18 +181,18 @@ public final class Synthetic {
   private Function<int[], Optional<BigDecimal>> values(Random random) {
     int n = sides[0];
     return switch (family) {
-      case "uniform" -> key -> Optional.of(BigDecimal.valueOf(random.nextInt(1_000_000), 4));
-      case "days" ->
+      case UNIFORM -> key -> Optional.of(BigDecimal.valueOf(random.nextInt(1_000_000), 4));
+      case DAYS ->
           key ->
               random.nextDouble() < 0.6
                   ? whole((long) logNormal(random, 3, 1.2))
                   : Optional.empty();
-      case "counts" -> key -> whole((long) logNormal(random, 1, 1.3));
-      case "halves" -> key -> whole(random.nextInt(10));
-      case "sparse" -> sparse(random);
-      case "tight" -> tight(random);
-      case "matching" -> listed(Matchings.regular(n, random));
-      case "planted" -> listed(Matchings.planted(n, random));
+      case COUNTS -> key -> whole((long) logNormal(random, 1, 1.3));
+      case HALVES -> key -> whole(random.nextInt(10));
+      case SPARSE -> sparse(random);
+      case TIGHT -> tight(random);
+      case MATCHING -> listed(Matchings.regular(n, random));
+      case PLANTED -> listed(Matchings.planted(n, random));
       default -> key -> (key[0] + key[1]) % n == key[2] ? whole(1) : Optional.empty();
     };
   }

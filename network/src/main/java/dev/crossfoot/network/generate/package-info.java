@@ -1,4 +1,7 @@
-/** Seeded synthetic tables, for trying and comparing solvers. */
+/**
+ * Tables for trying and comparing solvers: seeded families, and the reduction from 3-dimensional
+ * matching.
+ */
 @NullMarked
 package dev.crossfoot.network.generate;
 
