@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.crossfoot.model.Checker;
 import dev.crossfoot.model.Model;
+import dev.crossfoot.model.MpsWriter;
 import dev.crossfoot.run.Listeners;
 import dev.crossfoot.run.Plugin;
 import dev.crossfoot.run.Plugins;
@@ -15,6 +16,7 @@ import dev.crossfoot.spi.Goal;
 import dev.crossfoot.spi.Problem;
 import dev.crossfoot.spi.Solver;
 import dev.crossfoot.spread.PeriodSpreader;
+import java.io.IOException;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
@@ -325,6 +327,23 @@ public final class Crossfoot {
    */
   public static Problem problem(Table table, Rules rules) {
     return InputErrors.exported(() -> new Model(table.data, rules.set, () -> {}).problem);
+  }
+
+  /**
+   * Writes a table's 0/1 problem in the free MPS format, which nearly every integer solver reads.
+   * Its least objective, with the constant, is the error of {@link #round}'s optimum. Where the
+   * rules {@linkplain Rules#preferNearest prefer nearest}, the solvers first find how many cells
+   * can be there, and the problem demands as many.
+   *
+   * @param table the unrounded table
+   * @param rules the rules to build into the problem
+   * @param out where to write
+   * @throws IOException if writing fails
+   * @throws InvalidInputException if the rules do not fit the table
+   */
+  public void writeMps(Table table, Rules rules, Appendable out) throws IOException {
+    MpsWriter.write(
+        call(runner -> TableRun.finalModel(table.data, rules.set, runner, request)), out);
   }
 
   /**

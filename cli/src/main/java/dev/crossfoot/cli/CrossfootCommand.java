@@ -69,6 +69,7 @@ final class CrossfootCommand implements Callable<Integer> {
     commands.put("minimize", new MinimizeCommand(terminal));
     commands.put("spread", new SpreadCommand(terminal));
     commands.put("solvers", new SolversCommand(terminal));
+    commands.put("problem", new ProblemCommand(terminal));
     commands.put("network", new NetworkCommand(terminal));
     commands.put("compare", new CompareCommand(terminal));
     commands.put("generate", new GenerateCommand(terminal));

@@ -55,6 +55,21 @@ public final class TableRun {
     return new TableRun(new Model(table, rules, () -> {}), runner, request).minimize(rounded);
   }
 
+  /**
+   * The model whose error {@link #round} minimises in the end. Solvers run only if some cells are
+   * wanted at nearest.
+   */
+  public static Model finalModel(
+      TableData table, RuleSet rules, SolverRunner runner, Request request) {
+    Model model = new Model(table, rules, () -> {});
+    return model
+        .countingOffNearest()
+        .map(counting -> new TableRun(model, runner, request).fewestOffNearest(counting, request))
+        .filter(fewest -> fewest.best().isPresent())
+        .map(fewest -> model.withOffNearest((int) Math.round(fewest.originalError())))
+        .orElse(model);
+  }
+
   private Conclusion round() {
     requireAny(
         runner.plugins.solvers().stream().filter(request::allows).toList(),
@@ -109,8 +124,7 @@ public final class TableRun {
 
   /** Finds how few cells must be off nearest, and then the least error with that few. */
   private Conclusion roundNearestFirst(FlatProblem counting, Request asked) {
-    BestKnown fewest = new BestKnown(counting, null);
-    solve(model, fewest, asked.strict(asked.goal() == Goal.FIRST ? Goal.GOOD : asked.goal()));
+    BestKnown fewest = fewestOffNearest(counting, asked);
     if (fewest.best().isEmpty()) {
       if (asked.relax()) {
         return solve(model, asked);
@@ -124,6 +138,12 @@ public final class TableRun {
     known.offer(bounded.encode(model.decode(fewest.best().orElseThrow())), fewest.finder());
     runner.balance(known, asked);
     return conclude(bounded, known, asked, fewest.isOptimal());
+  }
+
+  private BestKnown fewestOffNearest(FlatProblem counting, Request asked) {
+    BestKnown fewest = new BestKnown(counting, null);
+    solve(model, fewest, asked.strict(asked.goal() == Goal.FIRST ? Goal.GOOD : asked.goal()));
+    return fewest;
   }
 
   private Conclusion minimize(List<BigDecimal> rounded) {
