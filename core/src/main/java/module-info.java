@@ -11,7 +11,8 @@ module dev.crossfoot.core {
   exports dev.crossfoot.problem.bound to
       dev.crossfoot.exhaustive,
       dev.crossfoot.lagrange,
-      dev.crossfoot.ortools;
+      dev.crossfoot.ortools,
+      dev.crossfoot.testkit;
   exports dev.crossfoot.simplex to
       dev.crossfoot.gomory,
       dev.crossfoot.network;

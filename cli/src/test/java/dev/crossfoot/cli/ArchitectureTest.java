@@ -79,7 +79,7 @@ class ArchitectureTest {
           \\.exhaustive; .exhaustive; BOUND; dev.crossfoot.run.StopSignal
           \\.lagrange; .lagrange; BOUND; com.google.ortools.Loader
           \\.ortools; .ortools; BOUND|com\\.google\\.(ortools|protobuf).*|com\\.sun\\.jna; dev.crossfoot.lagrange.LagrangeSolver
-          \\.testkit; .testkit; org\\.junit.*; dev.crossfoot.exhaustive.ExhaustiveSolver
+          \\.testkit; .testkit; BOUND|org\\.junit.*; dev.crossfoot.exhaustive.ExhaustiveSolver
           \\.sheet.*; .sheet; de\\.siegmar.*; org.apache.poi.ss.usermodel.Cell
           \\.workbook; .workbook; dev\\.crossfoot\\.sheet\\.(grid|number|message)|org\\.apache.*; dev.crossfoot.sheet.layout.Fields
           \\.cli.*; .cli; dev\\.crossfoot\\.(network(\\.generate)?|sheet.*)|picocli|com\\.fasterxml.*; org.apache.poi.ss.usermodel.Cell

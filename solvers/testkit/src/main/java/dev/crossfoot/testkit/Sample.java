@@ -137,9 +137,8 @@ public final class Sample {
     if (problem.cells() > table.size()) {
       return leastChecked(new ArrayList<>());
     }
-    int[][] cellsOf =
-        IntStream.range(0, problem.sums()).mapToObj(problem::cellsOf).toArray(int[][]::new);
-    double least = least(problem, cellsOf, new boolean[problem.cells()], 0);
+
+    double least = least(problem, new boolean[problem.cells()], 0);
     return Double.isFinite(least) ? OptionalDouble.of(least) : OptionalDouble.empty();
   }
 
@@ -159,25 +158,33 @@ public final class Sample {
         .min();
   }
 
-  private static double least(Problem problem, int[][] cellsOf, boolean[] up, int set) {
+  /** Whether the sums of the latest cell can still hold, once this many cells are set. */
+  static boolean canStillHold(Problem problem, boolean[] up, int set) {
     for (int sum : set == 0 ? new int[0] : problem.sumsOf(set - 1)) {
       int count = 0;
       int open = 0;
-      for (int cell : cellsOf[sum]) {
+      for (int cell : problem.cellsOf(sum)) {
         count += cell < set && up[cell] ? 1 : 0;
         open += cell < set ? 0 : 1;
       }
       if (count > problem.high(sum) || count + open < problem.low(sum)) {
-        return Double.POSITIVE_INFINITY;
+        return false;
       }
+    }
+    return true;
+  }
+
+  private static double least(Problem problem, boolean[] up, int set) {
+    if (!canStillHold(problem, up, set)) {
+      return Double.POSITIVE_INFINITY;
     }
     if (set == up.length) {
       return problem.error(up);
     }
     up[set] = false;
-    double down = least(problem, cellsOf, up, set + 1);
+    double down = least(problem, up, set + 1);
     up[set] = true;
-    return Math.min(down, least(problem, cellsOf, up, set + 1));
+    return Math.min(down, least(problem, up, set + 1));
   }
 
   @Override

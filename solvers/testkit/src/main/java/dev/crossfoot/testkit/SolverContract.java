@@ -1,7 +1,6 @@
 package dev.crossfoot.testkit;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.crossfoot.Crossfoot;
@@ -9,7 +8,6 @@ import dev.crossfoot.Result;
 import dev.crossfoot.Rules;
 import dev.crossfoot.Run;
 import dev.crossfoot.Table;
-import dev.crossfoot.Verdict;
 import dev.crossfoot.spi.Goal;
 import dev.crossfoot.spi.Solver;
 import java.math.BigDecimal;
@@ -45,7 +43,6 @@ public abstract class SolverContract {
   }
 
   private static final int SEEDS = 60;
-  private static final double CLOSE = 1e-6;
 
   /** For subclasses. */
   protected SolverContract() {}
@@ -61,17 +58,14 @@ public abstract class SolverContract {
   /** It is listed in {@code META-INF/services}, or provided by its module. */
   @Test
   public final void isFoundAsAService() {
-    assertTrue(
-        Crossfoot.load().solvers().stream()
-            .anyMatch(found -> found.getClass() == solver().getClass()),
-        "the service loader does not find " + solver().getClass().getName());
+    Judgements.requireService(solver());
   }
 
   /** Its tables, bounds and proofs agree with enumeration, and it keeps its promise. */
   @Test
   public final void agreesWithEnumeration() {
     int answered = 0;
-    for (Sample sample : samples(SEEDS)) {
+    for (Sample sample : Judgements.samples(solver(), SEEDS)) {
       Result result = crossfoot().goal(Goal.OPTIMAL).round(sample.table(), sample.rules());
       judge(sample, result);
       answered += result.run().solver().isPresent() ? 1 : 0;
@@ -85,15 +79,16 @@ public abstract class SolverContract {
    */
   @Test
   public final void repeatsItself() {
-    for (Sample sample : samples(SEEDS / 6)) {
+    for (Sample sample : Judgements.samples(solver(), SEEDS / 6)) {
       Result once = crossfoot().threads(1).round(sample.table(), sample.rules());
       Result again = crossfoot().threads(3).round(sample.table(), sample.rules());
-      assertEquals(values(once), values(again), sample.name());
+      assertEquals(Judgements.values(once), Judgements.values(again), sample.name());
       if (sample.name().startsWith("plain")) {
         List<BigDecimal> backwards =
-            new ArrayList<>(values(crossfoot().round(reversed(sample.table()), sample.rules())));
+            new ArrayList<>(
+                Judgements.values(crossfoot().round(reversed(sample.table()), sample.rules())));
         Collections.reverse(backwards);
-        assertEquals(values(once), backwards, sample.name() + ", reversed");
+        assertEquals(Judgements.values(once), backwards, sample.name() + ", reversed");
       }
     }
     Stream.of(large(22, 22, 22), large(60_000))
@@ -120,7 +115,7 @@ public abstract class SolverContract {
     if (Stream.of(once, again)
         .noneMatch(result -> result.run().stoppedBy() == Run.StoppedBy.TIME_LIMIT)) {
       assertTrue(
-          values(once).equals(values(again)),
+          Judgements.values(once).equals(Judgements.values(again)),
           "the number of threads changes the rounding of " + table);
     }
   }
@@ -143,12 +138,13 @@ public abstract class SolverContract {
   /** Stopped in the middle of its work, it claims nothing that it has not proved. */
   @Test
   public final void tellsTheTruthWhenStopped() {
-    for (Sample sample : samples(SEEDS / 6)) {
+    for (Sample sample : Judgements.samples(solver(), SEEDS / 6)) {
       for (int looks : new int[] {1, 3, 10}) {
         AtomicInteger left = new AtomicInteger(looks);
         Crossfoot stopped =
             crossfoot().goal(Goal.OPTIMAL).stopWhen(() -> left.decrementAndGet() < 0);
-        requireTruth(sample, stopped.round(sample.table(), sample.rules()), sample.leastError());
+        Judgements.requireTruth(
+            sample, stopped.round(sample.table(), sample.rules()), sample.leastError());
       }
     }
   }
@@ -162,19 +158,9 @@ public abstract class SolverContract {
     return Crossfoot.of(solver());
   }
 
-  private List<Sample> samples(int seeds) {
-    return IntStream.range(0, seeds)
-        .boxed()
-        .flatMap(seed -> Stream.of(Sample.plain(seed), Sample.knotted(seed), Sample.ruled(seed)))
-        .filter(
-            sample ->
-                solver().declines(Crossfoot.problem(sample.table(), sample.rules())).isEmpty())
-        .toList();
-  }
-
   private void judge(Sample sample, Result result) {
     OptionalDouble least = sample.leastError();
-    requireTruth(sample, result, least);
+    Judgements.requireTruth(sample, result, least);
     Promise kept;
     if (least.isEmpty()) {
       kept = result instanceof Result.Infeasible ? Promise.THE_OPTIMUM : Promise.A_TABLE;
@@ -186,32 +172,6 @@ public abstract class SolverContract {
     assertTrue(
         kept.compareTo(promise()) >= 0,
         sample + ": promised " + promise() + ", but got " + result + " " + result.run().notes());
-  }
-
-  private static void requireTruth(Sample sample, Result result, OptionalDouble least) {
-    for (String note : result.run().notes()) {
-      assertFalse(note.contains("left out of this run"), sample + ": " + note);
-    }
-    if (result instanceof Result.Rounded rounded) {
-      Verdict verdict = Crossfoot.check(sample.table(), sample.rules(), rounded.table().values());
-      assertTrue(verdict.isBalanced(), sample + ": " + verdict.movedSums());
-      assertEquals(verdict.error(), rounded.error(), CLOSE, sample.name());
-    }
-    if (result instanceof Result.Optimal optimal) {
-      assertEquals(least.orElseThrow(), optimal.error(), CLOSE, sample + ": not the optimum");
-    } else if (result instanceof Result.Feasible feasible) {
-      assertTrue(
-          feasible.lowerBound() <= least.orElseThrow() + CLOSE,
-          sample + ": the bound is above the optimum");
-    } else if (result instanceof Result.Infeasible) {
-      assertTrue(least.isEmpty(), sample + ": said to be infeasible, but it has a solution");
-    }
-  }
-
-  private static List<BigDecimal> values(Result result) {
-    return result instanceof Result.Rounded rounded
-        ? List.copyOf(rounded.table().values())
-        : List.of();
   }
 
   private static Table reversed(Table table) {

@@ -1,5 +1,6 @@
 /**
- * The contract that every solver must keep, as JUnit tests, and the seeded tables that they use.
+ * Tests for plugins: the contracts that solvers and minimisers must keep, the seeded tables that
+ * they use, and a search that records what a solver offers.
  */
 @NullMarked
 package dev.crossfoot.testkit;
