@@ -1,7 +1,5 @@
 package dev.crossfoot.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.crossfoot.sheet.write.Output;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -47,9 +45,7 @@ final class ExplainCommand implements Callable<Integer> {
     Output output = new Output(file, terminal.out);
     output.requireApartFrom(input, "the input");
     table.sums.requireApart(output);
-    String guide = table.load(input, terminal).guide();
-    terminal.progress.clear();
-    output.write(out -> out.write(guide.getBytes(UTF_8)));
+    terminal.write(output, table.load(input, terminal).guide());
     return 0;
   }
 }

@@ -29,6 +29,7 @@ final class MinimizeCommand implements Callable<Integer> {
   String rounded = "";
 
   @Mixin OutputOptions output = new OutputOptions();
+  @Mixin TraceOptions trace = new TraceOptions();
   @Mixin TableLoader table = new TableLoader();
   @Mixin SearchOptions search = new SearchOptions();
 
@@ -46,6 +47,7 @@ final class MinimizeCommand implements Callable<Integer> {
       new Output(output.report, terminal.out).requireApartFrom(rounded, "the rounded table");
     }
     Sheet read = table.load(original, terminal);
+    trace.requireSmall(read, original);
     Input balanced = terminal.read(rounded);
     Supplier<Crossfoot> inTime = SearchOptions.sharingTimeLimit(crossfoot);
     Sheet sheet = read.settled(inTime.get());
@@ -55,7 +57,8 @@ final class MinimizeCommand implements Callable<Integer> {
           rounded + " is not balanced: " + copy.faults().get(0) + "; round the original instead");
     }
     writer.prepareFor(sheet);
-    Result result = inTime.get().minimize(sheet.table(), sheet.rules(), copy.values());
+    Result result =
+        trace.apply(inTime.get(), terminal).minimize(sheet.table(), sheet.rules(), copy.values());
     double before = copy.verdict().error();
     return writer.write(
         sheet,

@@ -1,16 +1,18 @@
 package dev.crossfoot.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.crossfoot.Crossfoot;
 import dev.crossfoot.InvalidInputException;
 import dev.crossfoot.Result;
 import dev.crossfoot.network.BalancingNetwork;
+import dev.crossfoot.network.FlowEvent;
 import dev.crossfoot.network.MultipleFlow;
+import dev.crossfoot.network.NetworkText;
 import dev.crossfoot.sheet.Sheet;
 import dev.crossfoot.sheet.write.Output;
 import dev.crossfoot.spi.Problem;
+import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -28,6 +30,11 @@ import picocli.CommandLine.Parameters;
       "  crossfoot network plan.csv --divide-by 30 | dot -Tsvg > network.svg"
     })
 final class NetworkCommand implements Callable<Integer> {
+  enum Form {
+    DOT,
+    FLOW
+  }
+
   private static final int MOST_CELLS = 20_000;
 
   @Parameters(paramLabel = "INPUT", description = "A small table.")
@@ -45,6 +52,20 @@ final class NetworkCommand implements Callable<Integer> {
       description = "Find the flow with only this solver.")
   @Nullable String solver;
 
+  @Option(
+      names = "--format",
+      paramLabel = "dot|flow",
+      description = "A drawing, or the network alone as 'crossfoot flow' reads it. Default: dot.")
+  Form format = Form.DOT;
+
+  @Option(
+      names = "--stages",
+      paramLabel = "PREFIX",
+      description =
+          "Also draw the flow after each stage of labeling and the minimiser that changes it, as"
+              + " PREFIX-1.dot and so on.")
+  @Nullable String stages;
+
   @Mixin TableLoader table = new TableLoader();
   @Mixin SearchOptions search = new SearchOptions();
 
@@ -57,10 +78,50 @@ final class NetworkCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Crossfoot crossfoot = search.crossfoot(terminal);
-    Output output = new Output(file, terminal.out);
+    Output output = open(file);
+    if (stages != null) {
+      open(stages + "-1.dot");
+    }
+    if (format == Form.FLOW && stages != null) {
+      throw new InvalidInputException(
+          "--format flow runs no solver, so there are no stages to draw; leave out one of the two");
+    }
+    Sheet sheet = table.load(input, terminal);
+    BalancingNetwork network = BalancingNetwork.of(smallProblem(sheet, input, "drawn"));
+    if (format == Form.FLOW) {
+      terminal.write(output, asText(network));
+      return 0;
+    }
+    String id = solver != null ? solver : stages != null ? "labeling" : null;
+    StageDrawings drawings = new StageDrawings();
+    Crossfoot chosen = id == null ? crossfoot : crossfoot.solver(id);
+    Result result =
+        (stages == null ? chosen : chosen.onEvent(FlowEvent.class, drawings))
+            .round(sheet.table(), sheet.rules());
+    MultipleFlow flow =
+        result instanceof Result.Rounded rounded ? network.flowOf(rounded.table().cellsUp()) : null;
+    terminal.write(output, Dot.of(network.network(), network::describe, flow, arc -> false));
+    List<StageDrawings.Drawing> drawn = drawings.all();
+    for (int index = 0; index < drawn.size(); index++) {
+      String name = stages + "-" + (index + 1) + ".dot";
+      terminal.write(open(name), drawn.get(index).dot());
+      terminal.say(name + " shows the end of " + TraceText.title(drawn.get(index).stage()) + ".");
+    }
+    ResultView view = ResultView.of(result);
+    Summary.of(view, false).forEach(terminal::say);
+    view.notes().forEach(terminal::say);
+    return view.exitCode();
+  }
+
+  private Output open(@Nullable String name) {
+    Output output = new Output(name, terminal.out);
     output.requireApartFrom(input, "the input");
     table.sums.requireApart(output);
-    Sheet sheet = table.load(input, terminal);
+    return output;
+  }
+
+  /** A sheet's problem, if it is small enough for its network to be spelled out. */
+  static Problem smallProblem(Sheet sheet, String input, String purpose) {
     Problem problem = Crossfoot.problem(sheet.table(), sheet.rules());
     if (problem.cells() > MOST_CELLS) {
       throw new InvalidInputException(
@@ -69,18 +130,24 @@ final class NetworkCommand implements Callable<Integer> {
               + problem.cells()
               + " cells to round, and at most "
               + MOST_CELLS
-              + " can be drawn; take a part of it");
+              + " can be "
+              + purpose
+              + "; take a part of it");
     }
-    BalancingNetwork network = BalancingNetwork.of(problem);
-    Result result =
-        (solver == null ? crossfoot : crossfoot.solver(solver)).round(sheet.table(), sheet.rules());
-    MultipleFlow flow =
-        result instanceof Result.Rounded rounded ? network.flowOf(rounded.table().cellsUp()) : null;
-    terminal.progress.clear();
-    output.write(out -> out.write(Dot.of(network, flow).getBytes(UTF_8)));
-    ResultView view = ResultView.of(result);
-    Summary.of(view, false).forEach(terminal::say);
-    view.notes().forEach(terminal::say);
-    return view.exitCode();
+    return problem;
+  }
+
+  /** The network's statements, and then a comment for each vertex with its labels. */
+  private static String asText(BalancingNetwork balancing) {
+    return NetworkText.write(balancing.network())
+        + balancing.network().vertices().stream()
+            .map(
+                vertex ->
+                    "# "
+                        + vertex
+                        + ": "
+                        + balancing.describe(vertex).replaceAll("[\\p{Cc}\\v]", " ")
+                        + "\n")
+            .collect(Collectors.joining());
   }
 }

@@ -4,6 +4,7 @@ import dev.crossfoot.Crossfoot;
 import dev.crossfoot.Run;
 import dev.crossfoot.sheet.RoundedSheet;
 import dev.crossfoot.sheet.Sheet;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -32,6 +33,7 @@ final class RoundCommand implements Callable<Integer> {
 
   @Mixin OutputOptions output = new OutputOptions();
   @Mixin SolverOptions solver = new SolverOptions();
+  @Mixin TraceOptions trace = new TraceOptions();
   @Mixin TableLoader table = new TableLoader();
   @Mixin SearchOptions search = new SearchOptions();
 
@@ -43,20 +45,20 @@ final class RoundCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Crossfoot crossfoot = solver.apply(search.crossfoot(terminal));
+    Crossfoot crossfoot = trace.apply(solver.apply(search.crossfoot(terminal)), terminal);
     ResultWriter writer = output.open(terminal, input, table, !solver.relax);
     Sheet sheet = table.load(input, terminal);
+    trace.requireSmall(sheet, input);
     writer.prepareFor(sheet);
     RoundedSheet rounded = sheet.round(crossfoot);
     boolean unproved =
         rounded.result().run().stoppedBy() == Run.StoppedBy.BUDGET && solver.solver == null;
     boolean lacksProver =
         unproved && crossfoot.solvers().stream().noneMatch(each -> each.id().equals("ortools"));
-    return writer.write(
-        sheet,
-        rounded,
-        lacksProver
-            ? List.of("OR-Tools is not installed, so fewer results are proved.")
-            : List.of());
+    List<String> notes = new ArrayList<>(trace.notes());
+    if (lacksProver) {
+      notes.add("OR-Tools is not installed, so fewer results are proved.");
+    }
+    return writer.write(sheet, rounded, notes);
   }
 }

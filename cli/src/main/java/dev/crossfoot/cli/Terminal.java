@@ -49,8 +49,12 @@ final class Terminal {
 
   /** Lines of data on standard output. */
   void print(List<String> lines) {
+    write(new Output(null, out), String.join("\n", lines) + "\n");
+  }
+
+  /** Writes a text to an output, in UTF-8. */
+  void write(Output output, String text) {
     progress.clear();
-    new Output(null, out)
-        .write(stream -> stream.write((String.join("\n", lines) + "\n").getBytes(UTF_8)));
+    output.write(stream -> stream.write(text.getBytes(UTF_8)));
   }
 }
