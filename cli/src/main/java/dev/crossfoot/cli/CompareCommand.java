@@ -77,7 +77,7 @@ final class CompareCommand implements Callable<Integer> {
     if (tables < 1) {
       throw new InvalidInputException("--tables " + tables + " is too few; give 1 or more");
     }
-    search.seconds = Objects.requireNonNullElse(search.seconds, DEFAULT_SECONDS);
+    search.time.seconds = Objects.requireNonNullElse(search.time.seconds, DEFAULT_SECONDS);
     Crossfoot all = search.crossfoot(terminal);
     List<String> chosen =
         ids.isEmpty()

@@ -71,6 +71,7 @@ final class CrossfootCommand implements Callable<Integer> {
     commands.put("solvers", new SolversCommand(terminal));
     commands.put("problem", new ProblemCommand(terminal));
     commands.put("network", new NetworkCommand(terminal));
+    commands.put("flow", new FlowCommand(terminal));
     commands.put("compare", new CompareCommand(terminal));
     commands.put("generate", new GenerateCommand(terminal));
     commands.put("completion", new CompletionCommand(terminal));

@@ -25,12 +25,7 @@ final class JsonReport {
       double seconds,
       OutputStream out)
       throws IOException {
-    JsonFactory factory =
-        JsonFactory.builder()
-            .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
-            .enable(StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN)
-            .build();
-    try (JsonGenerator json = factory.createGenerator(out).useDefaultPrettyPrinter()) {
+    try (JsonGenerator json = open(out)) {
       json.writeStartObject();
       json.writeStringField("status", ResultView.word(view.status()));
       number(json, "error", view.error(), 9);
@@ -71,6 +66,16 @@ final class JsonReport {
     out.write('\n');
   }
 
+  /** A generator that leaves the stream open. */
+  static JsonGenerator open(OutputStream out) throws IOException {
+    return JsonFactory.builder()
+        .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
+        .enable(StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN)
+        .build()
+        .createGenerator(out)
+        .useDefaultPrettyPrinter();
+  }
+
   private static void startSum(JsonGenerator json, Sum sum) throws IOException {
     json.writeStartObject();
     json.writeStringField("name", sum.name());
@@ -85,7 +90,7 @@ final class JsonReport {
     json.writeBooleanField("pinned", sum.isPinned());
   }
 
-  private static void number(JsonGenerator json, String name, @Nullable Double value, int decimals)
+  static void number(JsonGenerator json, String name, @Nullable Double value, int decimals)
       throws IOException {
     if (value == null) {
       json.writeNullField(name);

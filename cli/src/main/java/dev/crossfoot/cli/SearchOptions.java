@@ -5,7 +5,6 @@ import dev.crossfoot.InvalidInputException;
 import dev.crossfoot.spi.Goal;
 import java.time.Duration;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -18,11 +17,7 @@ final class SearchOptions {
           "Stop at the first balanced table, after a budget of work, or at a proof. Default: good.")
   Goal goal = Goal.GOOD;
 
-  @Option(
-      names = "--time-limit",
-      paramLabel = "SECONDS",
-      description = "End the search then, with the best table so far.")
-  @Nullable Double seconds;
+  @Mixin TimeLimitOption time = new TimeLimitOption();
 
   @Option(
       names = "--seed",
@@ -43,10 +38,7 @@ final class SearchOptions {
     if (threads < 1) {
       throw new InvalidInputException("--threads " + threads + " is too few; give 1 or more");
     }
-    if (seconds != null && !(seconds > 0)) {
-      throw new InvalidInputException(
-          "--time-limit " + seconds + " is no time; give a number of seconds above zero");
-    }
+
     Crossfoot crossfoot =
         plugins
             .load()
@@ -57,9 +49,7 @@ final class SearchOptions {
             .onProgress(
                 (solver, error, bound) ->
                     terminal.progress.show(Summary.progress(solver, error, bound)));
-    return seconds == null
-        ? crossfoot
-        : crossfoot.timeLimit(Duration.ofNanos(Math.max(1, (long) (seconds * 1e9))));
+    return time.limit().map(crossfoot::timeLimit).orElse(crossfoot);
   }
 
   /**
