@@ -1,8 +1,11 @@
 package dev.crossfoot.ortools;
 
+import com.google.ortools.Loader;
 import com.google.ortools.linearsolver.MPSolver;
 import com.sun.jna.Platform;
 import java.io.IOException;
+import java.lang.reflect.Field;
+import java.lang.reflect.InaccessibleObjectException;
 import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -50,7 +53,25 @@ final class NativeLibraries {
     return Optional.ofNullable(failure);
   }
 
-  private static void loadFromAnywhere(BooleanSupplier cancelled) throws IOException {
+  @SuppressWarnings("LockOnNonEnclosingClassLiteral") // It is the lock that guards the flag.
+ private static void loadFromAnywhere(BooleanSupplier cancelled) throws IOException {
+    // Other code in this JVM may use OR-Tools' own loader, and two copies of the library must not
+    // be loaded. So the two share its flag.
+    synchronized (Loader.class) {
+      try {
+        Field isLoaded = Loader.class.getDeclaredField("loaded");
+        isLoaded.setAccessible(true);
+        if (!isLoaded.getBoolean(null)) {
+          loadInstalledOrFromJar(cancelled);
+          isLoaded.setBoolean(null, true);
+        }
+      } catch (ReflectiveOperationException | InaccessibleObjectException anotherVersion) {
+        Loader.loadNativeLibraries();
+      }
+    }
+  }
+
+  private static void loadInstalledOrFromJar(BooleanSupplier cancelled) throws IOException {
     try {
       System.loadLibrary(MAIN_LIBRARY);
     } catch (UnsatisfiedLinkError notInstalled) {

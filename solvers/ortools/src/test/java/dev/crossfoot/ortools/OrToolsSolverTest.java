@@ -2,7 +2,9 @@ package dev.crossfoot.ortools;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assumptions.assumeThat;
 
+import com.google.ortools.Loader;
 import dev.crossfoot.Crossfoot;
 import dev.crossfoot.Result;
 import dev.crossfoot.Table;
@@ -10,7 +12,10 @@ import dev.crossfoot.lagrange.LagrangeSolver;
 import dev.crossfoot.spi.Goal;
 import dev.crossfoot.spi.Solver;
 import dev.crossfoot.testkit.SolverContract;
+import java.io.IOException;
 import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 
@@ -49,5 +54,18 @@ class OrToolsSolverTest extends SolverContract {
           Crossfoot.of(new LagrangeSolver()).round(table) instanceof Result.Feasible ? 1 : 0;
     }
     assertThat(provedByFixing).isPositive();
+  }
+
+  @Test
+  void sharesItsNativeCodeWithOrToolsOwnLoader() throws IOException {
+    assumeThat(Path.of("/proc/self/maps")).exists();
+    assertThat(NativeLibraries.load(() -> false)).isEmpty();
+    Loader.loadNativeLibraries();
+    assertThat(
+            Files.readAllLines(Path.of("/proc/self/maps")).stream()
+                .filter(line -> line.contains("jniortools"))
+                .map(line -> line.substring(line.indexOf('/')))
+                .distinct())
+        .hasSize(1);
   }
 }
