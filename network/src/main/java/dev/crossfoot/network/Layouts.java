@@ -39,7 +39,7 @@ final class Layouts {
         }
       }
     }
-    copies.arc(network.sinkArc().capacity(), false);
+    copies.arc(network.sinkArc().capacity(), parts == null);
     for (int part = 0; part < k; part++) {
       copies.copy(number.apply(network.sink(), part), number.apply(network.source(), part));
     }

@@ -16,8 +16,8 @@ import java.util.stream.IntStream;
  *   <li>By projections, for a network that splits. Each projection has its own copy of the common
  *       part. The links are the multi-arcs, and the multiple arcs take their flow from the first
  *       projection.
- *   <li>By strands, for any network. The copies are the strands, and multiple arcs are links too.
- *       This gives weaker bounds.
+ *   <li>By strands, for any network. The copies are the strands, and every arc with k copies is a
+ *       link. This gives weaker bounds.
  * </ul>
  *
  * <p>The last arc is the <em>return arc</em> from the sink to the source, which makes every flow a

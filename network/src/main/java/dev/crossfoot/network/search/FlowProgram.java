@@ -20,7 +20,11 @@ import java.util.stream.IntStream;
  * until either is done.
  */
 final class FlowProgram {
-  private static final int MOST_ARCS = 400;
+  private static final int MOST_ARCS = 1_000;
+
+  /** A pivot skips the many zeros of a network's tableau, and so takes less time than it counts. */
+  private static final int PROGRAM_SHARES = 8;
+
   private static final long FIRST_SHARE = 3_000_000;
 
   private FlowProgram() {}
@@ -59,7 +63,8 @@ final class FlowProgram {
               ? program
               : new CuttingPlanes(cost, limits, conservation(bounds, low), () -> !budget.allows(0));
       program = running;
-      CuttingPlanes.Answer answer = running.solveWhole(budget.limitedTo(share)::allows);
+      CuttingPlanes.Answer answer =
+          running.solveWhole(budget.limitedTo(PROGRAM_SHARES * share)::allows);
       if (answer != CuttingPlanes.Answer.STOPPED) {
         return ofProgram.apply(
             answer == CuttingPlanes.Answer.INFEASIBLE
