@@ -1,0 +1,68 @@
+package dev.crossfoot.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class NetworkCommandsTest {
+  private static final String NETWORK =
+      "multiplicity 3|source s|sink t|multiple s u 4 5|split u a,b,c 4|ordinary a <d\"> 3"
+          + " 7|ordinary a <d\"> 2|join <d\">,b,c t 9|";
+
+  @TempDir Path folder;
+  private Cli cli;
+
+  @BeforeEach
+  void start() {
+    cli = new Cli(folder);
+    cli.write("net.txt", NETWORK);
+  }
+
+  @Test
+  void flowPrintsTheCheapestOfTheGreatestFlows() {
+    Cli.Ran ran = cli.run("flow @net.txt --report @report.json -o @net.dot");
+    assertThat(ran.out()).contains("multiple s u 4/4", "<d\"> 2/3\n", "<d\"> 2/2\n");
+    // The multiple arc costs 4 times 5, and the dearer ordinary arc 2 times 7.
+    assertThat(cli.path("report.json"))
+        .content()
+        .contains("\"value\" : 12", "\"minimum_cut\" : 12", "\"cost\" : 34", "\"optimal\"");
+    assertThat(cli.path("net.dot")).content().contains("label=\"<d\\\">\"", "4/4 at 5");
+  }
+
+  @Test
+  void aStoppedFlowSaysSoAndGivesItsBound() {
+    Cli.Ran ran = cli.run("flow @net.txt --time-limit 1e-9 --report -");
+    assertThat(ran.out())
+        .startsWith("{")
+        .contains("\"feasible\"", "\"value_bound\" : 12", "\"time_limit\"");
+  }
+
+  @Test
+  void aBrokenRuleNamesItsLineAndVertex() {
+    cli.write("net.txt", NETWORK + "# More|ordinary u a 1|");
+    Cli.Ran ran = cli.run("flow @net.txt");
+    assertThat(ran.code()).isEqualTo(2);
+    assertThat(ran.err()).contains("line 10", "vertex 'u'");
+  }
+
+  @Test
+  void aTablesNetworkCanBeReadBack() {
+    cli.write("in.csv", "a,b,c,v|\"x|sink y\",p,p,0.6|y,q,p,0.6|y,p,q,0.9|");
+    assertThat(cli.run("network @in.csv --format flow -o @net.txt").code()).isZero();
+    assertThat(cli.run("flow @net.txt").err()).contains("the value is 4, proved");
+  }
+
+  @Test
+  void theTraceSpeaksInLabelsOrSaysWhyItIsEmpty() {
+    cli.write("in.csv", "a,b,v|x,p,0.9|x,q,0.1|y,p,0.1|y,q,0.9|");
+    assertThat(cli.run("round @in.csv --trace --solver labeling").err())
+        .contains("Stage 1", "path, cost -0.8: up (a=x, b=p)");
+    assertThat(cli.run("round @in.csv --trace").err()).contains("Give --solver labeling");
+    cli.write("crossed.csv", "a,b,v|x,p,0|x,q,1|y,p,1|y,q,0|");
+    assertThat(cli.run("minimize @in.csv @crossed.csv --trace").err())
+        .contains("cycle, cost -3.2: up (a=x, b=p) (a=y, b=q) down (a=y, b=p) (a=x, b=q)");
+  }
+}

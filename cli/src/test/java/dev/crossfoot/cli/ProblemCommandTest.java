@@ -1,0 +1,73 @@
+package dev.crossfoot.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.google.ortools.Loader;
+import com.google.ortools.modelbuilder.ModelBuilder;
+import com.google.ortools.modelbuilder.ModelSolver;
+import com.google.ortools.modelbuilder.SolveStatus;
+import dev.crossfoot.Crossfoot;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.OptionalDouble;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The MPS files, as OR-Tools reads and solves them. */
+class ProblemCommandTest {
+  @TempDir Path folder;
+
+  private static OptionalDouble optimumOf(String mps) {
+    Loader.loadNativeLibraries();
+    ModelBuilder model = new ModelBuilder();
+    assertThat(model.importFromMpsString(mps)).as(mps).isTrue();
+    ModelSolver solver = new ModelSolver("scip");
+    SolveStatus status = solver.solve(model);
+    assertThat(status).isIn(SolveStatus.OPTIMAL, SolveStatus.INFEASIBLE);
+    return status == SolveStatus.OPTIMAL
+        ? OptionalDouble.of(solver.getObjectiveValue())
+        : OptionalDouble.empty();
+  }
+
+  @Test
+  void theOptimumIsTheLeastErrorUnderEveryMixOfRules() throws IOException {
+    int without = 0;
+    for (int seed = 0; seed < 200; seed++) {
+      MadeUpRules made = new MadeUpRules(seed);
+      if (made.pins.isEmpty()
+          && made.weights.stream().allMatch(weight -> weight.doubleValue() < 10)
+          && made.subsets.stream().allMatch(subset -> subset.weight().doubleValue() < 10)) {
+        StringBuilder mps = new StringBuilder();
+        Crossfoot.load().writeMps(made.table(), made.rules(), mps);
+        ExactOracle oracle = new ExactOracle(made);
+        OptionalDouble optimum = optimumOf(mps.toString());
+        assertThat(optimum.isPresent()).as("seed %d", seed).isEqualTo(oracle.best != null);
+        optimum.ifPresent(
+            found ->
+                assertThat(found)
+                    .isCloseTo(
+                        oracle.best.error().doubleValue() / oracle.step.doubleValue(),
+                        within(1e-5)));
+        without += optimum.isEmpty() ? 1 : 0;
+      }
+    }
+    assertThat(without).isPositive();
+  }
+
+  @Test
+  void labelsStayInTheirComments() {
+    Cli cli = new Cli(folder);
+    cli.write("in.csv", "a,v|\"x|ENDATA\",0.7|y,0.4|");
+    String mps = cli.run("problem @in.csv").out();
+    assertThat(mps).contains("* x0: a=x ENDATA");
+    assertThat(optimumOf(mps).orElseThrow()).isCloseTo(0.7, within(1e-9));
+  }
+
+  @Test
+  void aSumThatItsCellsCannotReachMakesTheModelInfeasible() {
+    Cli cli = new Cli(folder);
+    cli.write("in.csv", "a,v|x,0.3|y,0.3|z,0.3|");
+    assertThat(optimumOf(cli.run("problem @in.csv --snap 0.3").out())).isEmpty();
+  }
+}
