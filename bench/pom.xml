@@ -22,6 +22,11 @@
     </dependency>
     <dependency>
       <groupId>dev.crossfoot</groupId>
+      <artifactId>crossfoot-network</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.crossfoot</groupId>
       <artifactId>crossfoot-lagrange</artifactId>
       <version>${project.version}</version>
       <scope>runtime</scope>
@@ -42,4 +47,24 @@
       <version>4.4.0</version>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <!-- The example has no build of its own, and gets its static checks here. -->
+              <compileSourceRoots>
+                <root>${project.build.sourceDirectory}</root>
+                <root>${project.basedir}/../examples/paths/src</root>
+              </compileSourceRoots>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

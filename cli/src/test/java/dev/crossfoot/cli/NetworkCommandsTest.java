@@ -2,7 +2,12 @@ package dev.crossfoot.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -64,5 +69,24 @@ class NetworkCommandsTest {
     cli.write("crossed.csv", "a,b,v|x,p,0|x,q,1|y,p,1|y,q,0|");
     assertThat(cli.run("minimize @in.csv @crossed.csv --trace").err())
         .contains("cycle, cost -3.2: up (a=x, b=p) (a=y, b=q) down (a=y, b=p) (a=x, b=q)");
+  }
+
+  @Test
+  void theManualsPicturesShowTheRealTrace() throws IOException {
+    cli.run("network ../examples/stages.csv --stages @stage");
+    Function<String, List<String>> flows =
+        text ->
+            Pattern.compile("[\">](\\d+/\\d+)[\"<]")
+                .matcher(text)
+                .results()
+                .map(found -> found.group(1))
+                .toList();
+    for (int stage = 1; stage <= 4; stage++) {
+      assertThat(flows.apply(Files.readString(Path.of("../docs/stages/stage-" + stage + ".svg"))))
+          .hasSize(48)
+          .containsExactlyInAnyOrderElementsOf(
+              flows.apply(Files.readString(cli.path("stage-" + stage + ".dot"))));
+    }
+    assertThat(cli.path("stage-5.dot")).doesNotExist();
   }
 }

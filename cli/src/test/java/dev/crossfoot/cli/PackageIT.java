@@ -205,4 +205,26 @@ class PackageIT {
     assertThat(ran.code()).isEqualTo(2);
     assertThat(ran.output()).contains("JAVA_OPTS=-Xmx").doesNotContain("\tat ");
   }
+
+  @Test
+  void theExampleOfANewPathRuleNeedsOnlyWhatIsExported() throws Exception {
+    Files.writeString(
+        folder.resolve("module-info.java"),
+        "module paths { requires dev.crossfoot.network; requires static org.jspecify; }");
+    String jars =
+        Shell.jars(
+            "crossfoot-core", "crossfoot-network", "jgrapht-core", "jheaps", "apfloat", "jspecify");
+    Path examples = Shell.ROOT.resolve("examples");
+    String output =
+        Shell.succeed(
+            folder,
+            "cp '%1$s' .; javac -p %2$s -d out *.java; java -p out:%2$s -m paths/example.paths.WidestPaths '%3$s'"
+                .formatted(
+                    examples.resolve("paths/src/example/paths/WidestPaths.java"),
+                    jars,
+                    examples.resolve("three-parts.net")));
+    assertThat(output)
+        .startsWith("3 along [[south]")
+        .contains("complete at 21, of a maximum of 21");
+  }
 }

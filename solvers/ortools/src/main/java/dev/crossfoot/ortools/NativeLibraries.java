@@ -54,7 +54,7 @@ final class NativeLibraries {
   }
 
   @SuppressWarnings("LockOnNonEnclosingClassLiteral") // It is the lock that guards the flag.
- private static void loadFromAnywhere(BooleanSupplier cancelled) throws IOException {
+  private static void loadFromAnywhere(BooleanSupplier cancelled) throws IOException {
     // Other code in this JVM may use OR-Tools' own loader, and two copies of the library must not
     // be loaded. So the two share its flag.
     synchronized (Loader.class) {
