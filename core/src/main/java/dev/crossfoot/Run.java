@@ -49,6 +49,14 @@ public final class Run {
     return facts.elapsed();
   }
 
+  /**
+   * {@return the part of the elapsed time that solvers spent on the table itself, without building
+   * its problem, confirming a proof or finding a conflict}
+   */
+  public Duration solverTime() {
+    return facts.solverTime();
+  }
+
   /** {@return how many sums would break the rules if each cell went to nearest on its own} */
   public int brokenByPlainRounding() {
     return facts.brokenByPlainRounding();
@@ -71,8 +79,8 @@ public final class Run {
   }
 
   /**
-   * Runs are equal if they ended alike. The elapsed time and the throwables are left out, so the
-   * same call gives equal results each time.
+   * Runs are equal if they ended alike. The times and the throwables are left out, so the same call
+   * gives equal results each time.
    */
   @Override
   public boolean equals(@Nullable Object other) {

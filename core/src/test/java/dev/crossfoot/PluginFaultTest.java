@@ -17,6 +17,8 @@ import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -160,5 +162,25 @@ class PluginFaultTest {
     Result result = Crossfoot.of(endless).timeLimit(Duration.ofMillis(30)).relax().round(TABLE);
     assertThat(result.run().stoppedBy()).isEqualTo(Run.StoppedBy.TIME_LIMIT);
     assertThat(result.orElseThrow().values()).isEqualTo(Tables.decimals("1", "0", "0"));
+  }
+
+  @Test
+  void theSolversTimeLeavesOutProblemsThatCoreDerives() {
+    AtomicInteger calls = new AtomicInteger();
+    AtomicLong derivedNanos = new AtomicLong();
+    Scripted counting =
+        new Scripted(
+            "counting",
+            (problem, search) -> {
+              long started = System.nanoTime();
+              Outcome outcome = HONEST.solve(problem, search);
+              derivedNanos.addAndGet(calls.incrementAndGet() > 1 ? System.nanoTime() - started : 0);
+              return outcome;
+            });
+    Run run = Crossfoot.of(counting).relax().round(Tables.knot(0.5)).run();
+    assertThat(calls).hasValueGreaterThan(1);
+    assertThat(run.solverTime())
+        .isPositive()
+        .isLessThanOrEqualTo(run.elapsed().minusNanos(derivedNanos.get()));
   }
 }

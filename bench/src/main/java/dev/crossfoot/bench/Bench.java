@@ -13,7 +13,9 @@ public final class Bench {
   /** Takes a mode, and the mode's own words. */
   public static void main(String[] args) throws IOException, InterruptedException {
     String mode = args.length == 0 ? "" : args[0];
-    if (mode.equals("growth")) {
+    if (mode.equals("algorithms")) {
+      Algorithms.run();
+    } else if (mode.equals("growth")) {
       new Reading().growth();
     } else if (mode.equals("sums") && args.length > 1) {
       Reading reading = new Reading();
@@ -34,6 +36,7 @@ public final class Bench {
                  bench/run process FOLDER [PATTERN [OPTION...]]
                  bench/run sums FILE[#SHEET]...
                  bench/run read OTHER_LAUNCHER FILE...
+                 bench/run algorithms
                  bench/run growth\
           """);
       System.exit(2);

@@ -29,7 +29,9 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "compare",
-    description = "Run solvers side by side, and print a line for each table and solver.",
+    description =
+        "Run solvers side by side, and print a line for each table and solver, with the solver's"
+            + " own time.",
     sortOptions = false,
     abbreviateSynopsis = true,
     footer = {
@@ -136,7 +138,7 @@ final class CompareCommand implements Callable<Integer> {
     views.forEach(view -> notes.addAll(view.notes()));
     double seconds =
         views.stream()
-            .mapToDouble(view -> view.run().elapsed().toNanos() / 1e9)
+            .mapToDouble(view -> view.run().solverTime().toNanos() / 1e9)
             .average()
             .orElseThrow();
     OptionalDouble error =

@@ -10,6 +10,7 @@ import java.util.Map;
  * @param solver the id of the solver behind the table or the proof; empty if it took none
  * @param stoppedBy why the run ended
  * @param elapsed how long it took
+ * @param solverTime how much of that the solvers spent on the user's own problem
  * @param brokenByPlainRounding how many sums break if each cell goes to nearest
  * @param notes what the user should be told
  * @param failures what the plugins threw that were left out
@@ -19,11 +20,13 @@ public record RunFacts(
     String solver,
     StopReason stoppedBy,
     Duration elapsed,
+    Duration solverTime,
     int brokenByPlainRounding,
     List<String> notes,
     Map<String, Throwable> failures,
     boolean fewestMovedProved) {
   RunFacts withFewestMovedProved(boolean proved) {
-    return new RunFacts(solver, stoppedBy, elapsed, brokenByPlainRounding, notes, failures, proved);
+    return new RunFacts(
+        solver, stoppedBy, elapsed, solverTime, brokenByPlainRounding, notes, failures, proved);
   }
 }

@@ -7,9 +7,11 @@ import dev.crossfoot.problem.FlatProblem;
 import dev.crossfoot.spi.Goal;
 import dev.crossfoot.spi.Outcome;
 import dev.crossfoot.spi.Problem;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 
 /**
@@ -35,6 +37,7 @@ public final class SolverRunner {
   final PluginGuard guard;
   final ProgressListener progress;
   final Listeners listeners;
+  private final AtomicLong solverNanos = new AtomicLong();
 
   /**
    * Starts a call with these solvers. The listeners hear of the user's own problems, and not of
@@ -56,6 +59,7 @@ public final class SolverRunner {
         solver,
         stoppedBy,
         stop.elapsed(),
+        Duration.ofNanos(solverNanos.get()),
         brokenByPlainRounding,
         guard.notes(),
         guard.failures(),
@@ -188,7 +192,14 @@ public final class SolverRunner {
   private Outcome solveAndCheck(Plugin plugin, BestKnown known, SolverSearch search)
       throws Throwable {
     Callable<Outcome> solver =
-        () -> FalseReportException.unlessNull(plugin.solver().solve(known.problem, search));
+        () -> {
+          long started = System.nanoTime();
+          try {
+            return FalseReportException.unlessNull(plugin.solver().solve(known.problem, search));
+          } finally {
+            solverNanos.addAndGet(known.isUsersOwn() ? System.nanoTime() - started : 0);
+          }
+        };
     Outcome outcome = stop.canBeGiven() ? solveOnOwnThread(plugin.id(), solver) : solver.call();
     known.conclude(outcome, plugin.id(), plugin.provesExactly());
     if (outcome == Outcome.INFEASIBLE && known.conflict().isEmpty()) {
