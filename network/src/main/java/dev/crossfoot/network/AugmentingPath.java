@@ -3,6 +3,7 @@ package dev.crossfoot.network;
 import dev.crossfoot.InvalidInputException;
 import dev.crossfoot.network.search.Pieces;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
 
 /**
  * A generalised augmenting path: in each projection, one augmenting path and any residual cycles,

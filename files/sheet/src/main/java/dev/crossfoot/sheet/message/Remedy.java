@@ -12,27 +12,49 @@ import java.util.regex.Pattern;
 public record Remedy(Option option, String value) {
   /** The options for reading and writing a sheet. Later releases may add more. */
   public enum Option {
+    /** The decimal mark. */
     DECIMAL,
+    /** The character between fields. */
     DELIMITER,
+    /** The text's encoding. */
     ENCODING,
+    /** A file that lists the amounts and sums. */
     GUIDE,
+    /** A file with the tree of a column's codes. */
     HIERARCHY,
+    /** The groupings whose sums are kept. */
     KEEP_SUMS,
+    /** The columns that hold labels. */
     KEYS,
+    /** Whether there is one column of values or several. */
     LAYOUT,
+    /** Another text that stands for a missing value. */
     MISSING,
+    /** Columns that are levels of one dimension. */
     NEST,
+    /** A file of published cells and sums. */
     PINS,
+    /** The part of the sheet that holds the table. */
     RANGE,
+    /** The column by which each row is multiplied. */
     RATE_COLUMN,
+    /** Replacing totals that do not match their cells. */
     RECOMPUTE_TOTALS,
+    /** Accepting a table that moves some sums. */
     RELAX,
+    /** A workbook's sheet. */
     SHEET,
+    /** Whether every margin is kept, or the sums that the sheet shows. */
     SUMS,
+    /** Writing a plain tidy file. */
     TIDY,
+    /** Another label that marks totals. */
     TOTAL_LABEL,
+    /** Writing every sum too. */
     TOTALS,
+    /** A column that holds values. */
     VALUE,
+    /** The column by which each cell's error is multiplied. */
     WEIGHT_COLUMN;
 
     /**
