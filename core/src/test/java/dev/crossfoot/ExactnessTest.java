@@ -6,9 +6,11 @@ import static dev.crossfoot.Tables.list;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -86,5 +88,21 @@ class ExactnessTest {
                 .run()
                 .brokenByPlainRounding())
         .isEqualTo(1);
+  }
+
+  @Test
+  void checksSumsThatOverflowALong() {
+    List<BigDecimal> values = Collections.nCopies(30, new BigDecimal("900000000000000001"));
+    Table table =
+        Table.of(Stream.concat(values.stream(), Stream.of(new BigDecimal("1e30"))).toList());
+    Verdict verdict =
+        Crossfoot.check(
+            table,
+            Rules.standard(),
+            Stream.concat(values.stream(), Stream.of(BigDecimal.ONE)).toList());
+    assertThat(verdict.movedSums())
+        .singleElement()
+        .asString()
+        .endsWith("must be 1000000000027000000000000000030, but comes to 27000000000000000031");
   }
 }

@@ -46,7 +46,9 @@ public final class ConflictFinder {
     for (int count = 8; conflict.isEmpty() && count / 2 < usable.length; count *= 2) {
       conflict = finder.refute(Arrays.copyOf(usable, Math.min(count, usable.length)));
     }
-    for (int longest = 2; conflict.isEmpty() && longest <= 16; longest *= 2) {
+    for (int longest = 2;
+        conflict.isEmpty() && longest <= 16 && !cancelled.getAsBoolean();
+        longest *= 2) {
       Iterator<int[]> clusters = finder.clusters(longest).iterator();
       while (conflict.isEmpty() && clusters.hasNext()) {
         conflict = finder.refute(clusters.next());

@@ -7,10 +7,18 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.LongStream;
 
 /** A growing list of exact decimals, at ten bytes each while they have at most 18 digits. */
 public final class Decimals {
   private static final int LONG_DIGITS = 18;
+
+  private static final long[] POWERS =
+      LongStream.iterate(1, power -> 10 * power).limit(LONG_DIGITS).toArray();
+
+  /** Below these, a number times that power of ten is less than half of the greatest long. */
+  private static final long[] HALF_RANGES =
+      LongStream.of(POWERS).map(power -> Long.MAX_VALUE / 2 / power).toArray();
 
   private long[] unscaled = new long[16];
   private short[] scales = new short[16];
@@ -69,5 +77,26 @@ public final class Decimals {
 
   int largestScale() {
     return largestScale;
+  }
+
+  /** Adds the values up by group, exactly. No sum has fewer decimals than any value. */
+  public BigDecimal[] sumBy(int[] groupOf, int groups) {
+    long[] small = new long[groups];
+    BigDecimal[] sums = new BigDecimal[groups];
+    Arrays.fill(sums, BigDecimal.ZERO);
+    for (int index = 0; index < size; index++) {
+      int shift = largestScale - scales[index];
+      int group = groupOf[index];
+      if (shift < POWERS.length
+          && !isLarge(index)
+          && Math.abs(unscaled[index]) < HALF_RANGES[shift]
+          && Math.abs(small[group]) < HALF_RANGES[0]) {
+        small[group] += unscaled[index] * POWERS[shift];
+      } else {
+        sums[group] = sums[group].add(get(index));
+      }
+    }
+    Arrays.setAll(sums, group -> sums[group].add(BigDecimal.valueOf(small[group], largestScale)));
+    return sums;
   }
 }

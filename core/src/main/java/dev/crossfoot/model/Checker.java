@@ -1,6 +1,7 @@
 package dev.crossfoot.model;
 
 import dev.crossfoot.exact.CompensatedSum;
+import dev.crossfoot.exact.Decimals;
 import dev.crossfoot.table.ColumnGrouping;
 import dev.crossfoot.table.Grouper;
 import dev.crossfoot.table.GroupingSums;
@@ -8,6 +9,7 @@ import dev.crossfoot.table.InputException;
 import dev.crossfoot.table.Limits;
 import dev.crossfoot.table.TableData;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +25,7 @@ public final class Checker {
   private final List<BigDecimal> rounded;
   private final List<Violation> badCells = new ArrayList<>();
   private final List<Violation> movedSums = new ArrayList<>();
+  private final Decimals stored = new Decimals();
   private final StatedSums stated;
   private final CompensatedSum error = new CompensatedSum();
 
@@ -30,6 +33,7 @@ public final class Checker {
     this.table = table;
     this.rules = rules;
     this.rounded = rounded;
+    rounded.forEach(stored::add);
     stated = new StatedSums(table, rules);
   }
 
@@ -81,8 +85,8 @@ public final class Checker {
     if (finest && totals.count() == table.size() && !pins.anyIn(grouping)) {
       return;
     }
-    BigDecimal[] exact = totals.add(table::value);
-    BigDecimal[] sums = totals.add(rounded::get);
+    BigDecimal[] exact = totals.add(table.values());
+    BigDecimal[] sums = totals.add(stored);
     int[] sizes = totals.sizes();
     for (int index = 0; index < totals.count(); index++) {
       int sum = index;
@@ -94,7 +98,9 @@ public final class Checker {
               stated.windowOr(amount.windowIn(grouping), grouping, () -> totals.labels(sum)));
       if ((holds || pin.isPresent()) && !amount.allows(window, sums[sum])) {
         movedSums.add(
-            new Violation(amount.describe(totals.labels(sum), window, pin.isPresent()), sums[sum]));
+            new Violation(
+                amount.describe(totals.labels(sum), window, pin.isPresent()),
+                withDecimalsOfBase(sums[sum])));
       }
       if (kept && !finest && rules.countsSums) {
         error.add(amount.distanceTo(sums[sum]));
@@ -148,5 +154,11 @@ public final class Checker {
 
   private static BigDecimal add(RuleSet.Subset subset, IntFunction<BigDecimal> valueOf) {
     return subset.cells().stream().map(valueOf::apply).reduce(BigDecimal.ZERO, BigDecimal::add);
+  }
+
+  private BigDecimal withDecimalsOfBase(BigDecimal sum) {
+    return sum.setScale(
+        Math.max(Math.max(0, rules.base.scale()), sum.stripTrailingZeros().scale()),
+        RoundingMode.UNNECESSARY);
   }
 }

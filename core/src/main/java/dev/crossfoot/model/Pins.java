@@ -39,7 +39,7 @@ final class Pins {
     ColumnGrouping grouping = ColumnGrouping.by(table, columns);
     GroupingSums totals = new GroupingSums(table, grouping, Grouper.ofAll(table));
     Map<Map<String, String>, Integer> sumOf = totals.byLabels(columns);
-    BigDecimal[] exact = totals.add(table::value);
+    BigDecimal[] exact = totals.add(table.values());
     BigDecimal[] least = Amount.addEnds(totals, table, rules, Window::low);
     BigDecimal[] most = Amount.addEnds(totals, table, rules, Window::high);
     boolean kept = grouping.isFinest(table) || rules.keptGroupings(table).contains(grouping);

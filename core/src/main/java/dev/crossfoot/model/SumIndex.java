@@ -92,7 +92,7 @@ final class SumIndex {
               .toArray();
       if (own.length > 0) {
         GroupingSums totals = new GroupingSums(table, block.grouping, grouper);
-        BigDecimal[] exact = totals.add(table::value);
+        BigDecimal[] exact = totals.add(table.values());
         for (int sum : own) {
           Amount amount = new Amount(exact[totals.sumOf(firstCell(block, sum))], rules);
           Map<String, String> labels = labels(block, sum);

@@ -57,7 +57,7 @@ public record ColumnGrouping(List<Integer> depths) implements Comparable<ColumnG
   }
 
   public boolean isTotal() {
-    return depths.stream().allMatch(depth -> depth == 0);
+    return Collections.frequency(depths, 0) == depths.size();
   }
 
   /** Whether the sums are single cells, save where cells share their labels. */

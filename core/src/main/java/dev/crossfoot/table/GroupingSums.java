@@ -1,5 +1,6 @@
 package dev.crossfoot.table;
 
+import dev.crossfoot.exact.Decimals;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -55,5 +56,10 @@ public final class GroupingSums {
       sumOf.put(labels, sum);
     }
     return sumOf;
+  }
+
+  /** The same for a value of each cell that is stored already, which is much faster. */
+  public BigDecimal[] add(Decimals values) {
+    return values.sumBy(partition.groupOf, count());
   }
 }

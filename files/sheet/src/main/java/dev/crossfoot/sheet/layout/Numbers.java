@@ -9,11 +9,14 @@ import dev.crossfoot.sheet.number.DecimalMark;
 import dev.crossfoot.sheet.number.NumberText;
 import java.math.BigDecimal;
 import java.util.function.IntFunction;
+import java.util.regex.Pattern;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a table's numbers under one decimal mark, and writes others as those were written. */
 public final class Numbers {
+  private static final Pattern FOUR_DIGITS = Pattern.compile("\\d{4}");
+
   public final char mark;
 
   /** Whether the mark is only the customary one, as the values allow both. */
@@ -162,7 +165,10 @@ public final class Numbers {
   private String write(BigDecimal value, int row, int column) {
     NumberText written = NumberText.parse(fields.text(row, column));
     boolean ungrouped =
-        written != null && written.grouper(mark) == 0 && written.digits().matches("\\d{4}.*");
+        grouper != 0
+            && written != null
+            && written.grouper(mark) == 0
+            && FOUR_DIGITS.matcher(written.digits()).lookingAt();
     return (written != null ? written : new NumberText("", "", "", "", true))
         .rewrite(value, mark, ungrouped ? 0 : grouper);
   }
