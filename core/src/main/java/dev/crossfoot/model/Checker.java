@@ -88,8 +88,18 @@ public final class Checker {
     BigDecimal[] exact = totals.add(table.values());
     BigDecimal[] sums = totals.add(stored);
     int[] sizes = totals.sizes();
+    // A sum of one cell is at its floor or ceiling if the cell is.
+    boolean skipsSingles =
+        badCells.isEmpty()
+            && !rules.countsSums
+            && !grouping.isTotal()
+            && !pins.anyIn(grouping)
+            && rules.statedSums.isEmpty();
     for (int index = 0; index < totals.count(); index++) {
       int sum = index;
+      if (skipsSingles && sizes[sum] == 1) {
+        continue;
+      }
       boolean holds = kept && !(finest && sizes[sum] == 1);
       Amount amount = new Amount(exact[sum], rules);
       Optional<Window> pin = pins.window(grouping, () -> totals.labels(sum));
