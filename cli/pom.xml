@@ -10,6 +10,8 @@
   <description>The crossfoot command: its commands, reports and progress.</description>
 
   <properties>
+    <!-- No other module is left to build, so its tests can have both cores. -->
+    <forkCount>2</forkCount>
     <maven.javadoc.skip>true</maven.javadoc.skip>
   </properties>
 
