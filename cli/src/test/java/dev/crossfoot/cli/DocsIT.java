@@ -64,9 +64,9 @@ class DocsIT {
     StringBuilder source =
         new StringBuilder(
             "import dev.crossfoot.*; import dev.crossfoot.spi.*; import dev.crossfoot.network.*;"
-                + " import dev.crossfoot.sheet.*; import dev.crossfoot.sheet.message.*; import"
-                + " java.nio.file.*; import java.math.*; import java.time.*; import"
-                + " java.util.*;\n");
+                + " import dev.crossfoot.network.generate.*; import dev.crossfoot.sheet.*; import"
+                + " dev.crossfoot.sheet.message.*; import java.nio.file.*; import java.math.*;"
+                + " import java.time.*; import java.util.*;\n");
     source.append("public class Blocks { public static void main(String[] args) {\n");
     for (Path page : pages().toList()) {
       blocks(page, "java").forEach(block -> source.append("{\n").append(block).append("}\n"));
