@@ -94,7 +94,7 @@ class FlowSearchTest {
           SEARCH
               .stopWhen(() -> looks.incrementAndGet() > 3_000_000)
               .cheapestMaximumFlow(
-                  MadeUpNetworks.of(2 + seed % 2, seed, 500_000_000, seed % 4 > 0));
+                  withClosedArcs(MadeUpNetworks.of(2 + seed % 2, seed, 500_000_000, seed % 4 > 0)));
       assertThat(result.stopped()).as("seed %d", seed).isFalse();
     }
   }
@@ -198,5 +198,30 @@ class FlowSearchTest {
         .extracting(arc -> arc.heads().get(0))
         .containsExactly("f", "a", "x", "y", "j", "h", "g", "b", "shared", "e", "t");
     assertThat(SEARCH.generalisedPath(withDetour.apply(0))).isEmpty();
+  }
+
+  @Test
+  void aLongChainTakesFewSearches() {
+    MultipleNetwork.Builder chain = MultipleNetwork.builder(2, "v0", "t");
+    IntStream.range(0, 5_000).forEach(arc -> chain.multiple("v" + arc, "v" + (arc + 1), 9, 1));
+    MultipleNetwork network =
+        chain.split("v5000", List.of("a", "b"), 9).join(List.of("a", "b"), "t", 9).build();
+    AtomicInteger looks = new AtomicInteger();
+    FlowSearch few = SEARCH.stopWhen(() -> looks.incrementAndGet() > 500);
+    FlowResult result = few.cheapestMaximumFlow(network);
+    assertThat(List.of(result.flow().cost(), result.stopped())).containsExactly(45_000L, false);
+    assertThat(few.augmentingPath(MultipleFlow.zero(network))).isPresent();
+  }
+
+  private static MultipleNetwork withClosedArcs(MultipleNetwork network) {
+    MultipleNetwork.Builder padded = MultipleNetwork.builder(network.multiplicity(), "s", "t");
+    network
+        .arcs()
+        .forEach(
+            arc ->
+                padded.add(
+                    arc.kind(), arc.tails(), arc.heads(), arc.capacity(), network.cost(arc)));
+    IntStream.range(0, 1_000).forEach(arc -> padded.multiple("s", "closed" + arc, 0));
+    return padded.build();
   }
 }

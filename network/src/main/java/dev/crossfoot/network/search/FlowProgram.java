@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -45,12 +46,14 @@ final class FlowProgram {
       Budget budget,
       Function<Budget, T> branching,
       Function<Optional<int[]>, T> ofProgram) {
-    if (cost.length > MOST_ARCS) {
+    // Only the arcs whose flow can vary are variables.
+    int[] open =
+        IntStream.range(0, cost.length).filter(arc -> bounds.low(arc) < bounds.high(arc)).toArray();
+    if (open.length > MOST_ARCS) {
       return branching.apply(budget);
     }
     int[] low = IntStream.range(0, cost.length).map(bounds::low).toArray();
-    long[] limits =
-        IntStream.range(0, cost.length).mapToLong(arc -> bounds.high(arc) - low[arc]).toArray();
+    long[] limits = IntStream.of(open).mapToLong(arc -> bounds.high(arc) - low[arc]).toArray();
     CuttingPlanes program = null;
     for (long share = FIRST_SHARE; ; share += share / 2) {
       try {
@@ -61,7 +64,11 @@ final class FlowProgram {
       CuttingPlanes running =
           program != null
               ? program
-              : new CuttingPlanes(cost, limits, conservation(bounds, low), () -> !budget.allows(0));
+              : new CuttingPlanes(
+                  IntStream.of(open).mapToLong(arc -> cost[arc]).toArray(),
+                  limits,
+                  conservation(bounds, low, open),
+                  () -> !budget.allows(0));
       program = running;
       CuttingPlanes.Answer answer =
           running.solveWhole(budget.limitedTo(PROGRAM_SHARES * share)::allows);
@@ -69,10 +76,7 @@ final class FlowProgram {
         return ofProgram.apply(
             answer == CuttingPlanes.Answer.INFEASIBLE
                 ? Optional.empty()
-                : Optional.of(
-                    IntStream.range(0, cost.length)
-                        .map(arc -> low[arc] + (int) running.value(arc))
-                        .toArray()));
+                : Optional.of(flowsOf(running, low, open)));
       }
       budget.spend(0);
     }
@@ -82,7 +86,13 @@ final class FlowProgram {
    * For each vertex, that as much leaves as enters. An arc's variable is its flow above its lower
    * bound.
    */
-  private static List<Constraint> conservation(LinkedCirculation network, int[] low) {
+  private static List<Constraint> conservation(LinkedCirculation network, int[] low, int[] open) {
+    UnaryOperator<int[]> variables =
+        arcs ->
+            IntStream.of(arcs)
+                .map(arc -> Arrays.binarySearch(open, arc))
+                .filter(variable -> variable >= 0)
+                .toArray();
     Circulation copies = network.copies;
     List<Constraint> constraints = new ArrayList<>();
     for (int vertex = 0; vertex < copies.vertices; vertex++) {
@@ -101,11 +111,21 @@ final class FlowProgram {
       long constant =
           IntStream.of(leaving).mapToLong(arc -> low[arc]).sum()
               - IntStream.of(entering).mapToLong(arc -> low[arc]).sum();
-      if (residuals.length > 0) {
-        constraints.add(new Constraint(constant, leaving, entering));
-        constraints.add(new Constraint(-constant, entering, leaving));
+      if (constant != 0 || variables.apply(leaving).length + variables.apply(entering).length > 0) {
+        constraints.add(
+            new Constraint(constant, variables.apply(leaving), variables.apply(entering)));
+        constraints.add(
+            new Constraint(-constant, variables.apply(entering), variables.apply(leaving)));
       }
     }
     return constraints;
+  }
+
+  private static int[] flowsOf(CuttingPlanes solved, int[] low, int[] open) {
+    int[] flows = low.clone();
+    for (int variable = 0; variable < open.length; variable++) {
+      flows[open[variable]] += (int) solved.value(variable);
+    }
+    return flows;
   }
 }

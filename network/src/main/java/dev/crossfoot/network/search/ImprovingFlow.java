@@ -137,8 +137,11 @@ public final class ImprovingFlow {
             cost,
             budget,
             within -> {
-              NegativeCycleSearch search =
-                  new NegativeCycleSearch(circulation(value, value), cost, within);
+              // From no flow, the copies fill their cheapest paths one by one, which is far quicker
+              // than mending a flow arc by arc.
+              LinkedCirculation empty = new LinkedCirculation(layout);
+              empty.setBounds(returnArc, value, value);
+              NegativeCycleSearch search = new NegativeCycleSearch(empty, cost, within);
               costBound = search.lowerBound();
               for (Optional<int[]> cheaper = search.cheaperThan(flows);
                   cheaper.isPresent();

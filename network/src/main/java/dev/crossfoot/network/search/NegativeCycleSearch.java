@@ -28,7 +28,7 @@ public final class NegativeCycleSearch {
   private boolean possible;
 
   /**
-   * Settles the copies. The network's flow must be within its bounds.
+   * Settles the copies. Some multiple flow must be within the network's bounds.
    *
    * @throws CancellationException if the budget ends first
    */

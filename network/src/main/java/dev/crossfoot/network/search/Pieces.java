@@ -1,5 +1,7 @@
 package dev.crossfoot.network.search;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -26,6 +28,7 @@ public final class Pieces {
     int[] arcs = layout.arcsWithin(change);
     LinkedCirculation within = new LinkedCirculation(layout.within(change));
     within.setBounds(arcs.length - 1, 0, 0);
+    closeDeadEnds(within);
     PathSearch search = new PathSearch(within, 1, budget);
     for (int place = 0; place < arcs.length - 1; place++) {
       Optional<Change> cycle = search.find(place, 1, Integer.MAX_VALUE);
@@ -41,6 +44,38 @@ public final class Pieces {
       within.setBounds(place, 0, 0);
     }
     return Optional.empty();
+  }
+
+  /**
+   * Closes every arc into a vertex that no open arc leaves, and so on backwards. No cycle has such
+   * an arc, and a plain path has no other.
+   */
+  private static void closeDeadEnds(LinkedCirculation network) {
+    Circulation copies = network.copies;
+    int[] leaving = new int[copies.vertices];
+    IntStream.range(0, copies.flow.length)
+        .filter(copy -> copies.high[copy] > 0)
+        .forEach(copy -> leaving[copies.origin(2 * copy)]++);
+    Deque<Integer> deadEnds =
+        new ArrayDeque<>(
+            IntStream.range(0, leaving.length)
+                .filter(vertex -> leaving[vertex] == 0)
+                .boxed()
+                .toList());
+    while (!deadEnds.isEmpty()) {
+      int vertex = deadEnds.remove();
+      for (int k = copies.start[vertex]; k < copies.start[vertex + 1]; k++) {
+        int arc = network.arcOfCopy[copies.residualArcs[k] / 2];
+        if (network.high(arc) > 0) {
+          network.setBounds(arc, 0, 0);
+          for (int copy = network.firstCopy(arc); copy < network.endCopy(arc); copy++) {
+            if (--leaving[copies.origin(2 * copy)] == 0) {
+              deadEnds.add(copies.origin(2 * copy));
+            }
+          }
+        }
+      }
+    }
   }
 
   /** What is left of a change once it holds no multiple cycle. */
