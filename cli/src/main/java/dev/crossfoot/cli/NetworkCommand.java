@@ -107,6 +107,10 @@ final class NetworkCommand implements Callable<Integer> {
       terminal.write(open(name), drawn.get(index).dot());
       terminal.say(name + " shows the end of " + TraceText.title(drawn.get(index).stage()) + ".");
     }
+    if (stages != null && drawn.isEmpty()) {
+      terminal.say(
+          "--stages drew nothing, as no stage of labeling or the minimiser changed a flow.");
+    }
     ResultView view = ResultView.of(result);
     Summary.of(view, false).forEach(terminal::say);
     view.notes().forEach(terminal::say);

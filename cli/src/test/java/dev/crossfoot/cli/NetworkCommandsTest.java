@@ -89,4 +89,12 @@ class NetworkCommandsTest {
     }
     assertThat(cli.path("stage-5.dot")).doesNotExist();
   }
+
+  @Test
+  void saysWhyNoStageIsDrawnAndWhyAnUnroundedTableIsRefused() {
+    assertThat(cli.run("network ../examples/stages.csv --stages @stage --solver gomory").err())
+        .contains("--stages drew nothing");
+    assertThat(cli.run("minimize ../examples/stages.csv ../examples/stages.csv").err())
+        .contains("comes to 0.4, which is no multiple of the base");
+  }
 }

@@ -50,6 +50,9 @@ public record SumBounds(
   public String describe(BigDecimal value) {
     return equation
         ? this + " is off by " + value.abs().toPlainString()
-        : this + ", but comes to " + value.toPlainString();
+        : this
+            + ", but comes to "
+            + value.toPlainString()
+            + (allows(value) ? ", which is no multiple of the base" : "");
   }
 }

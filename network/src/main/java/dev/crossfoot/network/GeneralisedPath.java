@@ -83,6 +83,7 @@ public final class GeneralisedPath extends FlowChange {
    *
    * @param part from 0 to k − 1
    * @return its arcs, from the source to the sink
+   * @throws IndexOutOfBoundsException if there is no such part
    */
   public List<Arc> in(int part) {
     return paths.get(part);

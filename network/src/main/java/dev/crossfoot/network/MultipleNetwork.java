@@ -153,6 +153,7 @@ public final class MultipleNetwork {
    * @param part from 0 to k − 1; the first multi-arc has its strand i in part i
    * @return a read-only graph whose weights are the capacities
    * @throws InvalidInputException if the network does not {@linkplain #splits split}
+   * @throws IndexOutOfBoundsException if there is no such part
    */
   public Graph<String, Arc> projection(int part) {
     return NetworkGraphs.projection(this, Objects.checkIndex(part, multiplicity));
@@ -161,7 +162,7 @@ public final class MultipleNetwork {
   /**
    * Adds up a cut.
    *
-   * @param sourceSide a set of vertices
+   * @param sourceSide a set of vertices; names that the network does not have count for nothing
    * @return the capacity of all the strands that leave it
    * @throws InvalidInputException if it lacks the source, or holds the sink
    */
@@ -170,6 +171,7 @@ public final class MultipleNetwork {
       throw new InvalidInputException(
           "a cut must hold the source '" + source + "' and not the sink '" + sink + "'");
     }
+
     long capacity = 0;
     for (Arc arc : arcs) {
       for (int strand = 0; strand < arc.strands(multiplicity); strand++) {

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.crossfoot.Crossfoot;
 import dev.crossfoot.Rules;
 import dev.crossfoot.Table;
+import dev.crossfoot.spi.Goal;
 import dev.crossfoot.spi.Minimizer;
 import dev.crossfoot.spi.Outcome;
 import dev.crossfoot.spi.Problem;
@@ -78,5 +79,26 @@ class RecordingSearchTest {
           }
         };
     assertThatThrownBy(contract::agreesWithEnumeration).hasMessageContaining("not the optimum");
+  }
+
+  @Test
+  void givesTheSolverWhatTheTestSets() {
+    search
+        .withGoal(Goal.FIRST)
+        .withSeed(7)
+        .withThreads(3)
+        .withRelaxedTables()
+        .withSignal(() -> true)
+        .withSolver(new FarWayFirst());
+    assertThat(
+            List.of(
+                search.goal(),
+                search.seed(),
+                search.threads(),
+                search.acceptsRelaxed(),
+                search.spend(0)))
+        .containsExactly(Goal.FIRST, 7L, 3, true, false);
+    search.solver("far-way-first").orElseThrow().solve(problem, search);
+    assertThat(search.offers()).containsExactly(new boolean[] {false, true});
   }
 }
