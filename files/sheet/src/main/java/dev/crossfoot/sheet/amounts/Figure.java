@@ -28,6 +28,7 @@ public final class Figure {
   public final double grain;
 
   @Nullable Doubt doubt;
+  double mostBits = Double.POSITIVE_INFINITY;
 
   /** Takes a number and its place. */
   public Figure(int id, int row, int column, BigDecimal value) {
@@ -63,6 +64,14 @@ public final class Figure {
   /** Why it may be no amount, or null. */
   public @Nullable Doubt doubt() {
     return doubt;
+  }
+
+  /**
+   * Evidence that rests on its value, in bits, less what is void because the value is {@linkplain
+   * CommonValues common}.
+   */
+  public double limit(double bits) {
+    return Math.min(bits, mostBits);
   }
 
   /** Whether it has decimals. */

@@ -74,6 +74,7 @@ public final class Figures {
     for (int block = 0; block < sorted.size(); block++) {
       addPanels(block, sorted.get(block), sideStarts);
     }
+    CommonValues.mark(all);
     new Signs(this).mark();
   }
 

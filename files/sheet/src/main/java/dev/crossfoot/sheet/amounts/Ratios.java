@@ -1,5 +1,7 @@
 package dev.crossfoot.sheet.amounts;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -187,7 +189,9 @@ public final class Ratios {
               / 2;
       double gap = Math.abs(Math.abs(value) - own);
       if (gap <= 0.51 * digit + play) {
-        bits += bits(Math.min(own, Math.abs(own - before)), Math.max(digit, 2 * gap));
+        bits +=
+            requireNonNull(lines.get(line).get(place))
+                .limit(bits(Math.min(own, Math.abs(own - before)), Math.max(digit, 2 * gap)));
         before = own;
       } else {
         bits -= MISS_BITS;

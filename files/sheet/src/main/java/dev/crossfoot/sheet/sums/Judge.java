@@ -94,9 +94,13 @@ final class Judge {
           seen[distinct++] = figure.size;
           double scale = explained(lines, figure.size, terms, place, gap);
           bits +=
-              digits(
-                  before < 0 ? scale : Math.min(scale, change(lines, total, terms, before, place)),
-                  2 * gap + (gap < grain / 2 ? commonUnit(lines, terms, place, grain) : grain));
+              figure.limit(
+                  digits(
+                      before < 0
+                          ? scale
+                          : Math.min(scale, change(lines, total, terms, before, place)),
+                      2 * gap
+                          + (gap < grain / 2 ? commonUnit(lines, terms, place, grain) : grain)));
           before = place;
         }
       } else if (present > 0 && (anything || figure.size != 0) && figure.doubt() == null) {

@@ -137,7 +137,7 @@ final class Repeats {
       Figure other = lines.at(pair.other, lines.places[pair.line][k] + pair.shift);
       if (other != null && one.size != 0 && one.size == (pair.negated ? -other.size : other.size)) {
         equal.add(new Figure[] {one, other});
-        bits += distinct.add(one.size) ? Judge.digits(one.size, one.grain) : 0;
+        bits += distinct.add(one.size) ? one.limit(Judge.digits(one.size, one.grain)) : 0;
       } else if (other != null && one.size != other.size && one.doubt() == null) {
         differing++;
       }
@@ -195,7 +195,7 @@ final class Repeats {
               ? Math.min(grains[figure.id], grains[other.id])
               : figure.grain;
       double bits =
-          Judge.digits(figure.size, grain)
+          figure.limit(Judge.digits(figure.size, grain))
               - Judge.log2(kindSize.applyAsInt(figure.id) / 2.0 * kindSize.applyAsInt(other.id));
       if (bits > LEAST_SCORE) {
         Figure later = figure.id > other.id ? figure : other;
