@@ -207,9 +207,12 @@ public final class Crossfoot {
   }
 
   /**
-   * Ends a call as the time limit does, once a signal is true. Interrupting the calling thread does
-   * the same, and leaves it interrupted. If the signal throws, the call ends and throws the same
-   * exception.
+   * Ends a call as the time limit does, once a signal is true. If the signal throws, the call ends
+   * and throws the same exception.
+   *
+   * <p>Interrupting the calling thread ends a call too, and leaves the thread interrupted. But
+   * without a signal or a time limit, solvers run on that thread, so one that ignores the interrupt
+   * cannot be left behind.
    *
    * @param signal asked often, from any thread
    * @return a copy with this signal, in place of any earlier one

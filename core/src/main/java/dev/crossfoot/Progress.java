@@ -4,7 +4,8 @@ package dev.crossfoot;
 @FunctionalInterface
 public interface Progress {
   /**
-   * Called on a solver's thread, one call at a time.
+   * Called on the solver's thread, which may be the caller's, one call at a time. A call that is
+   * still running a second after the run was stopped is interrupted.
    *
    * @param solver the id of the solver at work
    * @param error the best balanced table's, or infinity while there is none

@@ -131,6 +131,7 @@ class PluginFaultTest {
     for (Throwable thrown :
         List.of(
             new Error("plain"),
+            new OutOfMemoryError("its own"),
             new IOException("checked"),
             new InvalidInputException("ours"),
             new CancellationException())) {
@@ -182,5 +183,25 @@ class PluginFaultTest {
     assertThat(run.solverTime())
         .isPositive()
         .isLessThanOrEqualTo(run.elapsed().minusNanos(derivedNanos.get()));
+  }
+
+  @Test
+  void anInterruptThatAPluginTakesStillEndsTheCall() {
+    Scripted sleeper =
+        new Scripted(
+            "sleeper",
+            (problem, search) -> {
+              Thread.currentThread().interrupt();
+              try {
+                Thread.sleep(60_000);
+                return Outcome.STOPPED;
+              } catch (InterruptedException e) {
+                throw new IllegalStateException(e);
+              }
+            });
+    Run run = Crossfoot.of(sleeper, HONEST).round(TABLE).run();
+    assertThat(Thread.interrupted()).isTrue();
+    assertThat(run.stoppedBy()).isEqualTo(Run.StoppedBy.INTERRUPT);
+    assertThat(run.notes()).isEmpty();
   }
 }

@@ -14,4 +14,12 @@ public record Plugin(String id, Solver solver) {
   boolean provesExactly() {
     return solver instanceof ExactProofs;
   }
+
+  /**
+   * Whether it is one of Crossfoot's own, which answer questions at once and need no more memory
+   * than the table does.
+   */
+  boolean isBundled() {
+    return solver.getClass().getPackageName().startsWith("dev.crossfoot.");
+  }
 }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,10 +25,12 @@ final class PluginGuard {
   }
 
   private final Plugins plugins;
+  private final StopSignal stop;
   private final Set<String> notes = Collections.synchronizedSet(new LinkedHashSet<>());
   private final Map<String, Throwable> failures;
 
-  PluginGuard(Plugins plugins) {
+  PluginGuard(Plugins plugins, StopSignal stop) {
+    this.stop = stop;
     this.plugins = plugins;
     notes.addAll(plugins.notes());
     failures = new LinkedHashMap<>(plugins.failures());
@@ -65,7 +68,7 @@ final class PluginGuard {
             () -> {
               List<String> reasons = new ArrayList<>();
               for (String id :
-                  call(plugin, () -> List.copyOf(plugin.solver().delegates())).orElse(List.of())) {
+                  ask(plugin, () -> List.copyOf(plugin.solver().delegates())).orElse(List.of())) {
                 Optional<String> why =
                     plugins
                         .find(id)
@@ -83,12 +86,12 @@ final class PluginGuard {
   }
 
   private Optional<String> declines(Plugin plugin, Problem problem) {
-    return call(plugin, () -> plugin.solver().declines(problem)).orElse(Optional.of("it failed"));
+    return ask(plugin, () -> plugin.solver().declines(problem)).orElse(Optional.of("it failed"));
   }
 
   /**
-   * The result of a call into a plugin; empty if this call or an earlier one failed. A lack of
-   * memory is no plugin's fault, and ends the run.
+   * The result of a call into a plugin; empty if this call or an earlier one failed. If a bundled
+   * solver runs out of memory, the table is too large, and the error ends the run.
    */
   <T> Optional<T> call(Plugin plugin, Call<T> call) {
     if (hasFailed(plugin.id())) {
@@ -96,9 +99,16 @@ final class PluginGuard {
     }
     try {
       return Optional.of(FalseReportException.unlessNull(call.get()));
-    } catch (OutOfMemoryError e) {
-      throw e;
     } catch (Throwable thrown) {
+      if (thrown instanceof OutOfMemoryError error && plugin.isBundled()) {
+        throw error;
+      }
+      if (!stop.hasLimitOrSignal() && StopSignal.comesOfInterrupt(thrown)) {
+        // The plugin ran on the caller's thread, and has taken the caller's interrupt.
+        Thread.currentThread().interrupt();
+        stop.interrupt();
+        return Optional.empty();
+      }
       failures.put(plugin.id(), thrown);
       String what =
           thrown instanceof FalseReportException
@@ -114,10 +124,28 @@ final class PluginGuard {
     }
   }
 
+  /**
+   * As {@link #call}, for a question that should be answered at once. A plugin that never answers
+   * cannot hold up a stopped run.
+   */
+  <T> Optional<T> ask(Plugin plugin, Callable<T> question) {
+    if (plugin.isBundled() || !stop.hasLimitOrSignal()) {
+      return call(plugin, question::call);
+    }
+    return call(
+        plugin,
+        () ->
+            new PluginThread<>(
+                    plugin.id(), () -> FalseReportException.unlessNull(question.call()), stop)
+                .call()
+                .orElseThrow(
+                    () -> new FalseReportException("did not answer whether it takes the table")));
+  }
+
   /** A plugin's throwable in one line, even if asking it for that throws again. */
   static String describe(Throwable thrown) {
     try {
-      return thrown.toString();
+      return requireNonNull(thrown.toString());
     } catch (Throwable again) {
       return thrown.getClass().getName();
     }

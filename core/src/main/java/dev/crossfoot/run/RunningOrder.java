@@ -21,7 +21,7 @@ final class RunningOrder {
     for (Plugin plugin : plugins.solvers()) {
       if (request.allows(plugin) && guard.whyNot(plugin, problem).isEmpty()) {
         guard
-            .call(plugin, () -> plugin.solver().priority(problem, request.goal()))
+            .ask(plugin, () -> plugin.solver().priority(problem, request.goal()))
             .ifPresent(priority -> entries.add(new Entry(plugin, priority)));
       }
     }

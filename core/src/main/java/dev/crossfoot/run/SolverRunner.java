@@ -50,7 +50,7 @@ public final class SolverRunner {
     this.progress =
         (solver, error, bound) ->
             stop.callListener(() -> listeners.progress().changed(solver, error, bound));
-    guard = new PluginGuard(plugins);
+    guard = new PluginGuard(plugins, stop);
   }
 
   /** The facts about the call so far. */
@@ -160,8 +160,9 @@ public final class SolverRunner {
         run(plugin, known, request, budget);
       }
     }
-    boolean unbounded = known.lowerBound() == 0 || request.goal() == Goal.OPTIMAL;
-    if (known.best().isPresent() && unbounded) {
+    // Minimisers follow solvers that give no bound, and any solvers if a proof is wanted.
+    boolean mayGain = known.lowerBound() == 0 || request.goal() == Goal.OPTIMAL;
+    if (known.best().isPresent() && mayGain) {
       minimize(known, request);
     }
   }
@@ -200,7 +201,8 @@ public final class SolverRunner {
             solverNanos.addAndGet(known.isUsersOwn() ? System.nanoTime() - started : 0);
           }
         };
-    Outcome outcome = stop.canBeGiven() ? solveOnOwnThread(plugin.id(), solver) : solver.call();
+    Outcome outcome =
+        stop.hasLimitOrSignal() ? solveOnOwnThread(plugin.id(), solver) : solver.call();
     known.conclude(outcome, plugin.id(), plugin.provesExactly());
     if (outcome == Outcome.INFEASIBLE && known.conflict().isEmpty()) {
       confirmInfeasible(known);
@@ -209,8 +211,8 @@ public final class SolverRunner {
   }
 
   private Outcome solveOnOwnThread(String id, Callable<Outcome> solver) throws Throwable {
-    SolverThread thread = new SolverThread(id, solver, stop);
-    Outcome outcome = thread.solve();
+    PluginThread<Outcome> thread = new PluginThread<>(id, solver, stop);
+    Outcome outcome = thread.call().orElse(Outcome.STOPPED);
     if (thread.isRunning()) {
       guard.note("The solver '" + id + "' did not stop in time, and was left to end on its own.");
     }

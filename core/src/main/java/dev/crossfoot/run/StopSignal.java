@@ -93,8 +93,10 @@ public final class StopSignal {
     return Duration.ofNanos(nanos.getAsLong() - started);
   }
 
-  /** Whether the caller expects to be able to stop even a solver that never looks. */
-  boolean canBeGiven() {
+  /**
+   * Whether the caller has asked for a way to stop. Only then do plugins get threads of their own.
+   */
+  boolean hasLimitOrSignal() {
     return limit != null || signal != null;
   }
 
@@ -108,8 +110,22 @@ public final class StopSignal {
         listener.run();
       }
     } catch (Throwable thrown) {
-      fail(thrown);
+      // A slow listener may get the interrupt that was meant for its solver.
+      if (!(isStopped() && comesOfInterrupt(thrown))) {
+        fail(thrown);
+      }
     }
+  }
+
+  /** Whether an interrupt, whose flag is then cleared, is among a throwable's first causes. */
+  static boolean comesOfInterrupt(Throwable thrown) {
+    Throwable cause = thrown;
+    for (int depth = 0; cause != null && depth < 10; depth++, cause = cause.getCause()) {
+      if (cause instanceof InterruptedException) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private void fail(Throwable thrown) {

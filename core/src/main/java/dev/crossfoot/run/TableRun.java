@@ -103,7 +103,7 @@ public final class TableRun {
     if (known.best().isEmpty()
         && !known.isInfeasible()
         && solved.withoutSumErrors.cells() < solved.problem.cells()) {
-      // A table with its shape may suit a solver that always finds a rounding.
+      // The sums' errors hide the table's groupings, without which the flow solver cannot take it.
       BestKnown shaped =
           runner.solveDerived(
               solved.withoutSumErrors,
@@ -241,8 +241,9 @@ public final class TableRun {
   }
 
   /**
-   * A problem leaves out the tables that take a total cell far past its bounds, and miscounts sums
-   * that are out of reach. Then only a single moved sum is proved the fewest.
+   * Whether no table moves fewer sums. The problem's own count proves that, with two exceptions: it
+   * lets a total cell move only two further steps, and it does not count sums that are out of
+   * reach. Where either applies, only a count of one is proved.
    */
   private boolean isFewest(Model solved, int moved) {
     boolean countsEveryTable = solved.outOfReach.isEmpty() && solved.rules.totalCells.length == 0;

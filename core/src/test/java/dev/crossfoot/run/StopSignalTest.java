@@ -1,10 +1,14 @@
 package dev.crossfoot.run;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.crossfoot.spi.Outcome;
+import dev.crossfoot.spi.Solver;
+import java.lang.reflect.Proxy;
 import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -57,8 +61,8 @@ class StopSignalTest {
   @Test
   void anInterruptLeavesTheSolverItsTimeToHandIn() throws Throwable {
     Thread caller = Thread.currentThread();
-    SolverThread thread =
-        new SolverThread(
+    PluginThread<Outcome> thread =
+        new PluginThread<>(
             "slow",
             () -> {
               caller.interrupt();
@@ -67,7 +71,7 @@ class StopSignalTest {
               return Outcome.OPTIMAL;
             },
             stop);
-    Outcome outcome = thread.solve();
+    Outcome outcome = thread.call().orElse(Outcome.STOPPED);
     assertThat(Thread.interrupted()).isTrue();
     assertThat(outcome).isEqualTo(Outcome.OPTIMAL);
     assertThat(thread.isRunning()).isFalse();
@@ -76,16 +80,50 @@ class StopSignalTest {
   @Test
   void aSolverThatIgnoresEverythingIsLeftBehind() throws Throwable {
     CompletableFuture<Outcome> never = new CompletableFuture<>();
-    SolverThread thread =
-        new SolverThread(
+    PluginThread<Outcome> thread =
+        new PluginThread<>(
             "deaf",
             () -> {
               clock.addAndGet(12 * SECOND);
               return never.join();
             },
             stop);
-    assertThat(thread.solve()).isEqualTo(Outcome.STOPPED);
+    assertThat(thread.call().orElse(Outcome.STOPPED)).isEqualTo(Outcome.STOPPED);
     assertThat(thread.isRunning()).isTrue();
     never.complete(Outcome.OPTIMAL);
+  }
+
+  @Test
+  void aPluginThatNeverAnswersIsLeftOut() {
+    CompletableFuture<Boolean> never = new CompletableFuture<>();
+    Plugin foreign =
+        new Plugin(
+            "foreign",
+            (Solver)
+                Proxy.newProxyInstance(
+                    getClass().getClassLoader(),
+                    new Class<?>[] {Solver.class},
+                    (proxy, method, arguments) -> null));
+    PluginGuard guard = new PluginGuard(Plugins.of(List.of()), stop);
+    assertThat(
+            guard.ask(
+                foreign,
+                () -> {
+                  clock.addAndGet(12 * SECOND);
+                  return never.join();
+                }))
+        .isEmpty();
+    never.complete(true);
+    assertThat(guard.notes()).singleElement().asString().contains("'foreign' did not answer");
+  }
+
+  @Test
+  void aListenerThatIsInterruptedInAStoppedRunIsNotBlamed() {
+    signal.set(true);
+    stop.callListener(
+        () -> {
+          throw new IllegalStateException(new InterruptedException());
+        });
+    assertThatCode(stop::rethrowCallersFailure).doesNotThrowAnyException();
   }
 }
