@@ -92,7 +92,7 @@ class CommandsTest {
             .replace("8.0", "10")
             .replace("3 1 1 s", "3 0 1 s");
     assertThat(ran.out().replace('\n', '|')).isEqualTo(rounded + rounded);
-    assertThat(ran.err()).contains("out of their bounds: 1.");
+    assertThat(ran.err()).contains("out of its bounds: 1.");
     cli.write("out.jj", rounded);
     assertThat(cli.run("check @in.jj @out.jj --base 5 --grand-total either").code()).isZero();
     assertThat(cli.run("check @in.jj @out.jj --base 5").code()).isEqualTo(1);

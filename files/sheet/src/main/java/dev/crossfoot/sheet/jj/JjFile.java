@@ -251,7 +251,9 @@ public final class JjFile {
             Message.of(
                     "rounding took "
                         + outside.size()
-                        + " cells out of their bounds: "
+                        + (outside.size() == 1
+                            ? " cell out of its bounds: "
+                            : " cells out of their bounds: ")
                         + String.join(
                             ", ", outside.subList(0, Math.min(MOST_NAMED, outside.size())))
                         + (outside.size() > MOST_NAMED ? " and more." : "."))

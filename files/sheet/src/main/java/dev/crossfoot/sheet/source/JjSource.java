@@ -96,12 +96,12 @@ abstract sealed class JjSource implements Source permits JjTable, JjLinkedTables
             "Read "
                 + file.name
                 + " (JJ): "
-                + cells()
-                + " cells, "
-                + (file.cells.size() - cells())
-                + " totals, "
-                + file.equations.size()
-                + " equations."));
+                + Sentences.count(cells(), "cell")
+                + ", "
+                + Sentences.count(file.cells.size() - cells(), "total")
+                + ", "
+                + Sentences.count(file.equations.size(), "equation")
+                + "."));
   }
 
   @Override
