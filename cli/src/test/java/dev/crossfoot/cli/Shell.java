@@ -32,6 +32,13 @@ final class Shell {
     builder
         .environment()
         .merge("PATH", System.getProperty("java.home") + "/bin", (rest, java) -> java + ":" + rest);
+    // These processes are too short to repay the optimising compiler.
+    Stream.of("JAVA_OPTS", "MAVEN_OPTS")
+        .forEach(
+            options ->
+                builder
+                    .environment()
+                    .merge(options, "-XX:TieredStopAtLevel=1", (own, more) -> own + " " + more));
     Process process = builder.start();
     try {
       assertThat(process.waitFor(3, TimeUnit.MINUTES)).as(script).isTrue();
