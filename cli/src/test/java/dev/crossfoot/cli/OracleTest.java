@@ -30,9 +30,11 @@ class OracleTest {
   void everyClaimHoldsInExactArithmetic() {
     int first = Integer.getInteger("oracle.first", 0);
     int tables = Integer.getInteger("oracle.tables", 500);
-    // The first two have a total that counts as whole, and moves past its own value.
+    // Rare cases first: two of a total that counts as whole and moves past its own value, and a
+    // bound that a double cannot hold.
     for (int seed :
-        IntStream.concat(IntStream.of(119_951, 121_002), IntStream.range(first, first + tables))
+        IntStream.concat(
+                IntStream.of(119_951, 121_002, 456_523), IntStream.range(first, first + tables))
             .toArray()) {
       MadeUpRules made = new MadeUpRules(seed);
       ExactOracle oracle = new ExactOracle(made);

@@ -195,6 +195,9 @@ public final class TableRun {
             "The weights are so large that floating point may hide a millionth of a step, which a"
                 + " proof needs. Weights with fewer digits would help.");
       }
+      // A huge error may have been rounded up, and a bound must not be.
+      double highestBound =
+          solved.problem.isHeavy() ? Math.max(0, error - 2 * Math.ulp(error)) : error;
       return mayBeOptimal && (known.isOptimal() || solved.problem.cells() == 0)
           ? Conclusion.balanced(
               Conclusion.Kind.OPTIMAL, table, error, error, facts(known, StopReason.PROOF))
@@ -202,7 +205,7 @@ public final class TableRun {
               Conclusion.Kind.FEASIBLE,
               table,
               error,
-              Math.min(error, known.originalBound()),
+              Math.min(highestBound, known.originalBound()),
               facts(known, whyStopped(known)));
     }
     List<SumBounds> conflict = known.conflict().map(solved::describe).orElse(List.of());
