@@ -30,11 +30,12 @@ class OracleTest {
   void everyClaimHoldsInExactArithmetic() {
     int first = Integer.getInteger("oracle.first", 0);
     int tables = Integer.getInteger("oracle.tables", 500);
-    // Rare cases first: two of a total that counts as whole and moves past its own value, and a
-    // bound that a double cannot hold.
+    // The fixed seeds are rare cases: a total that counts as whole and moves past its own value, a
+    // bound that a double cannot hold, and a gap of a hair over the precision.
     for (int seed :
         IntStream.concat(
-                IntStream.of(119_951, 121_002, 456_523), IntStream.range(first, first + tables))
+                IntStream.of(119_951, 121_002, 456_523, 463_877),
+                IntStream.range(first, first + tables))
             .toArray()) {
       MadeUpRules made = new MadeUpRules(seed);
       ExactOracle oracle = new ExactOracle(made);

@@ -28,6 +28,7 @@ final class BestKnown {
   private double originalError = Double.POSITIVE_INFINITY;
   private String finder = "";
 
+  private boolean provedExactly;
   private boolean infeasible;
   private int @Nullable [] conflict;
 
@@ -114,6 +115,7 @@ final class BestKnown {
       if (best == null) {
         throw new FalseReportException("claimed an optimum without offering a table");
       }
+      provedExactly |= exact;
       if (exact ? bound.claimExactly(error) : bound.claim(error - Problem.PRECISION / 2)) {
         tellListener(solver);
       }
@@ -174,7 +176,14 @@ final class BestKnown {
 
   /** Whether the best table is proved optimal. */
   synchronized boolean isOptimal() {
-    return best != null && error - lowerBound() <= Problem.PRECISION;
+    if (best == null || lowerBound() > 0) {
+      return best != null && error - lowerBound() <= Problem.PRECISION;
+    }
+    // Every other bound has had the roundoff taken off, but 0 has not.
+    double most = error + problem.roundoff();
+    return provedExactly
+        || most <= Problem.PRECISION
+        || (problem.isHeavy() && most < problem.errorGrain() / 2);
   }
 
   /** Whether it is proved that no balanced table exists. */
