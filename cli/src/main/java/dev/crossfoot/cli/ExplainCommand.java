@@ -43,8 +43,7 @@ final class ExplainCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Output output = new Output(file, terminal.out);
-    output.requireApartFrom(input, "the input");
-    table.sums.requireApart(output);
+    table.requireApart(output, input);
     terminal.write(output, table.load(input, terminal).guide());
     return 0;
   }

@@ -119,8 +119,7 @@ final class NetworkCommand implements Callable<Integer> {
 
   private Output open(@Nullable String name) {
     Output output = new Output(name, terminal.out);
-    output.requireApartFrom(input, "the input");
-    table.sums.requireApart(output);
+    table.requireApart(output, input);
     return output;
   }
 

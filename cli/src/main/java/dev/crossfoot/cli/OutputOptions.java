@@ -32,11 +32,9 @@ final class OutputOptions {
   ResultWriter open(Terminal terminal, String input, TableLoader options, boolean suggestRelax) {
     Output table = new Output(file, terminal.out);
     Output json = report == null ? null : new Output(report, terminal.out);
-    table.requireApartFrom(input, "the input");
-    options.sums.requireApart(table);
+    options.requireApart(table, input);
     if (json != null) {
-      json.requireApartFrom(input, "the input");
-      options.sums.requireApart(json);
+      options.requireApart(json, input);
       json.requireApartFrom(table, "the output");
       if (json.isStandard() && table.isStandard()) {
         throw new InvalidInputException(

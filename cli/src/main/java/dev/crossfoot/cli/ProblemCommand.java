@@ -45,8 +45,7 @@ final class ProblemCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Output output = new Output(file, terminal.out);
-    output.requireApartFrom(input, "the input");
-    table.sums.requireApart(output);
+    table.requireApart(output, input);
     Crossfoot crossfoot = Crossfoot.load();
     Sheet sheet = table.load(input, terminal).settled(crossfoot);
     terminal.progress.clear();

@@ -3,6 +3,7 @@ package dev.crossfoot.cli;
 import dev.crossfoot.Rules;
 import dev.crossfoot.sheet.ReadOptions;
 import dev.crossfoot.sheet.Sheet;
+import dev.crossfoot.sheet.write.Output;
 import picocli.CommandLine.Mixin;
 
 /** Loads a command's table, by the options for its rules, its sums and its file. */
@@ -23,6 +24,12 @@ final class TableLoader {
     Sheet sheet = Sheet.read(terminal.read(name), given, options);
     sheet.messages().forEach(message -> terminal.say(RemedyFlags.text(message)));
     return sheet;
+  }
+
+  /** Refuses an output that would replace the input or a file that the sum options read. */
+  void requireApart(Output output, String input) {
+    output.requireApartFrom(input, "the input");
+    sums.requireApart(output);
   }
 
   /** These options on top of the rules of a table that comes from no file. */
