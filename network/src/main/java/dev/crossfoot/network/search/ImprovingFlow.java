@@ -60,24 +60,27 @@ public final class ImprovingFlow {
   /** Raises the value as far as it goes. */
   public void maximize() {
     lowerValueBound();
-    long[] valueAsCost = new long[cost.length];
-    valueAsCost[returnArc] = -1;
     flows =
         FlowProgram.beside(
             circulation(0, valueBound),
-            valueAsCost,
+            valueAsCost(),
             budget,
             this::raiseValue,
             Optional::orElseThrow);
     valueBound = flows[returnArc];
   }
 
+  /** Costs under which the cheapest circulation is the flow of the largest value. */
+  private long[] valueAsCost() {
+    long[] costs = new long[cost.length];
+    costs[returnArc] = -1;
+    return costs;
+  }
+
   /** Lowers the bound to what the copies could carry if they did not have to agree. */
   private void lowerValueBound() {
-    long[] valueAsCost = new long[cost.length];
-    valueAsCost[returnArc] = -1;
     LinkedCirculation network = circulation(0, valueBound);
-    new CheapestCopies(network, valueAsCost, budget).settleAll();
+    new CheapestCopies(network, valueAsCost(), budget).settleAll();
     valueBound =
         layout.byProjections
             ? network.least(returnArc)
