@@ -133,7 +133,7 @@
           <quiet>true</quiet>
           <detectOfflineLinks>false</detectOfflineLinks>
           <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
-          <excludePackageNames>dev.crossfoot.conflict:dev.crossfoot.exact:dev.crossfoot.model:dev.crossfoot.simplex:dev.crossfoot.spread:dev.crossfoot.table:dev.crossfoot.problem:dev.crossfoot.problem.bound:dev.crossfoot.run:dev.crossfoot.network.search:dev.crossfoot.network.trace:dev.crossfoot.sheet.amounts:dev.crossfoot.sheet.cube:dev.crossfoot.sheet.grid:dev.crossfoot.sheet.guide:dev.crossfoot.sheet.jj:dev.crossfoot.sheet.layout:dev.crossfoot.sheet.number:dev.crossfoot.sheet.source:dev.crossfoot.sheet.sums:dev.crossfoot.sheet.write</excludePackageNames>
+          <excludePackageNames>dev.crossfoot.conflict:dev.crossfoot.exact:dev.crossfoot.model:dev.crossfoot.simplex:dev.crossfoot.spread:dev.crossfoot.table:dev.crossfoot.problem:dev.crossfoot.problem.bound:dev.crossfoot.run:dev.crossfoot.network.search:dev.crossfoot.network.trace:dev.crossfoot.sheet.amounts:dev.crossfoot.sheet.cube:dev.crossfoot.sheet.grid:dev.crossfoot.sheet.guide:dev.crossfoot.sheet.jj:dev.crossfoot.sheet.layout:dev.crossfoot.sheet.number:dev.crossfoot.sheet.source:dev.crossfoot.sheet.sums:dev.crossfoot.sheet.write:dev.crossfoot.workbook.*</excludePackageNames>
         </configuration>
         <executions>
           <execution>
@@ -155,7 +155,8 @@
         <version>3.16.0</version>
         <configuration>
           <compilerArgs>
-            <arg>-Xlint:all,-processing,-requires-automatic,-path</arg>
+            <!-- Without classfile, as some libraries leave out the jars of their own annotations. -->
+            <arg>-Xlint:all,-processing,-requires-automatic,-path,-classfile</arg>
             <arg>-implicit:class</arg>
             <!-- Plain string concatenation starts faster than the invokedynamic kind. -->
             <arg>-XDstringConcat=inline</arg>

@@ -81,7 +81,7 @@ class ArchitectureTest {
           \\.ortools; .ortools; BOUND|com\\.google\\.(ortools|protobuf).*|com\\.sun\\.jna; dev.crossfoot.lagrange.LagrangeSolver
           \\.testkit; .testkit; BOUND|org\\.junit.*; dev.crossfoot.exhaustive.ExhaustiveSolver
           \\.sheet.*; .sheet; de\\.siegmar.*; org.apache.poi.ss.usermodel.Cell
-          \\.workbook; .workbook; dev\\.crossfoot\\.sheet\\.(grid|number|message)|org\\.apache.*; dev.crossfoot.sheet.layout.Fields
+          \\.workbook.*; .workbook; dev\\.crossfoot\\.sheet\\.(grid|number|message)|org\\.apache.*|org\\.dhatim.*|com\\.ctc.*|org\\.codehaus.*|javax\\.xml.*; dev.crossfoot.sheet.layout.Fields
           \\.cli.*; .cli; dev\\.crossfoot\\.(network(\\.generate)?|sheet.*)|picocli|com\\.fasterxml.*; org.apache.poi.ss.usermodel.Cell
           """)
   void aModuleUsesOnlyWhatItMay(String packages, String sample, String mayUse, String mayNotUse)

@@ -8,8 +8,8 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.CellType;
@@ -98,12 +98,17 @@ class WorkbookTest {
   @Test
   void refusesAnUnknownSheetAndAnOversizedWorkbook() throws IOException {
     assertThat(cli.run("round @in.xlsx --sheet Nope").err()).contains("Notes, Data");
-    try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(cli.path("big.xlsx")))) {
-      zip.putNextEntry(new ZipEntry("sheet.xml"));
-      for (int megabyte = 0; megabyte <= 100; megabyte++) {
-        zip.write(new byte[1 << 20]);
+    try (ZipArchiveOutputStream zip =
+        new ZipArchiveOutputStream(Files.newOutputStream(cli.path("big.xlsx")))) {
+      for (String part : List.of("[Content_Types].xml", "_rels/.rels")) {
+        ZipArchiveEntry entry = new ZipArchiveEntry(part);
+        entry.setMethod(ZipArchiveEntry.DEFLATED);
+        entry.setSize(2_100_000_000L);
+        entry.setCompressedSize(2);
+        entry.setCrc(0);
+        zip.addRawArchiveEntry(entry, new ByteArrayInputStream(new byte[] {3, 0}));
       }
     }
-    assertThat(cli.run("round @big.xlsx").err()).contains("limit of 100 MB");
+    assertThat(cli.run("round @big.xlsx").err()).contains("limit of 2 GB");
   }
 }

@@ -248,7 +248,7 @@ public final class ReadOptions {
    * @return the changed options
    */
   public ReadOptions sheet(String sheet) {
-    return with(draft -> draft.sheet = requireNonNull(sheet));
+    return with(draft -> draft.sheets = List.of(sheet));
   }
 
   /**

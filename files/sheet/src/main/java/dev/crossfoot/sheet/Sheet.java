@@ -224,6 +224,11 @@ public final class Sheet {
               Option.TIDY,
               "; end the output's name in .csv or .xlsx"));
     }
+    if (format == Format.XLSM
+        && (!NewFile.isZippedExcel(format()) || List.of(options).contains(WriteOption.TIDY))) {
+      throw new SheetException(
+          Message.of("a new workbook has no macros; end the output's name in .xlsx"));
+    }
     if (List.of(options).contains(WriteOption.TOTALS)) {
       source.requireRoomForTotals();
     }

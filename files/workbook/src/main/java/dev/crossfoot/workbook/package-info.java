@@ -1,4 +1,4 @@
-/** Workbooks as grids of fields, in and out. */
+/** A workbook's sheets as grids, and the way back from their new amounts to the file. */
 @NullMarked
 package dev.crossfoot.workbook;
 

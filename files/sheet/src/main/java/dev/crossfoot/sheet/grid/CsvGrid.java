@@ -215,7 +215,7 @@ public final class CsvGrid implements Grid {
   }
 
   @Override
-  public List<Message> rewrite(Edits edits, OutputStream out) throws IOException {
+  public List<Message> rewrite(Edits edits, String extension, OutputStream out) throws IOException {
     CsvOutput csv = new CsvOutput(dialect, out);
     for (int row = 0; row < rows; row++) {
       csv.startRow();

@@ -7,6 +7,8 @@ import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A file's fields, by row and column from 0. */
@@ -53,6 +55,11 @@ public interface Grid {
     return 0;
   }
 
+  /** The rows that are hidden, ascending. */
+  default IntStream hiddenRows() {
+    return IntStream.empty();
+  }
+
   /** Whether any field has a formula. */
   default boolean hasFormulas() {
     return false;
@@ -61,6 +68,11 @@ public interface Grid {
   /** What a field's formula does, or null if it has none. */
   default @Nullable Formula formula(int row, int column) {
     return null;
+  }
+
+  /** The amounts that a field's formula adds up, if it refers to other sheets; else none. */
+  default List<Link> links(int row, int column, Predicate<Link> isAmount) {
+    return List.of();
   }
 
   /** What separates the fields, or 0 if nothing does. */
@@ -83,6 +95,9 @@ public interface Grid {
     return false;
   }
 
-  /** Writes the file again, in its own format, with these changes; returns notes for the user. */
-  List<Message> rewrite(Edits edits, OutputStream out) throws IOException;
+  /**
+   * Writes the file again with these changes, and returns notes for the user. The extension is its
+   * own, or that of a close relative such as .xlsm.
+   */
+  List<Message> rewrite(Edits edits, String extension, OutputStream out) throws IOException;
 }

@@ -15,11 +15,18 @@ public enum Format {
   /** A workbook of Excel 97 to 2003. */
   XLS,
   /** The exchange format of tau-Argus and sdcTable. */
-  JJ;
+  JJ,
+  /**
+   * An Excel workbook that may have macros. Only a workbook that was read as XLSX or XLSM is
+   * written so.
+   */
+  XLSM,
+  /** An OpenDocument spreadsheet, as LibreOffice saves it. */
+  ODS;
 
   /** {@return whether the format is a workbook's} */
   public boolean isWorkbook() {
-    return this == XLSX || this == XLS;
+    return this == XLSX || this == XLS || this == XLSM || this == ODS;
   }
 
   /**

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.DoubleConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +27,7 @@ public final class Settings {
   public @Nullable Charset charset;
   public @Nullable Character delimiter;
   public @Nullable Character decimal;
-  public @Nullable String sheet;
+  public List<String> sheets = List.of();
   public Area area = Area.ALL;
   public List<List<String>> nests = List.of();
   public List<List<String>> keptSums = List.of();
@@ -35,6 +36,9 @@ public final class Settings {
   public @Nullable Input pins;
   public @Nullable Input guide;
   public Map<String, Input> hierarchies = Map.of();
+
+  /** Told what share of the file has been read, and later what share has been written. */
+  public DoubleConsumer progress = share -> {};
 
   /** True for every margin of a cube, and false for the sums that are shown. */
   public @Nullable Boolean allSums;
@@ -51,7 +55,8 @@ public final class Settings {
     copy.charset = charset;
     copy.delimiter = delimiter;
     copy.decimal = decimal;
-    copy.sheet = sheet;
+    copy.sheets = sheets;
+    copy.progress = progress;
     copy.area = area;
     copy.nests = nests;
     copy.keptSums = keptSums;
@@ -71,6 +76,7 @@ public final class Settings {
     copy.nests = List.of();
     copy.rateColumn = null;
     copy.weightColumn = null;
+    copy.progress = share -> {};
     return copy;
   }
 

@@ -55,7 +55,9 @@ public record Remedy(Option option, String value) {
     /** A column that holds values. */
     VALUE,
     /** The column by which each cell's error is multiplied. */
-    WEIGHT_COLUMN;
+    WEIGHT_COLUMN,
+    /** The base of the rules, to whose multiples the amounts are rounded. */
+    BASE;
 
     /**
      * This option with a value.

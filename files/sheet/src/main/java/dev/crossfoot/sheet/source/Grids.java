@@ -27,9 +27,11 @@ final class Grids {
 
   static Grid of(Input input, Settings settings) {
     if (isWorkbook(input)) {
-      return WorkbookFormat.load().read(input.name(), input.bytes(), settings.sheet);
+      return WorkbookFormat.load()
+          .read(input.name(), input.bytes(), settings.sheets, settings.progress)
+          .get(0);
     }
-    if (settings.sheet != null) {
+    if (!settings.sheets.isEmpty()) {
       throw new SheetException(
           Place.of(input.name()),
           "it is no workbook, so it has no sheets; leave out ",
@@ -43,11 +45,11 @@ final class Grids {
     try {
       return of(input, settings);
     } catch (SheetException noSuchSheet) {
-      if (settings.sheet == null) {
+      if (settings.sheets.isEmpty()) {
         throw noSuchSheet;
       }
       Settings any = settings.copy();
-      any.sheet = null;
+      any.sheets = List.of();
       Grid grid = of(input, any);
       if (grid.sheetName().isPresent()) {
         throw noSuchSheet;

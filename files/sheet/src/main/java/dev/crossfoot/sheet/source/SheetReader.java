@@ -77,8 +77,8 @@ public final class SheetReader {
     }
     Guide guide = settings.guide == null ? null : new Guide(settings.guide);
     Settings own = settings.copy();
-    if (guide != null && own.sheet == null && Grids.isWorkbook(input)) {
-      own.sheet = guide.sheet().orElse(null);
+    if (guide != null && own.sheets.isEmpty() && Grids.isWorkbook(input)) {
+      own.sheets = guide.sheet().stream().toList();
     }
     SheetReader reader =
         new SheetReader(new Fields(Grids.of(input, own), own.area, own.missing), own, rules);

@@ -139,7 +139,7 @@ final class ShownSource implements EquationSource {
   @Override
   public RoundedCopy readCopy(Input rounded) {
     Settings own = settings.forCopy();
-    own.sheet = grid.sheetName().orElse(null);
+    own.sheets = grid.sheetName().stream().toList();
     Grid copy = Grids.ofCopy(rounded, own);
     Map<String, Integer> tidyRows = new HashMap<>();
     if (copy.rows() > 0

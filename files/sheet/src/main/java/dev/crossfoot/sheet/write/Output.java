@@ -35,9 +35,9 @@ public final class Output {
     this.name = name == null ? "-" : name;
     this.standard = standard;
     path = this.name.equals("-") ? null : Path.of(this.name).toAbsolutePath();
-    if (this.name.toLowerCase(Locale.ROOT).matches(".*\\.(xlsm|xlsb|ods)")) {
+    if (this.name.toLowerCase(Locale.ROOT).matches(".*\\.(xlsb|xltx|xltm|ots|fods|numbers)")) {
       throw new InvalidInputException(
-          "cannot write " + name + " in that format; end the name in .xlsx, .xls or .csv");
+          "cannot write " + name + " in that format; end the name in .xlsx, .xls, .ods or .csv");
     }
     if (path != null && Files.isDirectory(path)) {
       throw new InvalidInputException(name + " is a folder; name a file to write");

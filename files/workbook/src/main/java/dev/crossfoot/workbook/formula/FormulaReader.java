@@ -1,20 +1,21 @@
-package dev.crossfoot.workbook;
+package dev.crossfoot.workbook.formula;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.crossfoot.sheet.grid.Area;
 import dev.crossfoot.sheet.grid.Formula;
+import dev.crossfoot.workbook.cells.CellFormula;
+import dev.crossfoot.workbook.cells.SheetCells;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.poi.hssf.usermodel.HSSFEvaluationWorkbook;
-import org.apache.poi.hssf.usermodel.HSSFWorkbook;
-import org.apache.poi.ss.formula.EvaluationSheet;
-import org.apache.poi.ss.formula.EvaluationWorkbook;
 import org.apache.poi.ss.formula.ptg.AbstractFunctionPtg;
 import org.apache.poi.ss.formula.ptg.AddPtg;
-import org.apache.poi.ss.formula.ptg.Area3DPtg;
 import org.apache.poi.ss.formula.ptg.AreaPtgBase;
 import org.apache.poi.ss.formula.ptg.ControlPtg;
 import org.apache.poi.ss.formula.ptg.DividePtg;
@@ -23,33 +24,36 @@ import org.apache.poi.ss.formula.ptg.MemAreaPtg;
 import org.apache.poi.ss.formula.ptg.MemFuncPtg;
 import org.apache.poi.ss.formula.ptg.MissingArgPtg;
 import org.apache.poi.ss.formula.ptg.MultiplyPtg;
+import org.apache.poi.ss.formula.ptg.NamePtg;
 import org.apache.poi.ss.formula.ptg.NumberPtg;
 import org.apache.poi.ss.formula.ptg.OperationPtg;
 import org.apache.poi.ss.formula.ptg.Ptg;
-import org.apache.poi.ss.formula.ptg.Pxg;
-import org.apache.poi.ss.formula.ptg.Ref3DPtg;
+import org.apache.poi.ss.formula.ptg.Pxg3D;
 import org.apache.poi.ss.formula.ptg.RefPtgBase;
 import org.apache.poi.ss.formula.ptg.SubtractPtg;
 import org.apache.poi.ss.formula.ptg.UnaryMinusPtg;
 import org.apache.poi.ss.formula.ptg.UnaryPlusPtg;
 import org.apache.poi.ss.formula.ptg.UnionPtg;
-import org.apache.poi.ss.usermodel.Cell;
-import org.apache.poi.ss.usermodel.CellType;
-import org.apache.poi.ss.usermodel.Row;
-import org.apache.poi.ss.usermodel.Sheet;
-import org.apache.poi.xssf.usermodel.XSSFEvaluationWorkbook;
-import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.jspecify.annotations.Nullable;
 
 /** Tells what a sheet's formulas do, from POI's tokens and without working them out. */
-final class FormulaReader {
+public final class FormulaReader {
   /** SUBTOTAL's codes for a sum with hidden rows, and for one without. */
   private static final int SUM_OF_ALL = 9;
 
   private static final int SUM_OF_VISIBLE = 109;
 
   /** A block of cells in a sum, with SUBTOTAL's code if that function takes it, and else 0. */
-  private record Block(int top, int bottom, int left, int right, int sign, int subtotal) {}
+  private record Block(int sheet, Area area, int sign, int subtotal) {}
+
+  /** A cell that a formula adds or subtracts. */
+  record Term(int sheet, int index, int sign) {}
+
+  /**
+   * What sort of result a formula gives, and the cells of any sheet that it adds up, if it does no
+   * more.
+   */
+  private record Reading(Formula.Kind kind, List<Block> blocks) {}
 
   /** An operand: blocks that are added up, a constant, or (with neither) anything else. */
   private record Operand(@Nullable List<Block> blocks, @Nullable Double constant) {
@@ -63,7 +67,7 @@ final class FormulaReader {
     Operand negated() {
       return constant != null
           ? of(-constant)
-          : changed(b -> new Block(b.top, b.bottom, b.left, b.right, -b.sign, b.subtotal));
+          : changed(b -> new Block(b.sheet, b.area, -b.sign, b.subtotal));
     }
 
     Operand plus(Operand other) {
@@ -85,26 +89,40 @@ final class FormulaReader {
     }
   }
 
-  private final Sheet sheet;
-  private final EvaluationWorkbook workbook;
-  private final EvaluationSheet cells;
-  private final IdentityHashMap<Cell, Boolean> isSubtotal = new IdentityHashMap<>();
+  private final Scope scope;
 
-  FormulaReader(Sheet sheet) {
-    this.sheet = sheet;
-    workbook =
-        sheet.getWorkbook() instanceof HSSFWorkbook old
-            ? HSSFEvaluationWorkbook.create(old)
-            : XSSFEvaluationWorkbook.create((XSSFWorkbook) sheet.getWorkbook());
-    cells = workbook.getSheet(sheet.getWorkbook().getSheetIndex(sheet));
+  /** Reads the formulas of a workbook. */
+  public FormulaReader(Calculation calculation) {
+    scope = calculation.scope;
   }
 
-  /** What the formula in this cell does. */
-  Formula read(Cell cell) {
+  /** What the formula in a cell does within its own sheet. */
+  public Formula read(int sheet, int index) {
+    Reading reading = parse(sheet, index);
+    SheetCells cells = scope.book.cells(sheet);
+    return reading.blocks.isEmpty()
+            || reading.blocks.stream().anyMatch(block -> block.sheet != sheet)
+        ? new Formula(reading.kind, List.of())
+        : new Formula(
+            Formula.Kind.SUM,
+            terms(reading.blocks).stream()
+                .map(
+                    term ->
+                        new Formula.Term(
+                            cells.row(term.index), cells.column(term.index), term.sign))
+                .toList());
+  }
+
+  /** The cells of any sheet that a formula adds and subtracts; none if it does anything else. */
+  List<Term> termsOf(int sheet, int index) {
+    return terms(parse(sheet, index).blocks);
+  }
+
+  private Reading parse(int sheet, int index) {
     Deque<Operand> stack = new ArrayDeque<>();
     Formula.Kind kind = Formula.Kind.OTHER;
     try {
-      for (Ptg token : tokens(cell)) {
+      for (Ptg token : scope.tokens(sheet, index)) {
         if (token instanceof DividePtg && stack.getFirst().constant == null) {
           kind = Formula.Kind.RATIO;
         } else if (token instanceof AbstractFunctionPtg function) {
@@ -112,19 +130,17 @@ final class FormulaReader {
         } else if (token instanceof MultiplyPtg && kind == Formula.Kind.COUNT) {
           kind = Formula.Kind.OTHER;
         }
-        apply(token, stack);
+        apply(token, sheet, stack);
       }
     } catch (RuntimeException | StackOverflowError beyondPoi) {
-      return new Formula(Formula.Kind.OTHER, List.of());
+      return new Reading(Formula.Kind.OTHER, List.of());
     }
     List<Block> blocks = stack.size() == 1 ? stack.getFirst().blocks : null;
-    return blocks == null || blocks.isEmpty()
-        ? new Formula(kind, List.of())
-        : new Formula(Formula.Kind.SUM, terms(blocks));
-  }
-
-  private Ptg[] tokens(Cell cell) {
-    return workbook.getFormulaTokens(cells.getCell(cell.getRowIndex(), cell.getColumnIndex()));
+    // Each cell of an array formula has only its own share of the blocks.
+    Area array = requireNonNull(scope.book.cells(sheet).formula(index)).array();
+    boolean fillsSeveral =
+        array != null && (array.bottom() - array.top() > 1 || array.right() - array.left() > 1);
+    return new Reading(kind, blocks == null || fillsSeveral ? List.of() : blocks);
   }
 
   private static Formula.Kind kindOf(String function, Formula.Kind soFar) {
@@ -137,7 +153,7 @@ final class FormulaReader {
     return soFar == Formula.Kind.COUNT ? Formula.Kind.OTHER : soFar;
   }
 
-  private void apply(Ptg token, Deque<Operand> stack) {
+  private void apply(Ptg token, int sheet, Deque<Operand> stack) {
     if (token instanceof OperationPtg operation) {
       List<Operand> operands = new ArrayList<>();
       for (int k = 0; k < operation.getNumberOfOperands(); k++) {
@@ -147,34 +163,33 @@ final class FormulaReader {
     } else if (!(token instanceof ControlPtg
         || token instanceof MemAreaPtg
         || token instanceof MemFuncPtg)) {
-      stack.push(operand(token));
+      stack.push(operand(token, sheet));
     }
   }
 
-  private Operand operand(Ptg token) {
-    boolean elsewhere =
-        token instanceof Ref3DPtg
-            || token instanceof Area3DPtg
-            || (token instanceof Pxg named
-                && (named.getExternalWorkbookNumber() > 0
-                    || !sheet.getSheetName().equals(named.getSheetName())));
-    if (token instanceof RefPtgBase cell && !elsewhere) {
-      return new Operand(
-          List.of(
-              new Block(cell.getRow(), cell.getRow(), cell.getColumn(), cell.getColumn(), 1, 0)),
-          null);
+  private Operand operand(Ptg token, int own) {
+    Area area =
+        token instanceof RefPtgBase cell
+            ? new Area(cell.getRow(), cell.getRow() + 1, cell.getColumn(), cell.getColumn() + 1)
+            : token instanceof AreaPtgBase range
+                ? new Area(
+                    Math.max(0, range.getFirstRow()),
+                    range.getLastRow() + 1,
+                    Math.max(0, range.getFirstColumn()),
+                    range.getLastColumn() + 1)
+                : null;
+    if (area != null) {
+      IntStream sheets =
+          token instanceof Pxg3D named
+              ? scope.sheets(
+                  named.getSheetName(),
+                  Objects.requireNonNullElse(named.getLastSheetName(), named.getSheetName()))
+              : IntStream.of(own);
+      return new Operand(sheets.mapToObj(sheet -> new Block(sheet, area, 1, 0)).toList(), null);
     }
-    if (token instanceof AreaPtgBase area && !elsewhere) {
-      return new Operand(
-          List.of(
-              new Block(
-                  area.getFirstRow(),
-                  area.getLastRow(),
-                  area.getFirstColumn(),
-                  area.getLastColumn(),
-                  1,
-                  0)),
-          null);
+    if (token instanceof NamePtg name) {
+      Ptg[] definition = scope.definition(name.getIndex()).getNameDefinition();
+      return definition.length == 1 ? operand(definition[0], own) : Operand.OTHER;
     }
     if (token instanceof IntPtg whole) {
       return Operand.of(whole.getValue());
@@ -209,38 +224,27 @@ final class FormulaReader {
       return operands.stream()
           .skip(1)
           .reduce(Operand.NOTHING, Operand::plus)
-          .changed(b -> new Block(b.top, b.bottom, b.left, b.right, b.sign, code));
+          .changed(b -> new Block(b.sheet, b.area, b.sign, code));
     }
     return Operand.OTHER;
   }
 
-  private List<Formula.Term> terms(List<Block> blocks) {
-    List<Formula.Term> terms = new ArrayList<>();
+  private List<Term> terms(List<Block> blocks) {
+    List<Term> terms = new ArrayList<>();
     for (Block block : blocks) {
-      for (int index = Math.max(0, block.top);
-          index <= Math.min(block.bottom, sheet.getLastRowNum());
-          index++) {
-        Row row = sheet.getRow(index);
-        if (row == null || (block.subtotal == SUM_OF_VISIBLE && row.getZeroHeight())) {
-          continue;
-        }
-        for (int column = block.left;
-            column <= Math.min(block.right, row.getLastCellNum());
-            column++) {
-          Cell cell = row.getCell(column);
-          if (cell != null
-              && cell.getCellType() != CellType.BLANK
-              && !(block.subtotal != 0 && isSubtotal(cell))) {
-            terms.add(new Formula.Term(index, column, block.sign));
-          }
-        }
-      }
+      SheetCells cells = scope.book.cells(block.sheet);
+      cells.forEachIn(
+          block.area,
+          index -> {
+            CellFormula formula = cells.formula(index);
+            boolean skipped =
+                (block.subtotal != 0 && formula != null && formula.isSubtotal())
+                    || (block.subtotal == SUM_OF_VISIBLE && cells.hiddenRows.get(cells.row(index)));
+            if (!skipped) {
+              terms.add(new Term(block.sheet, index, block.sign));
+            }
+          });
     }
     return terms;
-  }
-
-  private boolean isSubtotal(Cell cell) {
-    return cell.getCellType() == CellType.FORMULA
-        && isSubtotal.computeIfAbsent(cell, its -> its.getCellFormula().contains("SUBTOTAL("));
   }
 }
