@@ -9,6 +9,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -65,7 +66,11 @@ public final class Rules {
    * @throws InvalidInputException if it is not above zero
    */
   public Rules base(BigDecimal base) {
-    return with(draft -> draft.base = Limits.positive(base, "the base"));
+    return with(
+        draft -> {
+          draft.base = Limits.positive(base, "the base");
+          draft.hasBase = true;
+        });
   }
 
   /**
@@ -77,6 +82,11 @@ public final class Rules {
    */
   public Rules base(long base) {
     return base(BigDecimal.valueOf(base));
+  }
+
+  /** {@return the base, if one was set; without one, a table is rounded to whole numbers} */
+  public Optional<BigDecimal> base() {
+    return set.hasBase ? Optional.of(set.base) : Optional.empty();
   }
 
   /**

@@ -25,6 +25,10 @@ public final class RuleSet {
   public static final int NO_LIMIT = Integer.MAX_VALUE / 4;
 
   public BigDecimal base = BigDecimal.ONE;
+
+  /** Whether the base was set, be it to 1. */
+  public boolean hasBase;
+
   public BigDecimal multiplier = BigDecimal.ONE;
   public BigDecimal divisor = BigDecimal.ONE;
   public BigDecimal snap = new BigDecimal("1e-9");
@@ -158,6 +162,7 @@ public final class RuleSet {
   public RuleSet with(Consumer<RuleSet> change) {
     RuleSet draft = new RuleSet();
     draft.base = base;
+    draft.hasBase = hasBase;
     draft.multiplier = multiplier;
     draft.divisor = divisor;
     draft.snap = snap;

@@ -34,7 +34,7 @@ public final class RuleWords {
 
   private static Map<String, Object> all(RuleSet rules) {
     Map<String, Object> all = new LinkedHashMap<>();
-    all.put("base", rules.base.toPlainString());
+    all.put("base", rules.hasBase ? rules.base.toPlainString() : "");
     all.put("multiplyBy", plain(rules.multiplier));
     all.put("divideBy", plain(rules.divisor));
     all.put("snap", plain(rules.snap));
