@@ -1,5 +1,6 @@
 package dev.crossfoot.sheet.amounts;
 
+import dev.crossfoot.sheet.number.Bits;
 import java.util.Collection;
 import java.util.List;
 import java.util.NavigableMap;
@@ -53,7 +54,7 @@ final class CommonValues {
         // Longer sums may give a repeated value that no pair does. A rare one that no pair gives
         // keeps all its evidence.
         double least = alike.size() >= LEAST_REPEATS ? 1.0 / shares.size() / shares.size() : 0;
-        double bits = -Math.log(Math.max(least, chanceOf(alike.get(0).size, shares))) / Math.log(2);
+        double bits = -Bits.of(Math.max(least, chanceOf(alike.get(0).size, shares)));
         alike.forEach(figure -> figure.mostBits = Math.max(0, bits));
       }
     }

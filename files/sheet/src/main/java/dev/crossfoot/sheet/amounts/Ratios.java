@@ -2,6 +2,7 @@ package dev.crossfoot.sheet.amounts;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.crossfoot.sheet.number.Bits;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -71,7 +72,7 @@ public final class Ratios {
   }
 
   private static double bits(double size, double digit) {
-    return Math.log(Math.max(1, Math.abs(size) / digit)) / Math.log(2);
+    return Bits.of(Math.max(1, Math.abs(size) / digit));
   }
 
   /**

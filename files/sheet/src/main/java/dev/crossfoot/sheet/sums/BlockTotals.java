@@ -3,6 +3,7 @@ package dev.crossfoot.sheet.sums;
 import dev.crossfoot.sheet.amounts.Figure;
 import dev.crossfoot.sheet.amounts.Figures;
 import dev.crossfoot.sheet.amounts.Panel;
+import dev.crossfoot.sheet.number.Bits;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -54,7 +55,7 @@ final class BlockTotals {
     figures.all.stream()
         .filter(figure -> !totals.get(figure.id) && figure.doubt() == null)
         .forEach(figure -> bySize.put(figure.size, figure));
-    double cost = Judge.log2(2.0 * blocks.size() * bySize.size());
+    double cost = Bits.of(2.0 * blocks.size() * bySize.size());
     List<Equation> found = new ArrayList<>();
     for (List<Figure> block : blocks) {
       double sum = block.stream().mapToDouble(figure -> figure.size).sum();

@@ -3,6 +3,7 @@ package dev.crossfoot.sheet.sums;
 import static java.util.Objects.requireNonNull;
 
 import dev.crossfoot.sheet.amounts.Figure;
+import dev.crossfoot.sheet.number.Bits;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -37,7 +38,7 @@ final class FarTotals {
       }
     }
     List<Relation> found = new ArrayList<>();
-    double cost = Sweep.TOTAL_COST + Judge.log2((double) lines.count() * sections.size());
+    double cost = Sweep.TOTAL_COST + Bits.of((double) lines.count() * sections.size());
     for (List<Integer> section :
         Stream.concat(
                 Stream.of(open), sections.stream().limit(sections.size() > 1 ? MOST_SECTIONS : 0))
@@ -79,7 +80,7 @@ final class FarTotals {
                               Judge.weigh(lines, total, relation.terms(), new int[] {place}).bits())
                       .max()
                       .orElse(0)
-                  - Judge.log2(2.0 * NEAR * empty.length);
+                  - Bits.of(2.0 * NEAR * empty.length);
       if (bits > LEAST_SCORE) {
         found.add(new Relation(line, relation.terms(), bits, Origin.Source.NUMBERS));
       }
@@ -117,7 +118,7 @@ final class FarTotals {
                   Judge.weigh(lines, line, terms, lines.sample(line)).bits()
                       + lines.cues.bonus[line]
                       - cost
-                      - Judge.log2(terms.length);
+                      - Bits.of(terms.length);
               return new Relation(line, terms, score, Origin.Source.NUMBERS);
             })
         .filter(relation -> relation.score() > LEAST_SCORE)

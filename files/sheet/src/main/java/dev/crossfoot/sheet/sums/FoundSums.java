@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.crossfoot.sheet.amounts.Figure;
 import dev.crossfoot.sheet.amounts.Figures;
 import dev.crossfoot.sheet.layout.TotalLabels;
+import dev.crossfoot.sheet.number.Bits;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
@@ -119,7 +120,7 @@ public final class FoundSums {
                     : OVERWHELMING_BITS / 3);
     boolean telling =
         !agreement.isLocal()
-            && relation.score() > (lines.cues.bonus[total] > 0 ? 3 : 1 + Judge.log2(lines.count()));
+            && relation.score() > (lines.cues.bonus[total] > 0 ? 3 : 1 + Bits.of(lines.count()));
     Origin origin =
         new Origin(
             relation.source(),
@@ -196,7 +197,7 @@ public final class FoundSums {
                   origin ->
                       -origin.bits
                           - (announced.contains(origin.label)
-                              ? Judge.log2((double) lines.count() / announced.size())
+                              ? Bits.of((double) lines.count() / announced.size())
                               : 0))
               .sorted()
               .toArray();

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.crossfoot.sheet.amounts.Doubt;
 import dev.crossfoot.sheet.amounts.Figure;
+import dev.crossfoot.sheet.number.Bits;
 import java.util.Arrays;
 
 /**
@@ -42,22 +43,20 @@ final class Judge {
 
   private Judge() {}
 
-  static double log2(double number) {
-    return Math.log(number) / Math.log(2);
-  }
-
   /** The bits that it takes to name some items among all. */
   static double bitsToChoose(int some, int all) {
     double bits = 0;
     for (int k = 1; k <= Math.min(some, all - some); k++) {
-      bits += log2((all - k + 1.0) / k);
+      bits += Bits.of((all - k + 1.0) / k);
     }
     return bits;
   }
 
   /** The bits in a figure's own digits. */
   static double digits(double size, double grain) {
-    return size == 0 ? 0 : Math.min(MOST_BITS_A_PLACE, log2(Math.max(1, Math.abs(size) / grain)));
+    return size == 0
+        ? 0
+        : Math.min(MOST_BITS_A_PLACE, Bits.of(Math.max(1, Math.abs(size) / grain)));
   }
 
   static Agreement weigh(Lines lines, int total, int[] terms, int[] places) {
@@ -110,8 +109,8 @@ final class Judge {
     bits -=
         bitsToChoose(failed[0], held[0] + failed[0]) + bitsToChoose(failed[1], held[1] + failed[1]);
     bits -=
-        (failed[0] > 0 ? 1 + log2(1.0 + failed[0]) : 0)
-            + (failed[1] > 0 ? log2(1.0 + failed[1]) : 0);
+        (failed[0] > 0 ? 1 + Bits.of(1.0 + failed[0]) : 0)
+            + (failed[1] > 0 ? Bits.of(1.0 + failed[1]) : 0);
     return new Agreement(bits, held[0] + held[1], failed[0]);
   }
 

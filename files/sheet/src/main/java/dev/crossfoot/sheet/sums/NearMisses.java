@@ -1,6 +1,7 @@
 package dev.crossfoot.sheet.sums;
 
 import dev.crossfoot.sheet.amounts.Figure;
+import dev.crossfoot.sheet.number.Bits;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -25,7 +26,7 @@ final class NearMisses {
       gap -= signed(lines, term, place);
     }
     for (int term : terms) {
-      double bits = bitsOf(lines, term, place, -gap) - Judge.log2(terms.length);
+      double bits = bitsOf(lines, term, place, -gap) - Bits.of(terms.length);
       if (bits > LEAST_BITS && terms.length > 2) {
         return Optional.of(
             new Relation(
@@ -39,7 +40,7 @@ final class NearMisses {
         line < Math.min(lines.count(), total + REACH);
         line++) {
       int term = gap * lines.size(line, place) > 0 ? line : ~line;
-      double bits = bitsOf(lines, term, place, gap) - Judge.log2(4.0 * REACH);
+      double bits = bitsOf(lines, term, place, gap) - Bits.of(4.0 * REACH);
       if (bits > LEAST_BITS
           && line != total
           && IntStream.of(terms).noneMatch(other -> other == term || other == ~term)) {

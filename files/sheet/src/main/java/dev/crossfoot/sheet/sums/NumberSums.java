@@ -1,5 +1,6 @@
 package dev.crossfoot.sheet.sums;
 
+import dev.crossfoot.sheet.number.Bits;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -74,7 +75,7 @@ final class NumberSums {
     found.removeIf(
         relation ->
             !used.get(relation.total())
-                && relation.score() < Judge.log2(lines.count()) - (relation.subtracts() ? 4 : 7));
+                && relation.score() < Bits.of(lines.count()) - (relation.subtracts() ? 4 : 7));
     return found;
   }
 

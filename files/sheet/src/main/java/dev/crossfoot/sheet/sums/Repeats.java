@@ -1,6 +1,7 @@
 package dev.crossfoot.sheet.sums;
 
 import dev.crossfoot.sheet.amounts.Figure;
+import dev.crossfoot.sheet.number.Bits;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -145,8 +146,8 @@ final class Repeats {
     bits -= Judge.bitsToChoose(differing, differing + equal.size()) + (differing > 0 ? 3 : 0);
     bits -=
         pair.line == pair.other + 1
-            ? 1 + Judge.log2(lines.count()) / 2
-            : 1 + 2 * Judge.log2(lines.count());
+            ? 1 + Bits.of(lines.count()) / 2
+            : 1 + 2 * Bits.of(lines.count());
     bits -= (pair.shift != 0 ? 3 : 0) + (pair.negated ? 2 : 0);
     // Two lines that are merely parts, as two months of one rent are, need not stay equal.
     boolean mereParts =
@@ -196,7 +197,7 @@ final class Repeats {
               : figure.grain;
       double bits =
           figure.limit(Judge.digits(figure.size, grain))
-              - Judge.log2(kindSize.applyAsInt(figure.id) / 2.0 * kindSize.applyAsInt(other.id));
+              - Bits.of(kindSize.applyAsInt(figure.id) / 2.0 * kindSize.applyAsInt(other.id));
       if (bits > LEAST_SCORE) {
         Figure later = figure.id > other.id ? figure : other;
         Figure earlier = figure.id > other.id ? other : figure;

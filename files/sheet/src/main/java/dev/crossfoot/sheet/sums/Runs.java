@@ -3,6 +3,7 @@ package dev.crossfoot.sheet.sums;
 import static java.util.Objects.requireNonNull;
 
 import dev.crossfoot.sheet.amounts.Figure;
+import dev.crossfoot.sheet.number.Bits;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -164,7 +165,7 @@ final class Runs {
   }
 
   private void tryBroken(int length) {
-    double cost = Math.max(cost(length), 1) + 2 + Judge.log2(length);
+    double cost = Math.max(cost(length), 1) + 2 + Bits.of(length);
     for (int at = 0; at < length - 1; at++) {
       if (meetsWithout(length, at)) {
         propose(length, length, at, cost);
@@ -179,7 +180,7 @@ final class Runs {
     if (length == lines.count() - 1) {
       return extraCost - ALL_OTHERS_BITS;
     }
-    return extraCost + (run.get(length - 1).endsARun() ? 0.7 : 1.3) * Judge.log2(length);
+    return extraCost + (run.get(length - 1).endsARun() ? 0.7 : 1.3) * Bits.of(length);
   }
 
   /** Whether a run meets the total in some pivot, when its nearest lines take this sign. */
