@@ -23,7 +23,7 @@ import picocli.CommandLine.Parameters;
 final class ExplainCommand implements Callable<Integer> {
   @Parameters(
       paramLabel = "INPUT",
-      description = "A CSV, TSV, .xlsx or .xls file, or - for standard input.")
+      description = "A CSV, TSV, .xlsx, .xlsm, .xls or .ods file, or - for standard input.")
   String input = "";
 
   @Option(

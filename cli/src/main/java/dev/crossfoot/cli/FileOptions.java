@@ -60,9 +60,11 @@ final class FileOptions {
 
   @Option(
       names = "--sheet",
-      paramLabel = "NAME",
-      description = "A workbook's sheet, by name or number.")
-  @Nullable String sheet;
+      paramLabel = "NAME|all",
+      description =
+          "A workbook's sheet, by name or number. Repeat it, or give all, to round sheets"
+              + " together.")
+  List<String> sheets = new ArrayList<>();
 
   @Option(
       names = "--range",
@@ -78,7 +80,7 @@ final class FileOptions {
     options = encoding == null ? options : options.encoding(OptionValues.charset(encoding));
     options = delimiter == null ? options : options.delimiter(OptionValues.delimiter(delimiter));
     options = decimal == null ? options : options.decimal(OptionValues.decimalMark(decimal));
-    options = sheet == null ? options : options.sheet(sheet);
+    options = options.sheets(sheets);
     options = range == null ? options : options.range(range);
     for (String column : values) {
       options = options.value(column);

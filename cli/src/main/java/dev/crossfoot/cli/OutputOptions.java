@@ -13,7 +13,8 @@ final class OutputOptions {
       names = {"-o", "--output"},
       paramLabel = "OUTPUT",
       description =
-          "Write the table here; .csv, .xlsx or .xls picks the format. Default: standard output.")
+          "Write the table here; .csv, .xlsx, .xls or .ods picks the format. Default: standard"
+              + " output.")
   @Nullable String file;
 
   @Option(

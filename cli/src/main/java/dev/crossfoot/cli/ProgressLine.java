@@ -20,6 +20,7 @@ final class ProgressLine {
 
   private volatile String status = "";
 
+  private volatile double share = -1;
   private int drawn;
 
   private final PrintWriter err;
@@ -36,6 +37,7 @@ final class ProgressLine {
   /** Says what is going on, once that has taken a while. */
   synchronized void show(String what) {
     status = what;
+    share = -1;
     if (watched && timer == null) {
       timer = new Timer("progress", true);
       timer.schedule(
@@ -50,9 +52,20 @@ final class ProgressLine {
     }
   }
 
+  /** Says what share of that is done. Once all is, what is left has no known length. */
+  void showShare(double done) {
+    share = done < 1 ? done : -1;
+  }
+
   private synchronized void draw() {
     if (!status.isEmpty()) {
-      String line = String.format(Locale.ROOT, "%.0f s  %s", seconds(), status);
+      String line =
+          String.format(
+              Locale.ROOT,
+              "%.0f s  %s%s",
+              seconds(),
+              share < 0 ? "" : (int) (100 * share) + "%  ",
+              status);
       line = line.substring(0, Math.min(79, line.length()));
       err.print("\r" + line + " ".repeat(Math.max(0, drawn - line.length())));
       err.flush();

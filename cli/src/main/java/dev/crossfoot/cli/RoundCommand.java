@@ -28,7 +28,7 @@ import picocli.CommandLine.Parameters;
 final class RoundCommand implements Callable<Integer> {
   @Parameters(
       paramLabel = "INPUT",
-      description = "A CSV, TSV, .xlsx, .xls or .jj file, or - for standard input.")
+      description = "A CSV, TSV, .xlsx, .xlsm, .xls, .ods or .jj file, or - for standard input.")
   String input = "";
 
   @Mixin OutputOptions output = new OutputOptions();

@@ -21,7 +21,8 @@ final class TableLoader {
     String rates = rules.rateColumn();
     options = rates == null ? options : options.rateColumn(rates);
     terminal.progress.show("reading " + name);
-    Sheet sheet = Sheet.read(terminal.read(name), given, options);
+    Sheet sheet =
+        Sheet.read(terminal.read(name), given, options.onProgress(terminal.progress::showShare));
     sheet.messages().forEach(message -> terminal.say(RemedyFlags.text(message)));
     return sheet;
   }

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
 
 /**
@@ -249,6 +250,28 @@ public final class ReadOptions {
    */
   public ReadOptions sheet(String sheet) {
     return with(draft -> draft.sheets = List.of(sheet));
+  }
+
+  /**
+   * Chooses sheets of a workbook to round together. The sums and references between them are kept,
+   * and their cells are named as in {@code Costs!B7}.
+   *
+   * @param sheets their names, or their numbers from 1; "all" stands for every visible sheet that
+   *     has amounts
+   * @return the changed options
+   */
+  public ReadOptions sheets(List<String> sheets) {
+    return with(draft -> draft.sheets = List.copyOf(sheets));
+  }
+
+  /**
+   * Follows the reading of the file, and later the writing of its rounded twin.
+   *
+   * @param listener told now and then what share is done, from 0 to 1, on the calling thread
+   * @return the changed options
+   */
+  public ReadOptions onProgress(DoubleConsumer listener) {
+    return with(draft -> draft.progress = requireNonNull(listener));
   }
 
   /**

@@ -16,8 +16,8 @@ import dev.crossfoot.sheet.io.Input;
 import dev.crossfoot.sheet.message.Message;
 import dev.crossfoot.sheet.message.Remedy.Option;
 import dev.crossfoot.sheet.message.SheetException;
-import dev.crossfoot.sheet.source.SheetReader;
 import dev.crossfoot.sheet.source.Source;
+import dev.crossfoot.sheet.source.Sources;
 import dev.crossfoot.sheet.write.NewFile;
 import dev.crossfoot.sheet.write.TidyRows;
 import dev.crossfoot.spi.Goal;
@@ -79,7 +79,7 @@ public final class Sheet {
    * @throws SheetException if it cannot be read as asked
    */
   public static Sheet read(Input input, Rules rules, ReadOptions options) {
-    return new Sheet(SheetReader.read(input, options.settings, rules));
+    return new Sheet(Sources.read(input, options.settings, rules));
   }
 
   /**
@@ -228,6 +228,9 @@ public final class Sheet {
         && (!NewFile.isZippedExcel(format()) || List.of(options).contains(WriteOption.TIDY))) {
       throw new SheetException(
           Message.of("a new workbook has no macros; end the output's name in .xlsx"));
+    }
+    if (!List.of(options).contains(WriteOption.TIDY)) {
+      source.requireLayoutIn(format);
     }
     if (List.of(options).contains(WriteOption.TOTALS)) {
       source.requireRoomForTotals();

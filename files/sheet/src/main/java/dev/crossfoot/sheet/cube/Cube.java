@@ -196,6 +196,11 @@ public record Cube(
 
   /** The equations of the totals that agree with their cells, by the entries' numbers. */
   public List<Equation> equations() {
+    return equations(PrintedTotals.Total::agrees);
+  }
+
+  /** The equations of some totals, by the entries' numbers. */
+  public List<Equation> equations(Predicate<PrintedTotals.Total> chosen) {
     LabelSums<List<Integer>> parts =
         new LabelSums<List<Integer>>(
             entries,
@@ -210,7 +215,7 @@ public record Cube(
             });
     Map<List<?>, Origin> origins = new HashMap<>();
     List<Equation> equations = new ArrayList<>();
-    for (PrintedTotals.Total total : totals.all) {
+    for (PrintedTotals.Total total : totals.all.stream().filter(chosen).toList()) {
       List<String> key = entries.labels(total.entry());
       List<String> naming =
           IntStream.range(0, key.size())
@@ -232,7 +237,6 @@ public record Cube(
                       : Origin.stated(Origin.Source.WORD, String.join(" ", words)));
       parts
           .under(key)
-          .filter(any -> total.agrees())
           .ifPresent(
               own ->
                   equations.add(

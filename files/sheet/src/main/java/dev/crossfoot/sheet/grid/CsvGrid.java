@@ -16,14 +16,17 @@ import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.DoubleConsumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A delimited text file, with all its fields in one array so that millions of rows stay small. */
 public final class CsvGrid implements Grid {
+  private static final int ROWS_A_REPORT = 1 << 12;
   private final String name;
   private final Dialect dialect;
+  private final DoubleConsumer progress;
   private final char[] characters;
   private final BitSet quoted = new BitSet();
   private int[] fieldStart = new int[1024];
@@ -32,7 +35,8 @@ public final class CsvGrid implements Grid {
   private int fields;
   private int rows;
 
-  private CsvGrid(String name, Dialect dialect, String text) {
+  private CsvGrid(String name, Dialect dialect, String text, DoubleConsumer progress) {
+    this.progress = progress;
     this.name = name;
     this.dialect = dialect;
     characters = new char[text.length()];
@@ -113,14 +117,24 @@ public final class CsvGrid implements Grid {
     }
     lineOf[rows] = line;
     rowStart[++rows] = fields;
+    if (rows % ROWS_A_REPORT == 0) {
+      progress.accept(Math.min(1, (double) (fieldStart[fields] + fields) / characters.length));
+    }
   }
 
-  /** Reads a file's bytes; what is not named is detected. */
+  /**
+   * Reads a file's bytes; what is not named is detected. The listener is told what share has been
+   * read, and later what share has been written.
+   */
   public static CsvGrid read(
-      String name, byte[] bytes, @Nullable Charset charset, @Nullable Character delimiter) {
+      String name,
+      byte[] bytes,
+      @Nullable Charset charset,
+      @Nullable Character delimiter,
+      DoubleConsumer progress) {
     Encoding encoding = Encoding.detect(bytes, charset);
     String text = encoding.decode(bytes, name);
-    return new CsvGrid(name, Dialect.detect(text, encoding, delimiter), text);
+    return new CsvGrid(name, Dialect.detect(text, encoding, delimiter), text, progress);
   }
 
   static CsvReader.CsvReaderBuilder lenientReader(char delimiter, String text) {
@@ -218,6 +232,9 @@ public final class CsvGrid implements Grid {
   public List<Message> rewrite(Edits edits, String extension, OutputStream out) throws IOException {
     CsvOutput csv = new CsvOutput(dialect, out);
     for (int row = 0; row < rows; row++) {
+      if (row % ROWS_A_REPORT == 0) {
+        progress.accept((double) row / rows);
+      }
       csv.startRow();
       for (int column = 0; column < width(row); column++) {
         int field = rowStart[row] + column;

@@ -1,8 +1,6 @@
 package dev.crossfoot.sheet.guide;
 
 import dev.crossfoot.sheet.grid.Area;
-import dev.crossfoot.sheet.grid.Encoding;
-import dev.crossfoot.sheet.io.Input;
 import dev.crossfoot.sheet.layout.Words;
 import dev.crossfoot.sheet.message.Place;
 import dev.crossfoot.sheet.message.SheetException;
@@ -17,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The text of a guide: which numbers of a sheet are amounts, and which sums hold among them. */
 public final class Guide {
-  /** The version that is written. */
+  /** The version of a guide to one sheet. */
   static final int VERSION = 1;
 
   private static final String AREA = "[A-Z]{1,3}[1-9]\\d{0,8}(?::[A-Z]{1,3}[1-9]\\d{0,8})?";
@@ -41,13 +39,11 @@ public final class Guide {
   private @Nullable String sheet;
   private boolean keepsMargins;
 
-  /** Reads a guide. */
-  public Guide(Input file) {
-    name = file.name();
-    List<String> lines =
-        Encoding.detect(file.bytes(), null).decode(file.bytes(), name).lines().toList();
-    for (int line = 1; line <= lines.size(); line++) {
-      String text = lines.get(line - 1).strip();
+  /** Reads lines of a file, the first of which has this number. */
+  Guide(String name, List<String> lines, int firstLine) {
+    this.name = name;
+    for (int line = firstLine; line < firstLine + lines.size(); line++) {
+      String text = lines.get(line - firstLine).strip();
       // A sheet's name may hold the sign that starts a comment elsewhere.
       String[] words =
           (text.startsWith("sheet ") ? text : text.replaceFirst("(^|\\s)#.*", "").strip())
@@ -56,7 +52,10 @@ public final class Guide {
     }
     if (amounts.isEmpty()) {
       throw new SheetException(
-          Place.of(name), "the guide names no amounts; add a line such as 'amounts B2:C9'");
+          Place.of(name),
+          "the guide names no amounts"
+              + (sheet == null ? "" : " for the sheet '" + sheet + "'")
+              + "; add a line such as 'amounts B2:C9'");
     }
   }
 
@@ -69,6 +68,8 @@ public final class Guide {
               line,
               "this Crossfoot reads guides of version "
                   + VERSION
+                  + " and "
+                  + JointGuide.VERSION
                   + ", not "
                   + Words.quote(rest)
                   + "; use a later Crossfoot, or make the guide again");

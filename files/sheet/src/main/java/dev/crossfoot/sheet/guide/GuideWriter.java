@@ -244,13 +244,31 @@ public final class GuideWriter {
                       area.left() + across,
                       area.right() + across)));
     }
-    Origin origin = shape.origin;
-    String label = origin.label.isEmpty() ? rowLabel(first.row) : oneLine(origin.label);
-    return line.append("  # ")
-        .append(label.isEmpty() ? "" : label + ": ")
-        .append("from ")
-        .append(origin.source.words)
-        .append(origin.isStated() ? "" : ", " + Math.max(0, Math.round(origin.bits)) + " bits")
-        .toString();
+    return line
+        + comment(
+            shape.origin,
+            shape.origin.label.isEmpty() ? rowLabel(first.row) : oneLine(shape.origin.label));
+  }
+
+  /** The line of a sum between sheets, whose cells have these names. */
+  public static String link(Equation sum, IntFunction<String> nameOf) {
+    String parts =
+        Stream.concat(
+                IntStream.of(sum.added()).mapToObj(cell -> " + " + nameOf.apply(cell)),
+                IntStream.of(sum.subtracted()).mapToObj(cell -> " - " + nameOf.apply(cell)))
+            .collect(Collectors.joining());
+    return "link "
+        + nameOf.apply(sum.total())
+        + " ="
+        + (parts.startsWith(" +") ? parts.substring(2) : parts)
+        + comment(sum.origin(), oneLine(sum.origin().label));
+  }
+
+  private static String comment(Origin origin, String label) {
+    return "  # "
+        + (label.isEmpty() ? "" : label + ": ")
+        + "from "
+        + origin.source.words
+        + (origin.isStated() ? "" : ", " + Math.max(0, Math.round(origin.bits)) + " bits");
   }
 }

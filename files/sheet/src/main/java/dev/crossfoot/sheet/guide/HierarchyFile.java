@@ -52,7 +52,8 @@ public final class HierarchyFile {
               input.name(),
               input.bytes(),
               null,
-              first.contains("\t") ? '\t' : first.contains(";") ? ';' : ','));
+              first.contains("\t") ? '\t' : first.contains(";") ? ';' : ',',
+              share -> {}));
     }
     if (file.hierarchy.codes().isEmpty()) {
       throw new SheetException(

@@ -1,6 +1,7 @@
 package dev.crossfoot.sheet.layout;
 
 import dev.crossfoot.sheet.grid.Area;
+import dev.crossfoot.sheet.grid.WorkbookFormat;
 import dev.crossfoot.sheet.io.Input;
 import dev.crossfoot.sheet.message.Remedy.Option;
 import java.nio.charset.Charset;
@@ -86,6 +87,16 @@ public final class Settings {
     plain.totalLabels = totalLabels;
     plain.keptSums = keptSums;
     return plain;
+  }
+
+  /** Whether every visible sheet is asked for. */
+  public boolean namesAllSheets() {
+    return names(WorkbookFormat.ALL_SHEETS);
+  }
+
+  /** Whether a sheet is asked for by this name. */
+  public boolean names(String sheet) {
+    return sheets.stream().anyMatch(name -> name.strip().equalsIgnoreCase(sheet.strip()));
   }
 
   /** What these settings say about the columns. */

@@ -18,7 +18,6 @@ import dev.crossfoot.sheet.cube.LabelSums;
 import dev.crossfoot.sheet.cube.PrintedTotals;
 import dev.crossfoot.sheet.cube.RoundedCopy;
 import dev.crossfoot.sheet.grid.Grid;
-import dev.crossfoot.sheet.guide.GuideWriter;
 import dev.crossfoot.sheet.guide.ShownSums;
 import dev.crossfoot.sheet.io.Format;
 import dev.crossfoot.sheet.io.Input;
@@ -44,7 +43,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** A sheet that is one cube, of which every margin is kept, printed or not. */
-final class CubeSource implements Source {
+final class CubeSource implements GridSource {
   private static final int MOST_TOTALS_TRIED = 200;
 
   private final Cube cube;
@@ -207,7 +206,17 @@ final class CubeSource implements Source {
   }
 
   @Override
-  public List<String> guide() {
+  public boolean keepsMargins() {
+    return true;
+  }
+
+  /** The cube that it is. */
+  Cube cube() {
+    return cube;
+  }
+
+  @Override
+  public ShownSums shown() {
     Fields fields = entries.layout.fields;
     List<Figure> amounts = new ArrayList<>();
     int[] idOf = new int[entries.cellOf.length];
@@ -236,13 +245,19 @@ final class CubeSource implements Source {
         }
       }
     }
-    List<Equation> equations =
-        cube.equations().stream()
-            .map(equation -> equation.renumbered(entry -> idOf[entry]))
-            .toList();
-    return GuideWriter.write(
-        new ShownSums(fields, entries.numbers, amounts, equations, List.of(), new int[0], others),
-        true);
+    Function<Boolean, List<Equation>> agreeing =
+        agrees ->
+            cube.equations(total -> total.agrees() == agrees).stream()
+                .map(equation -> equation.renumbered(entry -> idOf[entry]))
+                .toList();
+    return new ShownSums(
+        fields,
+        entries.numbers,
+        amounts,
+        agreeing.apply(true),
+        agreeing.apply(false),
+        new int[0],
+        others);
   }
 
   @Override
@@ -333,7 +348,7 @@ final class CubeSource implements Source {
 
   @Override
   public RoundedCopy readCopy(Input rounded) {
-    return cube.readCopy(own -> Grids.ofCopy(rounded, own), settings);
+    return cube.readCopy(own -> Grids.ofCopy(rounded, own).get(0), settings);
   }
 
   @Override

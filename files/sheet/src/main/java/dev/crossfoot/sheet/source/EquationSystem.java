@@ -24,6 +24,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -161,10 +162,13 @@ final class EquationSystem {
   }
 
   /**
-   * The rules with the equations. These further cells go to nearest, beside the totals that are
-   * part of no other.
+   * The rules with the equations.
+   *
+   * @param rules the user's
+   * @param nearest cells that go to nearest
+   * @param mayBeNearest which of the totals that are part of no other go there too
    */
-  Rules extend(Rules rules, int[] nearest) {
+  Rules extend(Rules rules, int[] nearest, IntPredicate mayBeNearest) {
     BitSet parts = new BitSet();
     Rules extended = rules.withoutMargins();
     for (Equation equation : equations) {
@@ -180,13 +184,15 @@ final class EquationSystem {
         equations.stream()
             .filter(equation -> !equation.isEquality() && !parts.get(equation.total()))
             .filter(equation -> equation.origin().bits > 0)
-            .mapToInt(Equation::total);
+            .mapToInt(Equation::total)
+            .filter(mayBeNearest);
     return extended
         .totalCells(totals())
         .preferNearest(IntStream.concat(outermost, IntStream.of(nearest)).toArray());
   }
 
-  private String name(Equation equation) {
+  /** An equation in words, by which the rules know it. */
+  String name(Equation equation) {
     int added = equation.added().length;
     int count = added + equation.subtracted().length;
     IntFunction<String> term =

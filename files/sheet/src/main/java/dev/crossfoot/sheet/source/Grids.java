@@ -25,23 +25,26 @@ import java.util.stream.IntStream;
 final class Grids {
   private Grids() {}
 
-  static Grid of(Input input, Settings settings) {
+  /** The chosen sheets of a workbook, or a text file's one grid. */
+  static List<Grid> of(Input input, Settings settings) {
     if (isWorkbook(input)) {
       return WorkbookFormat.load()
-          .read(input.name(), input.bytes(), settings.sheets, settings.progress)
-          .get(0);
+          .read(input.name(), input.bytes(), settings.sheets, settings.progress);
     }
-    if (!settings.sheets.isEmpty()) {
+    OtherFormats.refuse(input);
+    if (!settings.sheets.isEmpty() && !settings.namesAllSheets()) {
       throw new SheetException(
           Place.of(input.name()),
           "it is no workbook, so it has no sheets; leave out ",
           Option.SHEET);
     }
-    return CsvGrid.read(input.name(), input.bytes(), settings.charset, settings.delimiter);
+    return List.of(
+        CsvGrid.read(
+            input.name(), input.bytes(), settings.charset, settings.delimiter, settings.progress));
   }
 
   /** A rounded copy, which may hold the chosen sheet alone and under another name. */
-  static Grid ofCopy(Input input, Settings settings) {
+  static List<Grid> ofCopy(Input input, Settings settings) {
     try {
       return of(input, settings);
     } catch (SheetException noSuchSheet) {
@@ -50,11 +53,11 @@ final class Grids {
       }
       Settings any = settings.copy();
       any.sheets = List.of();
-      Grid grid = of(input, any);
+      Grid grid = of(input, any).get(0);
       if (grid.sheetName().isPresent()) {
         throw noSuchSheet;
       }
-      return grid;
+      return List.of(grid);
     }
   }
 
@@ -87,7 +90,7 @@ final class Grids {
     try {
       CubeLayout layout =
           new CubeLayout(
-              new Fields(of(input, plain), Area.ALL, List.of()),
+              new Fields(of(input, plain).get(0), Area.ALL, List.of()),
               hints,
               new TotalLabels(plain.totalLabels, ordinary),
               loneTotals);

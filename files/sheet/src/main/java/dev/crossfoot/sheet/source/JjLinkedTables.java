@@ -35,7 +35,8 @@ final class JjLinkedTables extends JjSource implements EquationSource {
             start ->
                 system.extend(
                     start.weights(file.cells.stream().map(JjFile.Cell::cost).toList()),
-                    new int[0]));
+                    new int[0],
+                    total -> true));
   }
 
   private static EquationSystem system(JjFile file, Settings settings, Rules rules) {

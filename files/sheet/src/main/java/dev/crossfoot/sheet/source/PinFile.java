@@ -29,7 +29,7 @@ final class PinFile {
    */
   static boolean needsCube(Settings settings) {
     return settings.pins != null
-        && !Fields.normal(Grids.of(settings.pins, settings.forPlainFile()).text(0, 0))
+        && !Fields.normal(Grids.of(settings.pins, settings.forPlainFile()).get(0).text(0, 0))
             .equals(EquationSystem.COLUMN);
   }
 

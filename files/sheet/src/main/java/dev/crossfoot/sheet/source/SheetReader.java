@@ -8,12 +8,11 @@ import dev.crossfoot.sheet.cube.Entries;
 import dev.crossfoot.sheet.cube.PrintedTotals;
 import dev.crossfoot.sheet.cube.Sample;
 import dev.crossfoot.sheet.grid.Addresses;
+import dev.crossfoot.sheet.grid.Grid;
 import dev.crossfoot.sheet.guide.Guide;
 import dev.crossfoot.sheet.guide.GuidedSums;
 import dev.crossfoot.sheet.guide.HierarchyFile;
 import dev.crossfoot.sheet.guide.ShownSums;
-import dev.crossfoot.sheet.io.Input;
-import dev.crossfoot.sheet.jj.JjFile;
 import dev.crossfoot.sheet.layout.Fields;
 import dev.crossfoot.sheet.layout.Hierarchy;
 import dev.crossfoot.sheet.layout.NotACube;
@@ -33,13 +32,13 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads a file, and decides whether it is one cube or a sheet of amounts and sums.
+ * Reads a grid, and decides whether it is one cube or a sheet of amounts and sums.
  *
  * <p>A grid is a cube if its labels make one, its totals agree with their cells, and a search for
  * sums finds nothing beyond those totals. Any other grid is rounded by what that search found. The
  * user's choice of sums, and a guide, override the decision.
  */
-public final class SheetReader {
+final class SheetReader {
   private static final Message NO_SUMS =
       Message.of("No sums were found, so each amount goes to nearest.");
 
@@ -63,25 +62,10 @@ public final class SheetReader {
             || (settings.allSums == null && settings.guide == null && PinFile.needsCube(settings));
   }
 
-  /** The table in a file, with these rules and what the file adds to them. */
-  public static Source read(Input input, Settings settings, Rules rules) {
-    if (JjFile.isOne(input)) {
-      return JjSource.read(input, settings, rules);
-    }
-    if (Boolean.FALSE.equals(settings.allSums) && settings.cubeOption().isPresent()) {
-      throw new SheetException(
-          Message.of(
-              settings.cubeOption().get(),
-              " speaks of a cube's margins; leave out either it or ",
-              Option.SUMS.with("shown")));
-    }
-    Guide guide = settings.guide == null ? null : new Guide(settings.guide);
-    Settings own = settings.copy();
-    if (guide != null && own.sheets.isEmpty() && Grids.isWorkbook(input)) {
-      own.sheets = guide.sheet().stream().toList();
-    }
+  /** The table in a grid, with these rules and what the grid adds to them. */
+  static GridSource read(Grid grid, @Nullable Guide guide, Settings settings, Rules rules) {
     SheetReader reader =
-        new SheetReader(new Fields(Grids.of(input, own), own.area, own.missing), own, rules);
+        new SheetReader(new Fields(grid, settings.area, settings.missing), settings, rules);
     try {
       return guide == null ? reader.bySearch() : reader.byGuide(guide);
     } catch (NotACube obstacle) {
@@ -109,7 +93,7 @@ public final class SheetReader {
     return new SheetSearch(fields, rows, settings, rules, hierarchies, cube);
   }
 
-  private Source bySearch() {
+  private GridSource bySearch() {
     Cube cube;
     try {
       cube = cube(Set.of(), hierarchies, List.of());
@@ -131,7 +115,7 @@ public final class SheetReader {
     }
     SheetSearch search = search(sample.map(Sample::rows).orElseGet(fields::rows), cube);
     CubeTest test = new CubeTest(cube, search, rules);
-    Optional<Source> source = Optional.empty();
+    Optional<GridSource> source = Optional.empty();
     if (sample.isPresent()) {
       source =
           test.refutes() || !test.leftAlone.isEmpty()
@@ -151,7 +135,7 @@ public final class SheetReader {
    * A sheet that cannot be read as a cube. A faulty field is still refused, if nothing else says
    * that it is none.
    */
-  private Source despite(NotACube obstacle) {
+  private GridSource despite(NotACube obstacle) {
     SheetSearch search = search(fields.rows(), null);
     List<Panel> panels = search.figures.panels;
     int line = obstacle.refusal.detail().place().map(Place::line).orElse(0);
@@ -205,7 +189,7 @@ public final class SheetReader {
    * The sheet as a cube, without the numbers that are no amounts; empty if its totals show that it
    * is none.
    */
-  private Optional<Source> asCube(Cube first, SheetSearch search, CubeTest firstTest) {
+  private Optional<GridSource> asCube(Cube first, SheetSearch search, CubeTest firstTest) {
     List<LeftAlone> leftAlone = firstTest.leftAlone;
     Cube cube = leftAlone.isEmpty() ? first : cube(Set.of(), hierarchies, leftAlone);
     CubeTest test = firstTest;
@@ -269,7 +253,7 @@ public final class SheetReader {
     }
   }
 
-  private Source checked(Cube cube, List<LeftAlone> leftAlone, List<Message> doubts) {
+  private GridSource checked(Cube cube, List<LeftAlone> leftAlone, List<Message> doubts) {
     if (cube.entries().table.size() == 0) {
       throw fields.refuse(
           "no row has a number to round; check the file, and ",
@@ -283,7 +267,7 @@ public final class SheetReader {
     return new CubeSource(cube, settings, rules, leftAlone, doubts);
   }
 
-  private Source byGuide(Guide guide) {
+  private GridSource byGuide(Guide guide) {
     GuidedSums guided = new GuidedSums(guide, fields, settings);
     ShownSums shown = guided.shown;
     if (needsCube || (guide.keepsMargins() && settings.allSums == null)) {

@@ -89,7 +89,7 @@ final class SheetSearch {
    * @param cube its reading as a cube, whose totals are kept where the search has missed them
    * @param ifNoSums what to say if there are none
    */
-  Source asShown(@Nullable Cube cube, Message ifNoSums) {
+  GridSource asShown(@Nullable Cube cube, Message ifNoSums) {
     NonAmounts others = new NonAmounts(sums, rules, false);
     List<Figure> amounts = new ArrayList<>();
     int[] idOf = new int[figures.all.size()];

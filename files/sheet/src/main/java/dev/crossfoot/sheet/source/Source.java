@@ -60,6 +60,9 @@ public interface Source {
   /** Refuses a file to which the sums cannot be added as totals. */
   void requireRoomForTotals();
 
+  /** Refuses a format in which the file's layout cannot be written. */
+  default void requireLayoutIn(Format format) {}
+
   /** Writes the file again with the rounded numbers, and returns notes for the user. */
   List<Message> write(RoundedTable rounded, boolean addTotals, Format format, OutputStream out)
       throws IOException;

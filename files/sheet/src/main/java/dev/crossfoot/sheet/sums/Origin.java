@@ -15,7 +15,8 @@ public final class Origin {
     CODES("codes"),
     NUMBERS("the numbers"),
     REPEAT("a repeated figure"),
-    SIDES("two equal sides");
+    SIDES("two equal sides"),
+    MARGIN("a cube's margin");
 
     /** The source, in words. */
     public final String words;
