@@ -5,6 +5,7 @@ import org.jspecify.annotations.NullMarked;
 @SuppressWarnings("module") // The modules that these exports are for are built after this one.
 module dev.crossfoot.sheet {
   requires transitive dev.crossfoot.core;
+  requires com.github.albfernandez.juniversalchardet;
   requires de.siegmar.fastcsv;
 
   exports dev.crossfoot.sheet.grid to

@@ -80,7 +80,7 @@ class ArchitectureTest {
           \\.lagrange; .lagrange; BOUND; com.google.ortools.Loader
           \\.ortools; .ortools; BOUND|com\\.google\\.(ortools|protobuf).*|com\\.sun\\.jna; dev.crossfoot.lagrange.LagrangeSolver
           \\.testkit; .testkit; BOUND|org\\.junit.*; dev.crossfoot.exhaustive.ExhaustiveSolver
-          \\.sheet.*; .sheet; de\\.siegmar.*; org.apache.poi.ss.usermodel.Cell
+          \\.sheet.*; .sheet; de\\.siegmar.*|org\\.mozilla.*|org\\.owasp.*; org.apache.poi.ss.usermodel.Cell
           \\.workbook.*; .workbook; dev\\.crossfoot\\.sheet\\.(grid|number|message)|org\\.apache.*|org\\.dhatim.*|com\\.ctc.*|org\\.codehaus.*|javax\\.xml.*; dev.crossfoot.sheet.layout.Fields
           \\.cli.*; .cli; dev\\.crossfoot\\.(network(\\.generate)?|sheet.*)|picocli|com\\.fasterxml.*; org.apache.poi.ss.usermodel.Cell
           """)

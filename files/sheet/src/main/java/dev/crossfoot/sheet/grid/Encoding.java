@@ -67,16 +67,7 @@ public record Encoding(Charset charset, boolean marked, boolean guessed) {
       // UTF-8 with a few stray bytes, which decoding will point out.
       return UTF_8;
     }
-    // Cyrillic words are runs of high bytes, while accented letters stand among ASCII ones.
-    int runs = 0;
-    int lone = 0;
-    for (int i = 1; i < bytes.length; i++) {
-      int high = ((bytes[i] & 0xC0) == 0xC0 ? 1 : 0) + ((bytes[i - 1] & 0xC0) == 0xC0 ? 1 : 0);
-      runs += high == 2 ? 1 : 0;
-      lone += high == 1 && Math.max(bytes[i], bytes[i - 1]) >= 'A' ? 1 : 0;
-    }
-    Charset page = Charset.forName(runs > lone ? "windows-1251" : "windows-1252");
-    return firstBadByte(bytes, page) < 0 ? page : StandardCharsets.ISO_8859_1;
+    return CodePages.guess(bytes, page -> firstBadByte(bytes, page) < 0);
   }
 
   private static int firstBadByte(byte[] bytes, Charset charset) {
