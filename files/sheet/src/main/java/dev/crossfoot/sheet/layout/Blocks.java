@@ -233,11 +233,14 @@ public final class Blocks {
 
   /** Whether a row's numbers are years, dates or column numbers over columns of values. */
   private boolean namesColumns(SheetRow row) {
-    List<String> numbers =
+    List<String> written =
         IntStream.of(row.where(Kind.NUMBER))
             .filter(k -> holdsValues(row.columns[k]))
             .mapToObj(k -> Words.withoutUnit(row.texts[k]))
             .toList();
+    List<String> years = written.stream().map(Words::asPlainYear).toList();
+    List<String> numbers =
+        years.stream().allMatch(Words::isYear) && isEvenlySpaced(years) ? years : written;
     if (numbers.isEmpty()) {
       return false;
     }

@@ -35,6 +35,13 @@ public final class Words {
       Pattern.compile(
           "[^\\d\\p{L}]{0,2}\\d{1,3}([.,' \u00a0]\\d{3})*([.,]\\d+|[' \u00a0]\\d{3})\\D{0,4}");
 
+  private static final Pattern DRESSED_YEAR =
+      Pattern.compile("([12])[.,' \u00a0\u202f]?(\\d{3})(?:[.,]0+|[eE]\\+?0?3)?");
+  private static final String UNIT_WORD =
+      "[kmgt]?(?:g|t|m|l|wh?|j)[²³23]?|ha|hl|h|hours?|days?|ton(?:ne)?s?|tonnen|lit(?:re|er)s?|pcs|pieces|units?|stück|persons|people|number|count|anzahl|percent|eur(?:os?)?|usd|gbp|chf|jpy|sek|nok|dkk|pln|czk|huf|rub|uah|brl|cad|aud|inr|cny|[kmt](?:eur|usd|chf)|dollars|thousands?|millions?|billions?|bn|mn|k|mio|mrd|tsd|in|of|per|year|month|тыс|млн|млрд|руб|грн|т|кг|шт|чел|元|万元|千円|百万円|円|원|人|명";
+  private static final Pattern UNIT =
+      Pattern.compile(
+          "(?iu)(?:(?:" + UNIT_WORD + ")(?!\\p{L})|[\\p{Sc}%]|1?[',. ]?000s?|[ ./()\\[\\]])++");
   private static final Pattern CONTROL = Pattern.compile("\\p{Cntrl}");
 
   private Words() {}
@@ -75,6 +82,20 @@ public final class Words {
             && number.charAt(5) != '%'
         ? number.substring(0, 4)
         : number;
+  }
+
+  /**
+   * A year that was saved as any other number, as 2025.0 or 2,025, in its four digits; any other
+   * text as it is.
+   */
+  static String asPlainYear(String number) {
+    Matcher year = DRESSED_YEAR.matcher(number);
+    return year.matches() ? year.group(1) + year.group(2) : number;
+  }
+
+  /** Whether a text is only a unit, such as "tonnes" or "(EUR million)". */
+  static boolean namesAUnit(String text) {
+    return text.length() < 40 && UNIT.matcher(text).matches();
   }
 
   /** Whether a text is a grouped or decimal number with a short flag or sign beside it. */
