@@ -3,6 +3,7 @@ package dev.crossfoot.sheet.layout;
 import dev.crossfoot.sheet.message.Remedy.Option;
 import dev.crossfoot.sheet.number.Kind;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -17,6 +18,9 @@ final class Header {
   private final int left;
   private final int[] numeric;
 
+  /** The same without a last row that only gives units. */
+  private final int[] naming;
+
   /** Takes the table's first column, and the columns that may hold values. */
   Header(Fields fields, int start, int left, int[] numeric) {
     this.fields = fields;
@@ -29,6 +33,11 @@ final class Header {
       found = with(found, row);
     }
     rows = found;
+    int[] above = Arrays.copyOf(found, found.length - 1);
+    naming =
+        above.length > 0 && givesUnits(found[above.length]) && namesEachColumn(above)
+            ? above
+            : found;
   }
 
   private static int[] with(int[] rows, int row) {
@@ -66,6 +75,8 @@ final class Header {
       return unlabelled
           || needed
           || namesGroups
+          || (givesUnits(row) && namesEachColumn(above) && !readsAsWithheld(row))
+          || (above.length == 1 && texts == numeric.length && namesAgain(above[0], row))
           || (wide
               && texts == numeric.length
               && hasNoLabels(above[above.length - 1])
@@ -77,6 +88,59 @@ final class Header {
     return wide
         && numbers.stream().allMatch(Words::isDigits)
         && (needed ? unlabelled || years || cycles : unlabelled && years);
+  }
+
+  private boolean givesUnits(int row) {
+    return fields.count(row, numeric, Kind.TEXT) > 0
+        && IntStream.of(numeric)
+            .mapToObj(column -> fields.text(row, column))
+            .allMatch(text -> text.isEmpty() || Words.namesAUnit(text));
+  }
+
+  private boolean namesEachColumn(int[] headerRows) {
+    return isDistinct(headerRows)
+        && Stream.of(levels(headerRows, numeric)).anyMatch(level -> !level[0].isEmpty());
+  }
+
+  /** A row of marks such as "m" or "t" may be a row of the table. */
+  private boolean readsAsWithheld(int row) {
+    return IntStream.of(numeric)
+        .allMatch(
+            column ->
+                fields.text(row, column).length() <= 1
+                    || fields.text(row, column).matches("[(\\[].[)\\]]"));
+  }
+
+  /**
+   * Whether a row of words is a second header, and no first row of data with a word for its value.
+   */
+  private boolean namesAgain(int upper, int row) {
+    int[] labels = IntStream.range(left, numeric[0]).toArray();
+    if (labels.length == 0
+        || fields.count(row, labels, Kind.TEXT) < labels.length
+        || IntStream.of(numeric)
+            .anyMatch(
+                column ->
+                    fields.isMark(row, column)
+                        || Words.isFlaggedNumber(fields.text(row, column)))) {
+      return false;
+    }
+    int[] below = fields.sample(row + 1);
+    boolean othersRepeat = false;
+    for (int column : labels) {
+      List<String> others =
+          IntStream.of(below)
+              .mapToObj(other -> fields.text(other, column))
+              .filter(text -> !text.isEmpty())
+              .toList();
+      if (others.contains(fields.text(row, column))) {
+        return false;
+      }
+      othersRepeat |= !others.isEmpty() && 2 * Set.copyOf(others).size() <= others.size();
+    }
+    return othersRepeat
+        || fields.count(upper, labels, Kind.EMPTY) > 0
+        || Words.namesAValue(fields.text(row, numeric[numeric.length - 1]));
   }
 
   private boolean isNamesRow(int row) {
@@ -140,9 +204,14 @@ final class Header {
     }
   }
 
-  /** A column's name: its lowest text in the header. */
+  /** A column's name: its lowest text in the header, other than a unit. */
   String nameOf(int column) {
     return IntStream.of(rows)
+        .filter(
+            row ->
+                row <= naming[naming.length - 1]
+                    || IntStream.of(naming)
+                        .allMatch(upper -> fields.label(upper, column).isEmpty()))
         .mapToObj(row -> fields.label(row, column))
         .filter(name -> !name.isEmpty())
         .reduce("", (upper, lower) -> lower);
@@ -152,16 +221,16 @@ final class Header {
    * The labels of a cross-tab's value columns. A row with one label for all only names the next.
    */
   Axis axis(int[] values) {
-    boolean cornerNames = isNamesRow(rows[rows.length - 1]);
+    boolean cornerNames = isNamesRow(naming[naming.length - 1]);
     List<Axis.Level> levels = new ArrayList<>();
-    String[][] filled = levels(rows, values);
+    String[][] filled = levels(naming, values);
     String caption = "";
-    for (int level = 0; level < rows.length; level++) {
-      int row = rows[level];
+    for (int level = 0; level < naming.length; level++) {
+      int row = naming[level];
       boolean onlyCaption =
           Stream.of(filled[level]).distinct().count() == 1
               && !TotalLabels.isUsual(filled[level][0]);
-      if (onlyCaption && (level < rows.length - 1 || !levels.isEmpty())) {
+      if (onlyCaption && (level < naming.length - 1 || !levels.isEmpty())) {
         caption = filled[level][0];
         continue;
       }
