@@ -72,7 +72,8 @@ final class Body {
     boolean sentence =
         first.chars().filter(c -> c == ' ').count() >= 2
             || first.endsWith(".")
-            || first.startsWith("__");
+            || first.startsWith("__")
+            || first.equals("```");
     return worded
         || (!HOLDS_A_VALUE.matcher(first).matches()
             && (apart || sentence || (full && numeric[0] > left + 1)));

@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Decides which columns hold labels and which hold values. Others pass through unchanged. */
@@ -221,6 +222,36 @@ final class ColumnRoles {
         labels.add(column);
       }
     }
+  }
+
+  /**
+   * Text to the right of a cross-tab is remarks, unless it repeats as labels do, and the rows
+   * cannot be told apart without it.
+   */
+  void leaveOutRemarks() {
+    List<Profile> right =
+        labels.stream()
+            .filter(label -> label.column() > values.get(values.size() - 1).column())
+            .toList();
+    labels.removeAll(right);
+    if (right.isEmpty() || needsHeadings || tellRowsApart(false)) {
+      return;
+    }
+    for (Profile column : right) {
+      if (2
+              * IntStream.of(rows)
+                  .mapToObj(row -> fields.label(row, column.column()))
+                  .filter(label -> !TotalLabels.isUsual(label) && !label.isEmpty())
+                  .distinct()
+                  .count()
+          <= rows.length) {
+        labels.add(column);
+      }
+      if (tellRowsApart(false)) {
+        return;
+      }
+    }
+    labels.removeAll(right);
   }
 
   private boolean tellRowsApart(boolean underHeadings) {

@@ -74,8 +74,7 @@ public final class CubeLayout {
     if (cross
         && hints.keys().isEmpty()
         && roles.labels.stream().anyMatch(label -> label.column() < values[0])) {
-      // Text to the right of a cross-tab is remarks.
-      roles.labels.removeIf(label -> label.column() > values[values.length - 1]);
+      roles.leaveOutRemarks();
     }
     header.requireNames(
         values,
