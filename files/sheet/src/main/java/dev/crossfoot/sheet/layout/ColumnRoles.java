@@ -92,7 +92,10 @@ final class ColumnRoles {
   }
 
   private boolean looksLikeAKey(Profile column) {
-    if (!column.isWhole() || column.isUnderACategory() || column.isNamed(hints.knownValues())) {
+    boolean namedYears = column.holdsYears() && Words.namesAKey(column.name(), column.numbers());
+    if (!column.isWhole()
+        || (column.isUnderACategory() && !namedYears)
+        || column.isNamed(hints.knownValues())) {
       return false;
     }
     Profile last = values.get(values.size() - 1);
