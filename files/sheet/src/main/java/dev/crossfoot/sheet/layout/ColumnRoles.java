@@ -33,8 +33,12 @@ final class ColumnRoles {
     this.rows = rows;
     values = new ArrayList<>(candidates);
     if (hints.keys().isEmpty()) {
+      Set<Integer> mayBeValues =
+          candidates.stream().map(Profile::column).collect(Collectors.toSet());
       columns.stream()
-          .filter(c -> !c.isEmpty() && !candidates.contains(c) && !c.isNamed(hints.setAside()))
+          .filter(
+              c ->
+                  !c.isEmpty() && !mayBeValues.contains(c.column()) && !c.isNamed(hints.setAside()))
           .forEach(labels::add);
       if (hints.values().isEmpty()) {
         splitCandidates(columns.get(0));
