@@ -10,6 +10,7 @@ module dev.crossfoot.cli {
   requires dev.crossfoot.sheet;
   requires com.fasterxml.jackson.core;
   requires info.picocli;
+  requires java.management;
 
   opens dev.crossfoot.cli to
       info.picocli;

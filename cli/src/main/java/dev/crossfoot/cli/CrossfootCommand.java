@@ -111,7 +111,8 @@ final class CrossfootCommand implements Callable<Integer> {
     return BAD_INPUT;
   }
 
-  private static int fail(Throwable failure, Terminal terminal) {
+  /** Tells the user of a failure, and returns the exit code. */
+  static int fail(Throwable failure, Terminal terminal) {
     if (failure instanceof SheetException refused) {
       terminal.say("crossfoot: " + RemedyFlags.text(refused.detail()));
       return BAD_INPUT;

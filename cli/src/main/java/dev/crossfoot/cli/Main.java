@@ -24,6 +24,7 @@ public final class Main {
             watched);
     ProcessEnd end = new ProcessEnd(terminal);
     Runtime.getRuntime().addShutdownHook(new Thread(end));
+    HeapWatch.start(() -> ProcessEnd.halt(CrossfootCommand.fail(new OutOfMemoryError(), terminal)));
     end.exit(CrossfootCommand.run(args, terminal));
   }
 

@@ -66,7 +66,8 @@ final class ProcessEnd implements Runnable {
         .toList();
   }
 
-  private static void halt(int code) {
+  /** Ends the process at once, and leaves no draft behind. */
+  static void halt(int code) {
     Draft.discardAll();
     Runtime.getRuntime().halt(code);
   }
