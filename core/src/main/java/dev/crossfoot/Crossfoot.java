@@ -321,6 +321,28 @@ public final class Crossfoot {
   }
 
   /**
+   * Judges rounded values, and shows each sum that it looks at, one at a time.
+   *
+   * @param table the unrounded table
+   * @param rules what counts as balanced
+   * @param rounded a rounded value for each cell, in the order of the cells
+   * @param eachSum takes every subset, and every kept sum of several cells, whether it holds or not
+   * @return as {@link #check(Table, Rules, List)}
+   * @throws InvalidInputException if the rules or the number of values do not fit the table
+   */
+  public static Verdict check(
+      Table table, Rules rules, List<BigDecimal> rounded, Consumer<RoundedSum> eachSum) {
+    return InputErrors.exported(
+        () ->
+            new Verdict(
+                Checker.check(
+                    table.data,
+                    rules.set,
+                    rounded,
+                    (sum, value) -> eachSum.accept(new RoundedSum(new Sum(sum), value)))));
+  }
+
+  /**
    * Builds the 0/1 problem that solvers are given.
    *
    * @param table the unrounded table

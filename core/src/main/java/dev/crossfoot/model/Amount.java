@@ -89,13 +89,14 @@ final class Amount {
   }
 
   SumBounds describe(String name, Map<String, String> labels, Window window, boolean pinned) {
-    return new SumBounds(name, labels, exact(), at(window.low()), at(window.high()), pinned, false);
+    return new SumBounds(
+        name, labels, exact(), at(window.low()), at(window.high()), rules.base, pinned, false);
   }
 
   /** This amount as one side of an equation less the other. */
   SumBounds describeEquation(String name) {
     BigDecimal zero = valueOf(BigDecimal.ZERO, rules);
-    return new SumBounds(name, Map.of(), exact(), zero, zero, false, true);
+    return new SumBounds(name, Map.of(), exact(), zero, zero, rules.base, false, true);
   }
 
   private BigDecimal exact() {

@@ -14,9 +14,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Judges any rounded values against a table and its rules, without the 0/1 problem. */
 public final class Checker {
@@ -27,9 +29,15 @@ public final class Checker {
   private final List<Violation> movedSums = new ArrayList<>();
   private final Decimals stored = new Decimals();
   private final StatedSums stated;
+  private final @Nullable BiConsumer<SumBounds, BigDecimal> eachSum;
   private final CompensatedSum error = new CompensatedSum();
 
-  private Checker(TableData table, RuleSet rules, List<BigDecimal> rounded) {
+  private Checker(
+      TableData table,
+      RuleSet rules,
+      List<BigDecimal> rounded,
+      @Nullable BiConsumer<SumBounds, BigDecimal> eachSum) {
+    this.eachSum = eachSum;
     this.table = table;
     this.rules = rules;
     this.rounded = rounded;
@@ -38,6 +46,15 @@ public final class Checker {
   }
 
   public static CheckResult check(TableData table, RuleSet rules, List<BigDecimal> rounded) {
+    return check(table, rules, rounded, null);
+  }
+
+  /** Also hands over each kept sum of several cells, with its rounded value. */
+  public static CheckResult check(
+      TableData table,
+      RuleSet rules,
+      List<BigDecimal> rounded,
+      @Nullable BiConsumer<SumBounds, BigDecimal> eachSum) {
     rules.requireFit(table);
     if (rounded.size() != table.size()) {
       throw new InputException(
@@ -48,7 +65,8 @@ public final class Checker {
         new Checker(
             table,
             rules,
-            rounded.stream().map(value -> Limits.number(value, "the rounded value")).toList());
+            rounded.stream().map(value -> Limits.number(value, "the rounded value")).toList(),
+            eachSum);
     checker.checkCells();
     List<ColumnGrouping> kept = rules.keptGroupings(table);
     Pins pins = new Pins(table, rules, checker.stated);
@@ -112,6 +130,11 @@ public final class Checker {
                 amount.describe(totals.labels(sum), window, pin.isPresent()),
                 withDecimalsOfBase(sums[sum])));
       }
+      if (eachSum != null && kept && sizes[sum] > 1) {
+        eachSum.accept(
+            amount.describe(totals.labels(sum), window, pin.isPresent()),
+            withDecimalsOfBase(sums[sum]));
+      }
       if (kept && !finest && rules.countsSums) {
         error.add(amount.distanceTo(sums[sum]));
       }
@@ -123,6 +146,9 @@ public final class Checker {
     SumBounds sum = describe(subset, table, rules);
     if (!sum.allows(value)) {
       movedSums.add(new Violation(sum, value));
+    }
+    if (eachSum != null) {
+      eachSum.accept(sum, value);
     }
     if (rules.countsSums) {
       error.add(

@@ -12,6 +12,7 @@ import java.util.Map;
  * @param exact its unrounded value
  * @param lowest the least value allowed
  * @param highest the greatest value allowed
+ * @param base what every rounded value is a multiple of
  * @param pinned whether a pin sets its value
  * @param equation whether it is one side of an equation less the other
  */
@@ -21,6 +22,7 @@ public record SumBounds(
     BigDecimal exact,
     BigDecimal lowest,
     BigDecimal highest,
+    BigDecimal base,
     boolean pinned,
     boolean equation) {
   /** Whether the rules allow this value, were it a multiple of the base. */
@@ -46,8 +48,11 @@ public record SumBounds(
         + allowed;
   }
 
-  /** Says in words that this came to a value which is not allowed. */
+  /** Says in words what this came to, and what is wrong with that. */
   public String describe(BigDecimal value) {
+    if (allows(value) && value.remainder(base).signum() == 0) {
+      return this + ", and comes to " + value.toPlainString();
+    }
     return equation
         ? this + " is off by " + value.abs().toPlainString()
         : this
