@@ -7,6 +7,7 @@ module dev.crossfoot.sheet {
   requires transitive dev.crossfoot.core;
   requires com.github.albfernandez.juniversalchardet;
   requires de.siegmar.fastcsv;
+  requires owasp.encoder;
 
   exports dev.crossfoot.sheet.grid to
       dev.crossfoot.cli,

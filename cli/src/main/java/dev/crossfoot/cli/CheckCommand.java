@@ -3,7 +3,9 @@ package dev.crossfoot.cli;
 import dev.crossfoot.Crossfoot;
 import dev.crossfoot.Verdict;
 import dev.crossfoot.sheet.Sheet;
+import dev.crossfoot.sheet.SheetPage;
 import dev.crossfoot.sheet.SheetVerdict;
+import dev.crossfoot.sheet.write.Output;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -31,6 +33,7 @@ final class CheckCommand implements Callable<Integer> {
       description = "The table after, from any source.")
   String rounded = "";
 
+  @Mixin ReportOptions reports = new ReportOptions();
   @Mixin TableLoader table = new TableLoader();
 
   private final Terminal terminal;
@@ -41,9 +44,18 @@ final class CheckCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
+    Reports places =
+        reports.open(
+            terminal,
+            new Output(null, terminal.out),
+            report -> {
+              table.requireApart(report, original);
+              report.requireApartFrom(rounded, "the rounded table");
+            });
     Sheet sheet = table.load(original, terminal);
     terminal.progress.show("checking");
     SheetVerdict copy = sheet.check(terminal.read(rounded), Crossfoot.load());
+    places.write(out -> JsonReport.write(sheet, copy, out), () -> SheetPage.of(copy));
     Verdict verdict = copy.verdict();
     if (copy.isBalanced()) {
       terminal.print(

@@ -1,5 +1,7 @@
 package dev.crossfoot.cli;
 
+import dev.crossfoot.sheet.Sheet;
+import dev.crossfoot.sheet.SheetPage;
 import dev.crossfoot.sheet.write.Output;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +34,7 @@ final class ExplainCommand implements Callable<Integer> {
       description = "Default: standard output.")
   @Nullable String file;
 
+  @Mixin ReportOptions reports = new ReportOptions();
   @Mixin TableLoader table = new TableLoader();
 
   private final Terminal terminal;
@@ -44,7 +47,11 @@ final class ExplainCommand implements Callable<Integer> {
   public Integer call() {
     Output output = new Output(file, terminal.out);
     table.requireApart(output, input);
-    terminal.write(output, table.load(input, terminal).guide());
+    Reports places = reports.open(terminal, output, report -> table.requireApart(report, input));
+    Sheet sheet = table.load(input, terminal);
+    String guide = sheet.guide();
+    terminal.write(output, guide);
+    places.write(out -> JsonReport.write(sheet, guide, out), () -> SheetPage.of(sheet));
     return 0;
   }
 }

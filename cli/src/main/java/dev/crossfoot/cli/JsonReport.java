@@ -4,7 +4,10 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import dev.crossfoot.Result;
+import dev.crossfoot.RoundedSum;
 import dev.crossfoot.Sum;
+import dev.crossfoot.sheet.Sheet;
+import dev.crossfoot.sheet.SheetVerdict;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
@@ -59,11 +62,55 @@ final class JsonReport {
         json.writeEndObject();
       }
       json.writeEndArray();
-      json.writeFieldName("notes");
-      json.writeArray(notes.toArray(String[]::new), 0, notes.size());
+      texts(json, "notes", notes);
       json.writeEndObject();
     }
     out.write('\n');
+  }
+
+  /** The report of a check. */
+  static void write(Sheet sheet, SheetVerdict copy, OutputStream out) throws IOException {
+    try (JsonGenerator json = open(out)) {
+      json.writeStartObject();
+      json.writeBooleanField("balanced", copy.isBalanced());
+      number(json, "error", copy.verdict().error(), 9);
+      json.writeNumberField("cells", sheet.cells());
+      sums(json, "bad_cells", copy.verdict().badCells());
+      sums(json, "moved_sums", copy.verdict().movedSums());
+      texts(json, "faults", copy.faults());
+      texts(json, "notes", RemedyFlags.warnings(sheet));
+      json.writeEndObject();
+    }
+    out.write('\n');
+  }
+
+  /** The report of how a file was understood. */
+  static void write(Sheet sheet, String guide, OutputStream out) throws IOException {
+    try (JsonGenerator json = open(out)) {
+      json.writeStartObject();
+      json.writeNumberField("cells", sheet.cells());
+      texts(json, "guide", guide.lines().toList());
+      texts(json, "notes", RemedyFlags.warnings(sheet));
+      json.writeEndObject();
+    }
+    out.write('\n');
+  }
+
+  private static void texts(JsonGenerator json, String name, List<String> texts)
+      throws IOException {
+    json.writeFieldName(name);
+    json.writeArray(texts.toArray(String[]::new), 0, texts.size());
+  }
+
+  private static void sums(JsonGenerator json, String name, List<RoundedSum> sums)
+      throws IOException {
+    json.writeArrayFieldStart(name);
+    for (RoundedSum sum : sums) {
+      startSum(json, sum.sum());
+      json.writeNumberField("value", sum.value());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
   }
 
   /** A generator that leaves the stream open. */

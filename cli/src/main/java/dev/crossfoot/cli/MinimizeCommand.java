@@ -43,9 +43,8 @@ final class MinimizeCommand implements Callable<Integer> {
   public Integer call() {
     Crossfoot crossfoot = search.crossfoot(terminal);
     ResultWriter writer = output.open(terminal, original, table, false);
-    if (output.report != null) {
-      new Output(output.report, terminal.out).requireApartFrom(rounded, "the rounded table");
-    }
+    output.reports.files.forEach(
+        report -> new Output(report, terminal.out).requireApartFrom(rounded, "the rounded table"));
     Sheet read = table.load(original, terminal);
     trace.requireSmall(read, original);
     Input balanced = terminal.read(rounded);

@@ -1,10 +1,10 @@
 package dev.crossfoot.cli;
 
-import dev.crossfoot.InvalidInputException;
 import dev.crossfoot.sheet.WriteOption;
 import dev.crossfoot.sheet.write.Output;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that say where the table and the report go, and in what shape. */
@@ -17,11 +17,7 @@ final class OutputOptions {
               + " output.")
   @Nullable String file;
 
-  @Option(
-      names = "--report",
-      paramLabel = "FILE.json",
-      description = "Write a JSON report here, whatever the status.")
-  @Nullable String report;
+  @Mixin ReportOptions reports = new ReportOptions();
 
   @Option(names = "--tidy", description = "Write a plain UTF-8 tidy file, whatever came in.")
   boolean tidy;
@@ -32,20 +28,13 @@ final class OutputOptions {
   /** Checks the places before any work is done. */
   ResultWriter open(Terminal terminal, String input, TableLoader options, boolean suggestRelax) {
     Output table = new Output(file, terminal.out);
-    Output json = report == null ? null : new Output(report, terminal.out);
+
     options.requireApart(table, input);
-    if (json != null) {
-      options.requireApart(json, input);
-      json.requireApartFrom(table, "the output");
-      if (json.isStandard() && table.isStandard()) {
-        throw new InvalidInputException(
-            "the table and the report cannot share standard output; give -o a file");
-      }
-    }
+    Reports places = reports.open(terminal, table, report -> options.requireApart(report, input));
     WriteOption[] shape =
         Stream.of(WriteOption.values())
             .filter(option -> option == WriteOption.TIDY ? tidy : totals)
             .toArray(WriteOption[]::new);
-    return new ResultWriter(terminal, table, json, shape, suggestRelax);
+    return new ResultWriter(terminal, table, places, shape, suggestRelax);
   }
 }

@@ -1,7 +1,9 @@
 package dev.crossfoot.cli;
 
+import dev.crossfoot.sheet.Sheet;
 import dev.crossfoot.sheet.message.Message;
 import dev.crossfoot.sheet.message.Remedy;
+import java.util.List;
 import java.util.Locale;
 
 /** Words the messages about files with the command line's flags. */
@@ -30,5 +32,10 @@ final class RemedyFlags {
         + (value.matches("[\\p{L}\\p{N}.,:_/=-]+")
             ? value
             : "'" + value.replace("'", "'\\''") + "'");
+  }
+
+  /** The doubts about how a file was read. */
+  static List<String> warnings(Sheet sheet) {
+    return sheet.messages().stream().filter(Message::isWarning).map(RemedyFlags::text).toList();
   }
 }

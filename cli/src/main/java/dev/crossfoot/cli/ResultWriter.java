@@ -4,20 +4,21 @@ import dev.crossfoot.Result;
 import dev.crossfoot.Spread;
 import dev.crossfoot.sheet.RoundedSheet;
 import dev.crossfoot.sheet.Sheet;
+import dev.crossfoot.sheet.SheetPage;
 import dev.crossfoot.sheet.WriteOption;
 import dev.crossfoot.sheet.io.Format;
 import dev.crossfoot.sheet.message.Message;
 import dev.crossfoot.sheet.write.Output;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Hands a result to the user: the table, the report, the summary and the exit code. */
 final class ResultWriter {
   private final Terminal terminal;
   private final Output output;
-  private final @Nullable Output report;
+  private final Reports reports;
   private final WriteOption[] shape;
   private final boolean suggestRelax;
   private final long started = System.nanoTime();
@@ -26,13 +27,13 @@ final class ResultWriter {
   ResultWriter(
       Terminal terminal,
       Output output,
-      @Nullable Output report,
+      Reports reports,
       WriteOption[] shape,
       boolean suggestRelax) {
     this.suggestRelax = suggestRelax;
     this.terminal = terminal;
     this.output = output;
-    this.report = report;
+    this.reports = reports;
     this.shape = shape;
   }
 
@@ -53,15 +54,20 @@ final class ResultWriter {
 
   /** Returns the exit code. */
   int write(Sheet sheet, RoundedSheet rounded, List<String> moreNotes) {
-    List<Message> messages = new ArrayList<>(rounded.messages());
+    List<Message> ofWriting = new ArrayList<>();
     if (rounded.result() instanceof Result.Rounded) {
       startWriting();
-      output.write(out -> messages.addAll(rounded.write(out, formatFor(sheet), shape)));
+      output.write(out -> ofWriting.addAll(rounded.write(out, formatFor(sheet), shape)));
     }
     return summarize(
         sheet,
         ResultView.of(rounded.result()),
-        Stream.concat(moreNotes.stream(), messages.stream().map(RemedyFlags::text)).toList());
+        Stream.concat(
+                moreNotes.stream(),
+                Stream.concat(rounded.messages().stream(), ofWriting.stream())
+                    .map(RemedyFlags::text))
+            .toList(),
+        () -> SheetPage.of(rounded).with(ofWriting));
   }
 
   private void startWriting() {
@@ -79,17 +85,13 @@ final class ResultWriter {
     output.write(out -> sheet.writePeriods(spread, out, format, shape));
   }
 
-  /** Writes the report and the summary, and returns the exit code. */
-  int summarize(Sheet sheet, ResultView view, List<String> moreNotes) {
+  /** Writes the reports and the summary, and returns the exit code. */
+  int summarize(Sheet sheet, ResultView view, List<String> moreNotes, Supplier<SheetPage> page) {
     List<String> notes = Stream.concat(view.notes().stream(), moreNotes.stream()).toList();
-    if (report != null) {
-      List<String> all =
-          Stream.concat(
-                  sheet.messages().stream().filter(Message::isWarning).map(RemedyFlags::text),
-                  notes.stream())
-              .toList();
-      report.write(out -> JsonReport.write(view, sheet.cells(), all, readSeconds, seconds(), out));
-    }
+    List<String> all = Stream.concat(RemedyFlags.warnings(sheet).stream(), notes.stream()).toList();
+    reports.write(
+        out -> JsonReport.write(view, sheet.cells(), all, readSeconds, seconds(), out),
+        () -> page.get().with(view.notes().stream().map(Message::of).toList()));
     Summary.of(view, suggestRelax).forEach(terminal::say);
     notes.forEach(terminal::say);
     return view.exitCode();

@@ -5,6 +5,7 @@ import dev.crossfoot.Result;
 import dev.crossfoot.RoundedSum;
 import dev.crossfoot.Spread;
 import dev.crossfoot.sheet.Sheet;
+import dev.crossfoot.sheet.SheetPage;
 import dev.crossfoot.sheet.message.Message;
 import java.util.ArrayList;
 import java.util.List;
@@ -58,7 +59,11 @@ final class SpreadCommand implements Callable<Integer> {
     Sheet settled = sheet.settled(inTime.get());
     Spread spread = inTime.get().spread(settled.table(), settled.rules(), periods);
     if (!(spread instanceof Spread.Planned planned)) {
-      return writer.summarize(sheet, ResultView.of(((Spread.Failed) spread).cause()), List.of());
+      return writer.summarize(
+          sheet,
+          ResultView.of(((Spread.Failed) spread).cause()),
+          List.of(),
+          () -> SheetPage.of(settled, spread));
     }
     writer.writePeriods(settled, planned);
     List<String> notes =
@@ -77,7 +82,7 @@ final class SpreadCommand implements Callable<Integer> {
         .filter(Message::isWarning)
         .map(RemedyFlags::text)
         .forEach(notes::add);
-    return writer.summarize(sheet, view(planned), notes);
+    return writer.summarize(sheet, view(planned), notes, () -> SheetPage.of(settled, spread));
   }
 
   /** All spreads of one plan have the same error, so one is as good as its plan. */

@@ -52,7 +52,11 @@ public final class Sheet {
 
   final Source source;
 
-  private Sheet(Source source) {
+  /** The file's name, without its folder. */
+  final String name;
+
+  private Sheet(Source source, String name) {
+    this.name = name;
     this.source = source;
   }
 
@@ -79,7 +83,8 @@ public final class Sheet {
    * @throws SheetException if it cannot be read as asked
    */
   public static Sheet read(Input input, Rules rules, ReadOptions options) {
-    return new Sheet(Sources.read(input, options.settings, rules));
+    return new Sheet(
+        Sources.read(input, options.settings, rules), input.name().replaceFirst(".*[/\\\\]", ""));
   }
 
   /**
@@ -146,7 +151,7 @@ public final class Sheet {
               ? loosened(current, result, attempt == SINGLE_CONFLICTS)
               : Optional.empty();
       if (looser.isEmpty()) {
-        return new RoundedSheet(new Sheet(current), result);
+        return new RoundedSheet(new Sheet(current, name), result);
       }
       current = looser.get();
     }
@@ -201,11 +206,12 @@ public final class Sheet {
   public SheetVerdict check(Input copy, Crossfoot crossfoot) {
     RoundedCopy values = source.readCopy(copy);
     Verdict verdict = Crossfoot.check(table(), rules(), values.values());
-    if (!verdict.isBalanced() && source.canBeLoosened()) {
-      Sheet settled = settled(crossfoot);
-      verdict = Crossfoot.check(settled.table(), settled.rules(), values.values());
+    if (verdict.isBalanced() || !source.canBeLoosened()) {
+      return new SheetVerdict(this, verdict, values);
     }
-    return new SheetVerdict(verdict, values);
+    Sheet settled = settled(crossfoot);
+    return new SheetVerdict(
+        settled, Crossfoot.check(settled.table(), settled.rules(), values.values()), values);
   }
 
   /**

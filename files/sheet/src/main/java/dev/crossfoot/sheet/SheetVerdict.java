@@ -8,10 +8,14 @@ import java.util.List;
 
 /** What {@link Sheet#check} found in a rounded copy of a sheet. Immutable. */
 public final class SheetVerdict {
-  private final Verdict verdict;
-  private final RoundedCopy copy;
+  /** The original, with the sums that the copy was judged by. */
+  final Sheet sheet;
 
-  SheetVerdict(Verdict verdict, RoundedCopy copy) {
+  final RoundedCopy copy;
+  private final Verdict verdict;
+
+  SheetVerdict(Sheet sheet, Verdict verdict, RoundedCopy copy) {
+    this.sheet = sheet;
     this.verdict = verdict;
     this.copy = copy;
   }

@@ -15,8 +15,10 @@ import dev.crossfoot.sheet.message.Remedy.Option;
 import dev.crossfoot.sheet.message.SheetException;
 import dev.crossfoot.sheet.sums.Equation;
 import dev.crossfoot.sheet.sums.Origin;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -161,10 +163,17 @@ public record Cube(
                 ? entries.numbers.mark
                 : 0);
     RoundedCopy aligned = Alignment.of(entries.table, copy.table);
+    PrintedTotals printed = new PrintedTotals(copy, words);
+    Map<Map<String, String>, BigDecimal> wrong = new LinkedHashMap<>();
+    printed
+        .inexact()
+        .forEach(
+            total -> wrong.put(copy.keys.labelsOfSum(copy.labels(total.entry())), total.value()));
     return new RoundedCopy(
         aligned.values(),
-        Stream.concat(aligned.faults().stream(), new PrintedTotals(copy, words).inexact().stream())
-            .toList());
+        Stream.concat(aligned.faults().stream(), printed.inexact().stream().map(printed::describe))
+            .toList(),
+        wrong);
   }
 
   /** A test of whether an equation among these figures follows from the cube's printed totals. */

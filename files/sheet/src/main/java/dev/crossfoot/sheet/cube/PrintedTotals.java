@@ -225,12 +225,14 @@ public final class PrintedTotals {
     return false;
   }
 
-  /** The totals that are not exactly their sums, in words. */
-  public List<String> inexact() {
-    return all.stream()
-        .filter(total -> total.parts.sum().compareTo(total.value) != 0)
-        .map(total -> place(total).words() + ": the total " + total.parts.gapTo(total.value))
-        .toList();
+  /** The totals that are not exactly their sums. */
+  public List<Total> inexact() {
+    return all.stream().filter(total -> total.parts.sum().compareTo(total.value) != 0).toList();
+  }
+
+  /** In words, how a total misses its sum. */
+  public String describe(Total total) {
+    return place(total).words() + ": the total " + total.parts.gapTo(total.value);
   }
 
   /** Where a total stands. */

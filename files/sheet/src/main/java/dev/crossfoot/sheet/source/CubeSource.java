@@ -24,6 +24,7 @@ import dev.crossfoot.sheet.io.Input;
 import dev.crossfoot.sheet.layout.Fields;
 import dev.crossfoot.sheet.layout.Settings;
 import dev.crossfoot.sheet.layout.TotalLabels;
+import dev.crossfoot.sheet.map.SheetMap;
 import dev.crossfoot.sheet.message.Message;
 import dev.crossfoot.sheet.message.Remedy.Option;
 import dev.crossfoot.sheet.number.Kind;
@@ -382,5 +383,12 @@ final class CubeSource implements GridSource {
             entries, rounded, addTotals, !NewFile.isOwnKind(grid, format), format.isWorkbook()),
         format,
         out);
+  }
+
+  @Override
+  public Optional<SheetMap> map() {
+    return SheetMaps.isSmall(entries.layout.fields)
+        ? Optional.of(SheetMaps.of(shown(), entries, settings.rateColumn != null))
+        : Optional.empty();
   }
 }

@@ -19,8 +19,13 @@ interface EquationSource extends Source {
   }
 
   @Override
+  default int[] totalCells() {
+    return system().totals();
+  }
+
+  @Override
   default int cells() {
-    return table().size() - system().totals().length;
+    return table().size() - totalCells().length;
   }
 
   @Override

@@ -152,6 +152,11 @@ final class EquationSystem {
         .toList();
   }
 
+  /** The equations that are kept. */
+  List<Equation> equations() {
+    return equations;
+  }
+
   /** The totals of sums, as against figures that are only repeated. */
   int[] totals() {
     return equations.stream()

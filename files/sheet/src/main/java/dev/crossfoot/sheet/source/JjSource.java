@@ -12,6 +12,7 @@ import dev.crossfoot.sheet.io.Input;
 import dev.crossfoot.sheet.jj.InnerCells;
 import dev.crossfoot.sheet.jj.JjFile;
 import dev.crossfoot.sheet.layout.Settings;
+import dev.crossfoot.sheet.map.SheetMap;
 import dev.crossfoot.sheet.message.Message;
 import dev.crossfoot.sheet.message.Place;
 import dev.crossfoot.sheet.message.Remedy.Option;
@@ -166,5 +167,10 @@ abstract sealed class JjSource implements Source permits JjTable, JjLinkedTables
           out);
     }
     return file.boundsBrokenBy(values);
+  }
+
+  @Override
+  public final Optional<SheetMap> map() {
+    return SheetMaps.listed(file.name, this);
   }
 }

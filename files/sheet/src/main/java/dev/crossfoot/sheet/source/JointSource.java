@@ -13,6 +13,7 @@ import dev.crossfoot.sheet.guide.ShownSums;
 import dev.crossfoot.sheet.io.Format;
 import dev.crossfoot.sheet.io.Input;
 import dev.crossfoot.sheet.layout.Settings;
+import dev.crossfoot.sheet.map.SheetMap;
 import dev.crossfoot.sheet.message.Message;
 import dev.crossfoot.sheet.message.Place;
 import dev.crossfoot.sheet.message.Remedy.Option;
@@ -28,6 +29,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -313,5 +315,10 @@ final class JointSource implements EquationSource {
             .toArray();
     read.sheets.forEach(sheet -> edits.put(sheet.grid(), sheet.edits(rounded, totals, format)));
     return WorkbookFormat.load().rewrite(edits, NewFile.extensionOf(format), out);
+  }
+
+  @Override
+  public Optional<SheetMap> map() {
+    return SheetMaps.of(read.sheets, system);
   }
 }

@@ -16,13 +16,14 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Wording that the kinds of source share. */
-final class Sentences {
+public final class Sentences {
   private static final int MOST_AREAS = 4;
   private static final int MOST_NAMES = 12;
 
   private Sentences() {}
 
-  static String count(long count, String noun) {
+  /** A count with its noun, as in "1,200 cells". */
+  public static String count(long count, String noun) {
     return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
   }
 

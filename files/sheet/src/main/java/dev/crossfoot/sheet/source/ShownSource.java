@@ -9,6 +9,7 @@ import dev.crossfoot.sheet.guide.ShownSums;
 import dev.crossfoot.sheet.io.Format;
 import dev.crossfoot.sheet.io.Input;
 import dev.crossfoot.sheet.layout.Settings;
+import dev.crossfoot.sheet.map.SheetMap;
 import dev.crossfoot.sheet.message.Message;
 import dev.crossfoot.sheet.message.Remedy.Option;
 import dev.crossfoot.sheet.write.NewFile;
@@ -18,6 +19,7 @@ import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * A sheet that is rounded by the sums that it shows. Every amount, total or not, is a cell of the
@@ -149,5 +151,10 @@ final class ShownSource implements EquationSource, GridSource {
   public List<Message> write(
       RoundedTable rounded, boolean addTotals, Format format, OutputStream out) throws IOException {
     return NewFile.write(grid, amounts.edits(rounded, system.totals(), format), format, out);
+  }
+
+  @Override
+  public Optional<SheetMap> map() {
+    return SheetMaps.of(List.of(amounts), system);
   }
 }

@@ -7,6 +7,7 @@ import dev.crossfoot.Table;
 import dev.crossfoot.sheet.cube.RoundedCopy;
 import dev.crossfoot.sheet.io.Format;
 import dev.crossfoot.sheet.io.Input;
+import dev.crossfoot.sheet.map.SheetMap;
 import dev.crossfoot.sheet.message.Message;
 import dev.crossfoot.sheet.write.TidyRows;
 import java.io.IOException;
@@ -32,6 +33,14 @@ public interface Source {
 
   /** The lines of a guide that says the same. */
   List<String> guide();
+
+  /** Where its cells and sums stand in the file; empty if that is too large to show. */
+  Optional<SheetMap> map();
+
+  /** The cells of its table that are totals of others. */
+  default int[] totalCells() {
+    return new int[0];
+  }
 
   /** Its own format. */
   Format format();

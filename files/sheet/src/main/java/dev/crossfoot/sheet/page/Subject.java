@@ -1,0 +1,72 @@
+package dev.crossfoot.sheet.page;
+
+import dev.crossfoot.Result;
+import dev.crossfoot.Spread;
+import dev.crossfoot.Verdict;
+import dev.crossfoot.sheet.cube.RoundedCopy;
+import dev.crossfoot.sheet.source.Source;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a page is about.
+ *
+ * @param source the file, with the sums that were kept in the end
+ * @param status how it ended
+ * @param values each cell's rounded value; null if there is no table
+ * @param wrongTotals the totals of a checked cube that are not their sums, by their labels
+ * @param findings lists of sums that the user should look at
+ * @param spread the periods, if it was spread
+ */
+public record Subject(
+    Source source,
+    StatusText status,
+    @Nullable List<BigDecimal> values,
+    Map<Map<String, String>, BigDecimal> wrongTotals,
+    List<Finding> findings,
+    Spread.@Nullable Planned spread) {
+  /** A file that was only read. */
+  public static Subject ofReading(Source source) {
+    return new Subject(source, StatusText.notRounded(), null, Map.of(), List.of(), null);
+  }
+
+  /** A file that was rounded, or could not be. */
+  public static Subject of(Source source, Result result) {
+    return new Subject(
+        source,
+        StatusText.of(result),
+        result instanceof Result.Rounded rounded ? rounded.table().values() : null,
+        Map.of(),
+        Finding.of(result),
+        null);
+  }
+
+  /** A file with a rounded copy that was checked. */
+  public static Subject of(Source source, Verdict verdict, RoundedCopy copy) {
+    return new Subject(
+        source,
+        StatusText.of(verdict, copy.faults().size()),
+        copy.values(),
+        copy.wrongTotals(),
+        Finding.of(verdict, copy),
+        null);
+  }
+
+  /** A plan that was spread, or could not be. */
+  public static Subject of(Source source, Spread spread) {
+    if (spread instanceof Spread.Planned planned) {
+      return new Subject(
+          source,
+          StatusText.of(planned),
+          planned.plan().table().values(),
+          Map.of(),
+          Finding.of(planned),
+          planned);
+    }
+    Result cause = ((Spread.Failed) spread).cause();
+    return new Subject(
+        source, StatusText.ofNoSpread(cause), null, Map.of(), Finding.of(cause), null);
+  }
+}
