@@ -219,7 +219,7 @@ final class SheetTables {
     if (rounded == null) {
       html.text(scale.shortened(exact, amount.written()));
     } else {
-      html.text(amount.written().apply(rounded))
+      html.text(amount.written().apply(rounded) + " ")
           .element("small", scale.shortened(exact, amount.written()));
     }
     html.close();
