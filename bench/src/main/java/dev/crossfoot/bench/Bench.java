@@ -15,6 +15,8 @@ public final class Bench {
     String mode = args.length == 0 ? "" : args[0];
     if (mode.equals("algorithms")) {
       Algorithms.run();
+    } else if (mode.equals("workbooks")) {
+      new Workbooks().run();
     } else if (mode.equals("growth")) {
       new Reading().growth();
     } else if (mode.equals("sums") && args.length > 1) {
@@ -37,6 +39,7 @@ public final class Bench {
                  bench/run sums FILE[#SHEET]...
                  bench/run read OTHER_LAUNCHER FILE...
                  bench/run algorithms
+                 bench/run workbooks
                  bench/run growth\
           """);
       System.exit(2);

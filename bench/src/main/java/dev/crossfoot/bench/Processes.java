@@ -36,13 +36,7 @@ final class Processes {
       round.addAll(each.options());
       round.addAll(options);
       Files.writeString(report, "");
-      long started = System.nanoTime();
-      Process process = quietly(round);
-      long peak = 0;
-      while (!process.waitFor(20, TimeUnit.MILLISECONDS)) {
-        peak = Math.max(peak, peakKilobytes(process));
-      }
-      double seconds = (System.nanoTime() - started) / 1e9;
+      Measured measured = measure(round);
       String json = Files.readString(report);
       List<String> check =
           new ArrayList<>(List.of(launcher, "check", each.file().toString(), output.toString()));
@@ -61,12 +55,25 @@ final class Processes {
           Pattern.compile("\"value\" :").matcher(json).results().count(),
           field(json, "read_seconds"),
           field(json, "solve_seconds"),
-          seconds,
-          peak / 1024,
+          measured.seconds,
+          measured.peakMegabytes,
           error.isEmpty() ? "" : quietly(check).waitFor() == 0 ? "balanced" : "not balanced");
     }
     Files.delete(output);
     Files.delete(report);
+  }
+
+  /** A process's time, its most resident memory, and how it ended. */
+  record Measured(double seconds, long peakMegabytes, int exitCode) {}
+
+  static Measured measure(List<String> command) throws IOException, InterruptedException {
+    long started = System.nanoTime();
+    Process process = quietly(command);
+    long peak = 0;
+    while (!process.waitFor(20, TimeUnit.MILLISECONDS)) {
+      peak = Math.max(peak, peakKilobytes(process));
+    }
+    return new Measured((System.nanoTime() - started) / 1e9, peak / 1024, process.exitValue());
   }
 
   static Process quietly(List<String> command) throws IOException {
