@@ -1,5 +1,7 @@
 package dev.crossfoot.sheet.cube;
 
+import dev.crossfoot.sheet.grid.Formula;
+import dev.crossfoot.sheet.grid.Grid;
 import dev.crossfoot.sheet.layout.Axis;
 import dev.crossfoot.sheet.layout.TotalLabels;
 import dev.crossfoot.sheet.sums.Dimensions;
@@ -8,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
 import java.util.SplittableRandom;
@@ -58,14 +61,48 @@ public final class Sample {
 
   /** Empty if the cube should be searched whole. */
   public static Optional<Sample> of(Entries entries) {
-    if (entries.layout.down.positions.length <= ALL_ROWS
-        || entries.layout.fields.grid().hasFormulas()) {
+    if (entries.layout.down.positions.length <= ALL_ROWS || hasFormulasAmongCells(entries)) {
       return Optional.empty();
     }
     Sample sample = new Sample(entries);
     return sample.labels.length == 0 || sample.hasLongTotal()
         ? Optional.empty()
         : Optional.of(sample);
+  }
+
+  /** Whether a formula may state a sum other than a total's, which a sample could miss. */
+  private static boolean hasFormulasAmongCells(Entries entries) {
+    Grid grid = entries.layout.fields.grid();
+    return grid.hasFormulas()
+        && (grid.hiddenRows().findAny().isPresent()
+            || IntStream.range(0, entries.cellOf.length)
+                .filter(entry -> entries.cellOf[entry] >= 0)
+                .mapToObj(entry -> grid.formula(entries.row(entry), entries.column(entry)))
+                .filter(Objects::nonNull)
+                .anyMatch(
+                    formula ->
+                        formula.kind() == Formula.Kind.SUM
+                            ? formula.terms().stream()
+                                .anyMatch(term -> entries.at(term.row(), term.column()) >= 0)
+                            : formula.kind() != Formula.Kind.OTHER));
+  }
+
+  /**
+   * Whether a workbook sets no row off from the others, by its outline or by the style of a field.
+   */
+  private boolean isFormattedAlike() {
+    Grid grid = entries.layout.fields.grid();
+    int first = down.positions[0];
+    return grid.delimiter() != 0
+        || IntStream.of(down.positions)
+            .allMatch(
+                row ->
+                    grid.outlineLevel(row) == 0
+                        && IntStream.range(0, grid.usedWidth(row))
+                            .allMatch(
+                                column ->
+                                    grid.style(row, column).equals(grid.style(first, column))
+                                        && !grid.style(row, column).percent()));
   }
 
   /**
@@ -185,13 +222,13 @@ public final class Sample {
   }
 
   /**
-   * Whether a first look at a tidy text file shows no sign of a sum or a rate, so that it needs no
+   * Whether a first look at a tidy file shows no sign of a sum or a rate, so that it needs no
    * search.
    */
   public boolean looksPlain(TotalLabels words) {
     if (entries.layout.across.positions.length > 1
-        || entries.layout.fields.grid().delimiter() == 0
-        || entries.numbers.hasPercentages()) {
+        || entries.numbers.hasPercentages()
+        || !isFormattedAlike()) {
       return false;
     }
     for (int dimension = 0; dimension < labels.length; dimension++) {
