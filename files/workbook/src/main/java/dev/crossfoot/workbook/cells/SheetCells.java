@@ -8,7 +8,9 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +28,9 @@ public final class SheetCells {
 
   private static final Value.Type[] TYPES = Value.Type.values();
 
+  /** Labels repeat, and so many different ones are kept once each. */
+  private static final int MOST_POOLED = 1 << 16;
+
   /** The blocks of merged cells. */
   public final List<Area> merged = new ArrayList<>();
 
@@ -33,6 +38,7 @@ public final class SheetCells {
   public final BitSet hiddenRows = new BitSet();
 
   private final List<Area> openArrays = new ArrayList<>();
+  private final Map<String, String> pool = new HashMap<>();
   private byte[] outline = new byte[0];
   private boolean filtered;
   private int[] rowStart = new int[4];
@@ -72,7 +78,10 @@ public final class SheetCells {
     digits[size] = number.scaleByPowerOfTen(number.scale()).longValue();
     scales[size] = (short) number.scale();
     styles[size] = style;
-    texts[size] = value.text();
+    if (pool.size() == MOST_POOLED) {
+      pool.clear();
+    }
+    texts[size] = value.text().isEmpty() ? "" : pool.computeIfAbsent(value.text(), same -> same);
     if (formula != null) {
       formulas = formulas.length > size ? formulas : Arrays.copyOf(formulas, columns.length);
       formulas[size] = formula;

@@ -15,15 +15,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a sheet's part into cells. */
 final class SheetParser implements XmlStream.Visitor {
-  /** Labels repeat, and so many different ones are kept once each. */
-  private static final int MOST_POOLED = 1 << 16;
 
   final SheetCells cells = new SheetCells();
   private final List<String> strings;
   private final boolean startsIn1904;
   private final Position at = new Position();
   private final Map<String, CellFormula> shared = new HashMap<>();
-  private final Map<String, Value> pool = new HashMap<>();
 
   SheetParser(List<String> strings, boolean startsIn1904) {
     this.strings = strings;
@@ -75,13 +72,13 @@ final class SheetParser implements XmlStream.Visitor {
   private Value value(XmlElement cell) {
     XmlElement inline = cell.child("is");
     if (inline != null) {
-      return pooled(Escapes.textOf(inline));
+      return Value.text(Escapes.textOf(inline));
     }
     XmlElement stored = cell.child("v");
     String text = stored == null ? "" : stored.text();
     String type = cell.get("t");
     if (stored != null && (type.equals("str") || type.equals("inlineStr"))) {
-      return pooled(Escapes.decode(text));
+      return Value.text(Escapes.decode(text));
     }
     if (text.isBlank()) {
       return Value.NONE;
@@ -93,13 +90,6 @@ final class SheetParser implements XmlStream.Visitor {
       case "d" -> Dates.parse(text.strip(), startsIn1904);
       default -> Value.parse(text.strip());
     };
-  }
-
-  private Value pooled(String text) {
-    if (pool.size() == MOST_POOLED) {
-      pool.clear();
-    }
-    return pool.computeIfAbsent(text, Value::text);
   }
 
   private @Nullable CellFormula formula(XmlElement element) {
