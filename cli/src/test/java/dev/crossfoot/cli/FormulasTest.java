@@ -9,6 +9,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
@@ -97,5 +99,34 @@ class FormulasTest {
     Cli.Ran ran = cli().run("round @in.xlsx --base 10 -o @out.xlsx");
     assertThat(ran.code()).as(ran.err()).isZero();
     assertThat(amounts("out.xlsx")).map(Cell::getNumericCellValue).containsOnly(20.0);
+  }
+
+  @Test
+  void aLongColumnOfRunningTotalsStaysLive() throws IOException {
+    Random random = new Random(1);
+    Books.save(
+        cli().path("in.xlsx"),
+        workbook ->
+            Books.fill(
+                workbook,
+                "Data",
+                "item;amount;so far"
+                    + IntStream.range(2, 300)
+                        .mapToObj(
+                            row ->
+                                "|i"
+                                    + row
+                                    + ";"
+                                    + (100 + random.nextInt(90_000)) / 100.0
+                                    + ";=SUM(B$2:B"
+                                    + row
+                                    + ")")
+                        .collect(Collectors.joining())));
+    assertThat(cli().run("round @in.xlsx -o @out.xlsx").err())
+        .contains("balanced")
+        .doesNotContain("formula");
+    assertThat(Books.stored(cli().path("out.xlsx"), "Data", "C2:C299"))
+        .matches("(=\\d+\\|?)+")
+        .isEqualTo(Books.recalculated(cli().path("out.xlsx"), "Data", "C2:C299"));
   }
 }

@@ -82,7 +82,7 @@ public final class Sample {
                 .anyMatch(
                     formula ->
                         formula.kind() == Formula.Kind.SUM
-                            ? formula.terms().stream()
+                            ? formula.terms().get().stream()
                                 .anyMatch(term -> entries.at(term.row(), term.column()) >= 0)
                             : formula.kind() != Formula.Kind.OTHER));
   }

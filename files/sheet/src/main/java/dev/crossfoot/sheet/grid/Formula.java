@@ -1,14 +1,15 @@
 package dev.crossfoot.sheet.grid;
 
 import java.util.List;
+import java.util.function.Supplier;
 
 /**
  * What a field's formula does.
  *
  * @param kind what sort of result it gives
- * @param terms for a sum, the numbers that it adds or subtracts; else empty
+ * @param terms for a sum, looks up the numbers that it adds or subtracts; else empty
  */
-public record Formula(Kind kind, List<Term> terms) {
+public record Formula(Kind kind, Supplier<List<Term>> terms) {
   /** The sorts of formula that tell something about a number. */
   public enum Kind {
     /** It only adds and subtracts other fields of the sheet. */

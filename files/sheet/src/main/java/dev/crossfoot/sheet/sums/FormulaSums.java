@@ -31,9 +31,10 @@ final class FormulaSums {
       if (formula == null || formula.kind() != Formula.Kind.SUM) {
         continue;
       }
-      terms += formula.terms().size();
+      List<Formula.Term> own = formula.terms().get();
+      terms += own.size();
       Map<Integer, Integer> signs = new TreeMap<>();
-      for (Formula.Term term : formula.terms()) {
+      for (Formula.Term term : own) {
         Figure part = figures.at(term.row(), term.column());
         if (part != null) {
           signs.merge(part.id, term.sign(), Integer::sum);

@@ -6,6 +6,9 @@ import dev.crossfoot.workbook.cells.CellFormula;
 import dev.crossfoot.workbook.cells.SheetCells;
 import dev.crossfoot.workbook.cells.Value;
 import java.math.BigDecimal;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import org.apache.poi.ss.SpreadsheetVersion;
 import org.apache.poi.ss.formula.EvaluationCell;
 import org.apache.poi.ss.formula.EvaluationName;
@@ -30,9 +33,9 @@ import org.jspecify.annotations.Nullable;
  * Works out one formula at a time with POI. Every other cell is shown to POI as a plain value, so
  * that it neither recurses along references nor keeps a graph of them.
  *
- * <p>Running totals and lookups read cells by the square of the rows. So an evaluator has an
+ * <p>Lookups and shares of a total read cells by the square of the rows. So an evaluator has an
  * allowance of reads that grows in step with the formulas, and a formula that would overdraw it is
- * not worked out.
+ * not worked out, nor are the others in its column.
  */
 final class Evaluator implements EvaluationWorkbook {
   private static final long FREE_READS = 60_000_000;
@@ -42,18 +45,20 @@ final class Evaluator implements EvaluationWorkbook {
   interface Reader {
     Value read(int sheet, int index);
 
-    /** Whether a cell that has a SUBTOTAL will still have it. */
+    /** Whether a cell that has a formula will still have it. */
     default boolean keepsFormula(int sheet, int index) {
       return true;
     }
   }
 
   private final Scope scope;
-  private final WorkbookEvaluator poi =
-      new WorkbookEvaluator(this, IStabilityClassifier.TOTALLY_IMMUTABLE, null);
+
   private Reader reader = (sheet, index) -> Value.NONE;
   private @Nullable EvaluatedCell current;
   private long readsLeft = FREE_READS;
+
+  /** The columns, each after its sheet, in which a formula has overdrawn the allowance. */
+  private final Set<List<Integer>> costly = new HashSet<>();
 
   Evaluator(Scope scope) {
     this.scope = scope;
@@ -64,19 +69,28 @@ final class Evaluator implements EvaluationWorkbook {
     this.reader = reader;
     readsLeft += READS_A_FORMULA;
     SheetCells cells = scope.book.cells(sheet);
+    List<Integer> column = List.of(sheet, cells.column(index));
+    if (costly.contains(column)) {
+      return null;
+    }
     try {
       current =
           EvaluatedCell.ofFormula(
               new Tab(sheet),
               cells.row(index),
               cells.column(index),
-              scope.tokens(sheet, index),
+              scope.tokens(sheet, index, other -> reader.keepsFormula(sheet, other)),
               requireNonNull(cells.formula(index)).array());
-      return valueOf(poi.evaluate(current));
+      // A new one each time, as clearing its cache takes as long as its largest formula did.
+      return valueOf(
+          new WorkbookEvaluator(this, IStabilityClassifier.TOTALLY_IMMUTABLE, null)
+              .evaluate(current));
     } catch (RuntimeException | StackOverflowError beyondPoi) {
       return null;
     } finally {
-      poi.clearAllCachedResultValues();
+      if (readsLeft == 0) {
+        costly.add(column);
+      }
     }
   }
 

@@ -102,15 +102,16 @@ public final class FormulaReader {
     SheetCells cells = scope.book.cells(sheet);
     return reading.blocks.isEmpty()
             || reading.blocks.stream().anyMatch(block -> block.sheet != sheet)
-        ? new Formula(reading.kind, List.of())
+        ? new Formula(reading.kind, List::of)
         : new Formula(
             Formula.Kind.SUM,
-            terms(reading.blocks).stream()
-                .map(
-                    term ->
-                        new Formula.Term(
-                            cells.row(term.index), cells.column(term.index), term.sign))
-                .toList());
+            () ->
+                terms(reading.blocks).stream()
+                    .map(
+                        term ->
+                            new Formula.Term(
+                                cells.row(term.index), cells.column(term.index), term.sign))
+                    .toList());
   }
 
   /** The cells of any sheet that a formula adds and subtracts; none if it does anything else. */
@@ -122,7 +123,7 @@ public final class FormulaReader {
     Deque<Operand> stack = new ArrayDeque<>();
     Formula.Kind kind = Formula.Kind.OTHER;
     try {
-      for (Ptg token : scope.tokens(sheet, index)) {
+      for (Ptg token : scope.tokens(sheet, index, any -> true)) {
         if (token instanceof DividePtg && stack.getFirst().constant == null) {
           kind = Formula.Kind.RATIO;
         } else if (token instanceof AbstractFunctionPtg function) {

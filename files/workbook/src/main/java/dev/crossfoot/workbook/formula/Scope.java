@@ -2,6 +2,7 @@ package dev.crossfoot.workbook.formula;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.crossfoot.sheet.grid.Addresses;
 import dev.crossfoot.workbook.cells.Book;
 import dev.crossfoot.workbook.cells.CellFormula;
 import dev.crossfoot.workbook.cells.SheetCells;
@@ -10,6 +11,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.apache.poi.ss.SpreadsheetVersion;
@@ -36,6 +39,11 @@ import org.jspecify.annotations.Nullable;
  */
 final class Scope implements FormulaParsingWorkbook {
   private static final Pattern SUBTOTAL_OF_ALL = Pattern.compile("SUBTOTAL\\(\\s*(\\d{1,2})\\s*,");
+
+  private static final Pattern RUNNING_TOTAL =
+      Pattern.compile(
+          "SUM\\(\\$?(?<column>[A-Z]{1,3})\\$?(?<first>\\d{1,7}):\\$?\\k<column>\\$?(?<last>\\d{1,7})\\)");
+  private static final int LONG_RUN = 100;
 
   final Book book;
   private final Map<String, Integer> sheets = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
@@ -82,12 +90,16 @@ final class Scope implements FormulaParsingWorkbook {
         .orElse(-1);
   }
 
-  /** The tokens of the formula in a cell, in reverse Polish order. */
-  Ptg[] tokens(int sheet, int index) {
+  /**
+   * The tokens of the formula in a cell, in reverse Polish order. The test says which cells of its
+   * sheet still have their formulas.
+   */
+  Ptg[] tokens(int sheet, int index, IntPredicate keepsFormula) {
     SheetCells cells = book.cells(sheet);
     CellFormula formula = requireNonNull(cells.formula(index));
     int row = cells.row(index);
     String text = References.textAt(formula, row, cells.column(index));
+    text = formula.array() == null ? shortened(text, cells, index, keepsFormula) : text;
     if (cells.isFiltered() && formula.isSubtotal()) {
       text =
           SUBTOTAL_OF_ALL
@@ -96,6 +108,33 @@ final class Scope implements FormulaParsingWorkbook {
     }
     return FormulaParser.parse(
         text, this, formula.array() == null ? FormulaType.CELL : FormulaType.ARRAY, sheet, row);
+  }
+
+  /**
+   * A long running total as the one above it and one more cell, which keeps the work linear; any
+   * other formula as it is.
+   */
+  private static String shortened(
+      String text, SheetCells cells, int index, IntPredicate keepsFormula) {
+    Matcher running = RUNNING_TOTAL.matcher(text);
+    int row = cells.row(index);
+    int above = cells.find(row - 1, cells.column(index));
+    CellFormula earlier = above < 0 ? null : cells.formula(above);
+    if (earlier == null || !running.matches() || !keepsFormula.test(above)) {
+      return text;
+    }
+    int last = Integer.parseInt(running.group("last"));
+    boolean continues =
+        last - Integer.parseInt(running.group("first")) > LONG_RUN
+            && References.textAt(earlier, row - 1, cells.column(index))
+                .equals(text.substring(0, running.start("last")) + (last - 1) + ")");
+    return continues
+        ? Addresses.of(row - 1, cells.column(index))
+            + "+SUM("
+            + running.group("column")
+            + last
+            + ")"
+        : text;
   }
 
   /** A name as POI sees it. */
