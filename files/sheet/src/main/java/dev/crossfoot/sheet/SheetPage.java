@@ -78,7 +78,7 @@ public final class SheetPage {
    * Shows a plan's periods side by side, or why there are none.
    *
    * @param sheet the plan
-   * @param spread what {@link Crossfoot#spread} gave for its table and rules
+   * @param spread what {@link dev.crossfoot.Crossfoot#spread} gave for its table and rules
    * @return its page
    */
   public static SheetPage of(Sheet sheet, Spread spread) {

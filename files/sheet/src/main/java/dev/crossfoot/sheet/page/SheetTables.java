@@ -68,7 +68,7 @@ final class SheetTables {
     String[][] keys = {
       {
         "amount",
-        subject.values() == null ? "an amount" : "an amount: rounded, above its exact value"
+        subject.values() == null ? "an amount" : "an amount, with its exact value in small type"
       },
       {"total", "a total: point at it, or tab to it, to see its parts"},
       {"tied", "the same figure as another"},
