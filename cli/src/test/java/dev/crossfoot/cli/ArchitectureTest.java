@@ -69,7 +69,7 @@ class ArchitectureTest {
       delimiter = ';',
       textBlock =
           """
-          (\\.(spi|exact|table|model|problem.*|run|conflict|spread|simplex))?; ''; ''; dev.crossfoot.network.Arc
+          (\\.(spi|exact|table|model|problem.*|run|conflict|convert|random|spread|simplex))?; ''; ''; dev.crossfoot.network.Arc
           \\.network.*; .network; SIMPLEX|org\\.jgrapht.*; dev.crossfoot.flow.FlowSolver
           \\.labeling; .labeling; NETWORK; dev.crossfoot.gomory.GomorySolver
           \\.flow; .flow; NETWORK; dev.crossfoot.lagrange.LagrangeSolver

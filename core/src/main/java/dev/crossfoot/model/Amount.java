@@ -30,17 +30,6 @@ final class Amount {
     rest = scaled.subtract(floor.multiply(step));
   }
 
-  /** A number of steps as a value, with as many decimals as the base has. */
-  static BigDecimal valueOf(BigDecimal steps, RuleSet rules) {
-    BigDecimal value = steps.multiply(rules.base);
-    return value.scale() < 0 ? value.setScale(0, RoundingMode.UNNECESSARY) : value;
-  }
-
-  static boolean isMultiple(BigDecimal value, RuleSet rules) {
-    BigDecimal base = rules.base;
-    return value.divide(base, 0, RoundingMode.FLOOR).multiply(base).compareTo(value) == 0;
-  }
-
   Window window(int tolerance) {
     return Window.around(position(), tolerance);
   }
@@ -62,7 +51,7 @@ final class Amount {
 
   /** The rounded value this many steps above the floor. */
   BigDecimal at(int offset) {
-    return valueOf(floor.add(BigDecimal.valueOf(offset)), rules);
+    return rules.valueOf(floor.add(BigDecimal.valueOf(offset)));
   }
 
   boolean allows(Window window, BigDecimal rounded) {
@@ -95,7 +84,7 @@ final class Amount {
 
   /** This amount as one side of an equation less the other. */
   SumBounds describeEquation(String name) {
-    BigDecimal zero = valueOf(BigDecimal.ZERO, rules);
+    BigDecimal zero = rules.valueOf(BigDecimal.ZERO);
     return new SumBounds(name, Map.of(), exact(), zero, zero, rules.base, false, true);
   }
 

@@ -88,7 +88,7 @@ public final class Checker {
       if (value.compareTo(amount.at(window.low())) != 0
           && value.compareTo(amount.at(window.high())) != 0) {
         SumBounds described = describeCell(cell, table, rules);
-        if (!rules.isTotalCell(cell) || !Amount.isMultiple(value, rules)) {
+        if (!rules.isTotalCell(cell) || !rules.isWhole(value)) {
           badCells.add(new Violation(described, value));
         } else if (!described.allows(value)) {
           movedSums.add(new Violation(described, value));

@@ -128,7 +128,19 @@ final class FractionalCells {
       int free = freeOf[fractional];
       raised[tableCells[fractional]] = free >= 0 ? up[free] : free == HELD_UP;
     }
-    return new Rounding(table, rules, steps, raised, choices.moves(), problemUp);
+    Steps own = steps;
+    RuleSet ownRules = rules;
+    Map<Integer, Integer> moves = choices.moves();
+    // The rounding outlives these cells, and so refers only to what it needs.
+    return Rounding.of(
+        table,
+        rules,
+        cell -> {
+          int offset = (raised[cell] ? 1 : 0) + (moves.isEmpty() ? 0 : moves.getOrDefault(cell, 0));
+          return ownRules.valueOf(
+              offset == 0 ? own.floor(cell) : own.floor(cell).add(BigDecimal.valueOf(offset)));
+        },
+        problemUp::clone);
   }
 
   /** The choices behind rounded values that have passed the checker. */
@@ -136,7 +148,7 @@ final class FractionalCells {
     boolean[] up = new boolean[free()];
     for (int free = 0; free < up.length; free++) {
       int cell = cellOfFree(free);
-      up[free] = rounded.get(cell).compareTo(Amount.valueOf(steps.floor(cell), rules)) > 0;
+      up[free] = rounded.get(cell).compareTo(rules.valueOf(steps.floor(cell))) > 0;
     }
     Map<Integer, Integer> moves = new HashMap<>();
     for (int cell : rules.totalCells) {

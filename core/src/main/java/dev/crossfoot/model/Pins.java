@@ -57,7 +57,7 @@ final class Pins {
               : Window.unlimited();
       BigDecimal low = least[sum].max(amount.at(window.low()));
       BigDecimal high = most[sum].min(amount.at(window.high()));
-      if (!Amount.isMultiple(pin.value(), rules)) {
+      if (!rules.isWhole(pin.value())) {
         throw impossible(
             labels, pin, "that is no multiple of the base " + rules.base.toPlainString());
       }

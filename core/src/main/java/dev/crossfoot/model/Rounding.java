@@ -1,6 +1,5 @@
 package dev.crossfoot.model;
 
-import dev.crossfoot.exact.Steps;
 import dev.crossfoot.table.ColumnGrouping;
 import dev.crossfoot.table.Grouper;
 import dev.crossfoot.table.GroupingSums;
@@ -13,36 +12,80 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /** A table's rounded values, in the order of its cells. Immutable. */
 public final class Rounding {
   private final TableData table;
   private final RuleSet rules;
-  private final Steps steps;
-  private final boolean[] raised;
-  private final Map<Integer, Integer> moves;
-  private final boolean[] up;
+  private final IntFunction<BigDecimal> valueOf;
+  private final IntPredicate wentFar;
+  private final Supplier<boolean[]> up;
 
-  Rounding(
+  /**
+   * Takes a table's rounded values.
+   *
+   * @param table the unrounded table
+   * @param rules its rules
+   * @param valueOf each cell's value, with as many decimals as the base has
+   * @param wentFar whether a cell moved more than half a step
+   * @param up works out the table as solvers see it, in a new array
+   */
+  public Rounding(
       TableData table,
       RuleSet rules,
-      Steps steps,
-      boolean[] raised,
-      Map<Integer, Integer> moves,
-      boolean[] up) {
-    this.up = up;
-    this.moves = moves;
+      IntFunction<BigDecimal> valueOf,
+      IntPredicate wentFar,
+      Supplier<boolean[]> up) {
     this.table = table;
     this.rules = rules;
-    this.steps = steps;
-    this.raised = raised;
+    this.valueOf = valueOf;
+    this.wentFar = wentFar;
+    this.up = up;
+  }
+
+  /** Values that have passed the checker, for a table whose rules convert all cells alike. */
+  public static Rounding of(TableData table, RuleSet rules, IntFunction<BigDecimal> valueOf) {
+    return of(
+        table,
+        rules,
+        valueOf,
+        () -> {
+          Model model = new Model(table, rules, () -> {});
+          return model.encode(
+              model.choicesIn(IntStream.range(0, table.size()).mapToObj(valueOf).toList()));
+        });
+  }
+
+  static Rounding of(
+      TableData table, RuleSet rules, IntFunction<BigDecimal> valueOf, Supplier<boolean[]> up) {
+    return new Rounding(
+        table,
+        rules,
+        valueOf,
+        cell -> {
+          BigDecimal gap =
+              valueOf
+                  .apply(cell)
+                  .multiply(rules.divisor)
+                  .subtract(table.value(cell).multiply(rules.multiplier))
+                  .abs();
+          return gap.add(gap).compareTo(rules.step()) > 0;
+        },
+        up);
+  }
+
+  /** The same values as the rounding of the table that this one's was converted from. */
+  public Rounding from(TableData original) {
+    return new Rounding(original, rules, valueOf, wentFar, up);
   }
 
   /** A cell's rounded value, with as many decimals as the base has. */
   public BigDecimal value(int cell) {
-    BigDecimal floor = steps.floor(Objects.checkIndex(cell, raised.length));
-    int offset = (raised[cell] ? 1 : 0) + (moves.isEmpty() ? 0 : moves.getOrDefault(cell, 0));
-    return Amount.valueOf(offset == 0 ? floor : floor.add(BigDecimal.valueOf(offset)), rules);
+    return valueOf.apply(Objects.checkIndex(cell, table.size()));
   }
 
   /** All rounded values, as a view. */
@@ -55,25 +98,19 @@ public final class Rounding {
 
       @Override
       public int size() {
-        return raised.length;
+        return table.size();
       }
     };
   }
 
   /** The table as solvers see it: for each cell of the problem, whether it is up. */
   public boolean[] cellsUp() {
-    return up.clone();
+    return up.get();
   }
 
   /** Whether a cell went the far way, more than half a step, to keep the sums. */
   public boolean wentFar(int cell) {
-
-    BigDecimal gap =
-        value(cell)
-            .multiply(rules.divisor)
-            .subtract(table.value(cell).multiply(rules.multiplier))
-            .abs();
-    return gap.add(gap).compareTo(rules.step()) > 0;
+    return wentFar.test(Objects.checkIndex(cell, table.size()));
   }
 
   /**
@@ -105,6 +142,6 @@ public final class Rounding {
 
   /** Zero, with as many decimals as the base has. */
   public BigDecimal zero() {
-    return Amount.valueOf(BigDecimal.ZERO, rules);
+    return rules.valueOf(BigDecimal.ZERO);
   }
 }

@@ -4,6 +4,7 @@ import dev.crossfoot.table.ColumnGrouping;
 import dev.crossfoot.table.InputException;
 import dev.crossfoot.table.TableData;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -54,6 +55,17 @@ public final class RuleSet {
   /** What a value times the multiplier is divided by to give steps. */
   public BigDecimal step() {
     return divisor.multiply(base);
+  }
+
+  /** A number of steps as a value, with as many decimals as the base has. */
+  public BigDecimal valueOf(BigDecimal steps) {
+    BigDecimal value = steps.multiply(base);
+    return value.scale() < 0 ? value.setScale(0, RoundingMode.UNNECESSARY) : value;
+  }
+
+  /** Whether a value is a multiple of the base. */
+  public boolean isWhole(BigDecimal value) {
+    return value.divide(base, 0, RoundingMode.FLOOR).multiply(base).compareTo(value) == 0;
   }
 
   /** Refuses rules that speak of cells which the table does not have. */

@@ -1,6 +1,5 @@
 package dev.crossfoot.sheet.layout;
 
-import dev.crossfoot.sheet.grid.Style;
 import dev.crossfoot.sheet.grid.Area;
 import dev.crossfoot.sheet.grid.WorkbookFormat;
 import dev.crossfoot.sheet.io.Input;
