@@ -2,13 +2,15 @@ package dev.crossfoot;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.crossfoot.model.Checker;
+import dev.crossfoot.convert.Conversions;
+import dev.crossfoot.convert.Converted;
 import dev.crossfoot.model.Model;
 import dev.crossfoot.model.MpsWriter;
 import dev.crossfoot.run.Listeners;
 import dev.crossfoot.run.Plugin;
 import dev.crossfoot.run.Plugins;
 import dev.crossfoot.run.Request;
+import dev.crossfoot.run.Rounder;
 import dev.crossfoot.run.SolverRunner;
 import dev.crossfoot.run.StopSignal;
 import dev.crossfoot.run.TableRun;
@@ -18,6 +20,7 @@ import dev.crossfoot.spi.Solver;
 import dev.crossfoot.spread.PeriodSpreader;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.security.SecureRandom;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -47,8 +50,10 @@ public final class Crossfoot {
   private final Plugins plugins;
   private final Request request;
   private final Hooks hooks;
+  private final boolean hasSeed;
 
-  private Crossfoot(Plugins plugins, Request request, Hooks hooks) {
+  private Crossfoot(Plugins plugins, Request request, boolean hasSeed, Hooks hooks) {
+    this.hasSeed = hasSeed;
     this.plugins = plugins;
     this.request = request;
     this.hooks = hooks;
@@ -58,6 +63,7 @@ public final class Crossfoot {
     this(
         plugins,
         new Request(Goal.GOOD, 1, Runtime.getRuntime().availableProcessors(), null, false),
+        false,
         new Hooks(null, null, Listeners.NONE));
   }
 
@@ -129,12 +135,16 @@ public final class Crossfoot {
   /**
    * Sets the source of all randomness.
    *
-   * @param seed by default 1
+   * @param seed by default 1, but a secret one for a table that is rounded {@linkplain
+   *     Rules#atRandom at random}
    * @return a copy with this seed
    */
   public Crossfoot seed(long seed) {
-    return with(
-        new Request(request.goal(), seed, request.threads(), request.solver(), request.relax()));
+    return new Crossfoot(
+        plugins,
+        new Request(request.goal(), seed, request.threads(), request.solver(), request.relax()),
+        true,
+        hooks);
   }
 
   /**
@@ -198,7 +208,8 @@ public final class Crossfoot {
     if (limit.isNegative() || limit.isZero()) {
       throw new InvalidInputException("the time limit is " + limit + "; give a time above zero");
     }
-    return new Crossfoot(plugins, request, new Hooks(limit, hooks.signal, hooks.listeners));
+    return new Crossfoot(
+        plugins, request, hasSeed, new Hooks(limit, hooks.signal, hooks.listeners));
   }
 
   /** {@return the time limit, if one is set} */
@@ -218,7 +229,8 @@ public final class Crossfoot {
    * @return a copy with this signal, in place of any earlier one
    */
   public Crossfoot stopWhen(BooleanSupplier signal) {
-    return new Crossfoot(plugins, request, new Hooks(hooks.limit, signal, hooks.listeners));
+    return new Crossfoot(
+        plugins, request, hasSeed, new Hooks(hooks.limit, signal, hooks.listeners));
   }
 
   /**
@@ -232,6 +244,7 @@ public final class Crossfoot {
     return new Crossfoot(
         plugins,
         request,
+        hasSeed,
         new Hooks(hooks.limit, hooks.signal, hooks.listeners.withProgress(progress::update)));
   }
 
@@ -249,6 +262,7 @@ public final class Crossfoot {
     return new Crossfoot(
         plugins,
         request,
+        hasSeed,
         new Hooks(hooks.limit, hooks.signal, hooks.listeners.withEvents(type, listener)));
   }
 
@@ -272,7 +286,8 @@ public final class Crossfoot {
    * @throws InvalidInputException if the rules do not fit the table, or no solver can take it
    */
   public Result round(Table table, Rules rules) {
-    return call(runner -> Results.of(TableRun.round(table.data, rules.set, runner, request)));
+    return call(
+        runner -> Results.of(Rounder.round(table.data, rules.set, runner, requestFor(rules))));
   }
 
   /**
@@ -285,8 +300,17 @@ public final class Crossfoot {
    * @throws InvalidInputException if it is not balanced, or no minimiser can take it
    */
   public Result minimize(Table table, Rules rules, List<BigDecimal> rounded) {
+    if (rules.isRandom()) {
+      throw new InvalidInputException(
+          "a lower error would bias a table that is rounded at random; ask for one of the two");
+    }
     return call(
-        runner -> Results.of(TableRun.minimize(table.data, rules.set, rounded, runner, request)));
+        runner -> {
+          Converted converted = converted(table, rules);
+          return Results.of(
+              TableRun.minimize(converted.table(), converted.rules(), rounded, runner, request)
+                  .about(table.data));
+        });
   }
 
   /**
@@ -304,7 +328,9 @@ public final class Crossfoot {
   public Spread spread(Table plan, Rules rules, int periods) {
     return call(
         runner ->
-            Results.of(new PeriodSpreader(runner, request, periods).spread(plan.data, rules.set)));
+            Results.of(
+                new PeriodSpreader(runner, requestFor(rules), periods)
+                    .spread(plan.data, rules.set)));
   }
 
   /**
@@ -317,7 +343,8 @@ public final class Crossfoot {
    * @throws InvalidInputException if the rules or the number of values do not fit the table
    */
   public static Verdict check(Table table, Rules rules, List<BigDecimal> rounded) {
-    return InputErrors.exported(() -> new Verdict(Checker.check(table.data, rules.set, rounded)));
+    return InputErrors.exported(
+        () -> new Verdict(Conversions.check(table.data, rules.set, rounded, null)));
   }
 
   /**
@@ -335,7 +362,7 @@ public final class Crossfoot {
     return InputErrors.exported(
         () ->
             new Verdict(
-                Checker.check(
+                Conversions.check(
                     table.data,
                     rules.set,
                     rounded,
@@ -351,7 +378,22 @@ public final class Crossfoot {
    * @throws InvalidInputException if the rules do not fit the table
    */
   public static Problem problem(Table table, Rules rules) {
-    return InputErrors.exported(() -> new Model(table.data, rules.set, () -> {}).problem);
+    Converted converted = converted(table, rules);
+    return InputErrors.exported(
+        () -> new Model(converted.table(), converted.rules(), () -> {}).problem);
+  }
+
+  /**
+   * Gives the values that are rounded: the table's own, once they are multiplied, divided, scaled
+   * and fitted.
+   *
+   * @param table the table
+   * @param rules its rules
+   * @return a value for each cell, in the unit of the rounded ones, to 34 digits
+   * @throws InvalidInputException if the rules do not fit the table
+   */
+  public static List<BigDecimal> unrounded(Table table, Rules rules) {
+    return InputErrors.exported(() -> Conversions.unrounded(table.data, rules.set));
   }
 
   /**
@@ -367,8 +409,10 @@ public final class Crossfoot {
    * @throws InvalidInputException if the rules do not fit the table
    */
   public void writeMps(Table table, Rules rules, Appendable out) throws IOException {
+    Converted converted = converted(table, rules);
     MpsWriter.write(
-        call(runner -> TableRun.finalModel(table.data, rules.set, runner, request)), out);
+        call(runner -> TableRun.finalModel(converted.table(), converted.rules(), runner, request)),
+        out);
   }
 
   /**
@@ -382,6 +426,22 @@ public final class Crossfoot {
     return call(runner -> runner.declines(problem, request));
   }
 
+  private static Converted converted(Table table, Rules rules) {
+    return InputErrors.exported(() -> Converted.of(table.data, rules.set, () -> {}));
+  }
+
+  /** A known seed would give a random rounding away, so without one that was set it is secret. */
+  private Request requestFor(Rules rules) {
+    return !rules.isRandom() || hasSeed
+        ? request
+        : new Request(
+            request.goal(),
+            new SecureRandom().nextLong(),
+            request.threads(),
+            request.solver(),
+            request.relax());
+  }
+
   private <T> T call(Function<SolverRunner, T> job) {
     StopSignal stop = new StopSignal(hooks.limit, hooks.signal, System::nanoTime);
     T result =
@@ -391,6 +451,6 @@ public final class Crossfoot {
   }
 
   private Crossfoot with(Request changed) {
-    return new Crossfoot(plugins, changed, hooks);
+    return new Crossfoot(plugins, changed, hasSeed, hooks);
   }
 }

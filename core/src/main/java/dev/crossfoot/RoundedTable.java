@@ -101,7 +101,7 @@ public final class RoundedTable {
    * up}
    */
   public boolean[] cellsUp() {
-    return rounding.cellsUp();
+    return InputErrors.exported(rounding::cellsUp);
   }
 
   /**
@@ -118,7 +118,8 @@ public final class RoundedTable {
    * Adds up the rounded sums of every grouping that the rules keep.
    *
    * @return each sum by its labels, which leave out the columns that it sums over; the grand total
-   *     comes last, under the empty map
+   *     comes last, under the empty map, unless the table is split into {@linkplain Rules#each
+   *     groups}
    */
   public Map<Map<String, String>, BigDecimal> sums() {
     return rounding.sums();

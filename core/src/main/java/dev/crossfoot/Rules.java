@@ -9,9 +9,11 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -120,6 +122,91 @@ public final class Rules {
    */
   public Rules multiplyBy(BigDecimal multiplier) {
     return with(draft -> draft.multiplier = Limits.positive(multiplier, "the multiplier"));
+  }
+
+  /**
+   * Divides each cell by its own number first, such as a rate of exchange. That is exact unless the
+   * divisors are so many and so different that their common multiple has thousands of digits; a
+   * note then says that the quotients have 60 decimals.
+   *
+   * @param divisors one for each cell, in the order of the cells
+   * @return the changed rules
+   * @throws InvalidInputException if one is not above zero
+   */
+  public Rules divideCellsBy(List<BigDecimal> divisors) {
+    return with(
+        draft ->
+            draft.cellDivisors =
+                divisors.stream().map(divisor -> Limits.positive(divisor, "a divisor")).toList());
+  }
+
+  /**
+   * Makes every group of cells with the same labels in some columns a table of its own, with its
+   * own total at nearest. No sum across groups is kept. The groups are rounded in parallel, and the
+   * result is of the worst kind among theirs.
+   *
+   * <p>Pins and fitted totals must each lie within one group. Subsets and equations cannot be given
+   * as well.
+   *
+   * @param columns such as "invoice", in place of any named before
+   * @return the changed rules
+   */
+  public Rules each(String... columns) {
+    return with(
+        draft ->
+            draft.each =
+                Stream.of(columns).map(Objects::requireNonNull).distinct().sorted().toList());
+  }
+
+  /**
+   * Scales the table, or {@linkplain #each each group}, exactly so that it adds up to a total. One
+   * that adds up to zero is left at zero, with a note. Stated sums then have no effect.
+   *
+   * <pre>{@code
+   * // Counts of 9, 3, 1 and 1 become 64, 22, 7 and 7.
+   * Rules.standard().scaleTo(BigDecimal.valueOf(100))
+   * }</pre>
+   *
+   * @param total a multiple of the base, which may be negative
+   * @return the changed rules
+   */
+  public Rules scaleTo(BigDecimal total) {
+    return with(draft -> draft.scaleTo = Limits.number(total, "the total to scale to"));
+  }
+
+  /**
+   * Gives a sum a total to meet. The cells, none of which may be negative, are scaled to meet all
+   * such totals by iterative proportional fitting, to 1e-9 step. The totals then hold exactly in
+   * the rounded table. Zeros stay zero, and stated sums have no effect. Totals that cannot all be
+   * met are refused when a table is rounded.
+   *
+   * @param labels the sum's label by column, leaving out the columns that it sums over
+   * @param total a multiple of the base, in the unit of the rounded values
+   * @return the rules with this total as well
+   */
+  public Rules fit(Map<String, String> labels, BigDecimal total) {
+    RuleSet.Pin fitted = new RuleSet.Pin(Map.copyOf(labels), number(total, "the total to fit"));
+    return with(draft -> draft.fitted = draft.fitted.plus(fitted));
+  }
+
+  /**
+   * Rounds without bias: every sum still holds, the grand total goes either way, and each cell goes
+   * up with the probability of its fraction. That is exact in one and two dimensions, of which at
+   * most one is nested, and approximate otherwise; a note says which. The result is never {@link
+   * Result.Optimal}, and weights only change the error that it reports.
+   *
+   * <p>The same {@linkplain Crossfoot#seed seed} repeats it. Without one, each call draws a secret
+   * seed.
+   *
+   * @return the changed rules
+   */
+  public Rules atRandom() {
+    return with(draft -> draft.random = true);
+  }
+
+  /** {@return whether the table is rounded {@linkplain #atRandom at random}} */
+  public boolean isRandom() {
+    return set.random;
   }
 
   /**
@@ -331,7 +418,8 @@ public final class Rules {
   }
 
   /**
-   * Converts a value as these rules convert the table's.
+   * Converts a value by the base, the multiplier and the divisor. {@link Crossfoot#unrounded} takes
+   * the other conversions into account too.
    *
    * @param value a value in the table's own unit
    * @return the value in steps of the base, to 34 digits

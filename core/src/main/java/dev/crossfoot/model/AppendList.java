@@ -15,6 +15,15 @@ public final class AppendList<T> {
     this.last = last;
   }
 
+  public static <T> AppendList<T> of(List<T> items) {
+    AppendList<T> list = empty();
+    for (T item : items) {
+      list = list.plus(item);
+    }
+    return list;
+  }
+
+  /** The list without items. */
   public static <T> AppendList<T> empty() {
     return new AppendList<>(null, null);
   }

@@ -56,11 +56,7 @@ public final class Checker {
       List<BigDecimal> rounded,
       @Nullable BiConsumer<SumBounds, BigDecimal> eachSum) {
     rules.requireFit(table);
-    if (rounded.size() != table.size()) {
-      throw new InputException(
-          "there are %d rounded values for %d cells; give one for each cell"
-              .formatted(rounded.size(), table.size()));
-    }
+    requireOneForEachCell(table, rounded);
     Checker checker =
         new Checker(
             table,
@@ -78,6 +74,15 @@ public final class Checker {
     rules.subsets.toList().forEach(checker::checkSubset);
     rules.equations.toList().forEach(checker::checkEquation);
     return new CheckResult(checker.badCells, checker.movedSums, checker.error.value());
+  }
+
+  /** Refuses too many values, or too few. */
+  public static void requireOneForEachCell(TableData table, List<BigDecimal> rounded) {
+    if (rounded.size() != table.size()) {
+      throw new InputException(
+          "there are %d rounded values for %d cells; give one for each cell"
+              .formatted(rounded.size(), table.size()));
+    }
   }
 
   private void checkCells() {

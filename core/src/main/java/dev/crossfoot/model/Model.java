@@ -234,6 +234,16 @@ public final class Model {
     return cells.round(choices, encode(choices));
   }
 
+  /** The fractions of the table's free cells, which are the problem's first cells. */
+  public Fractions freeFractions() {
+    return cells.fractions.select(cells.fractionalOfFree);
+  }
+
+  /** The number of those cells. */
+  public int freeCells() {
+    return cells.free();
+  }
+
   /** How many sums break if each cell goes to nearest. */
   public int brokenByPlainRounding() {
     return problem.brokenBy(encode(new Choices(cells.plainRounding()))).sums();

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The values of a set of rules. They are changed only inside {@link #with}. */
 public final class RuleSet {
@@ -52,6 +53,20 @@ public final class RuleSet {
   public int[] totalCells = {};
   public int[] nearestCells = {};
 
+  /** The columns whose labels split the table into tables of their own. */
+  public List<String> each = List.of();
+
+  /** What each cell is divided by, besides the divisor; empty for nothing. */
+  public List<BigDecimal> cellDivisors = List.of();
+
+  /** What the table, or each group, is scaled to add up to. */
+  public @Nullable BigDecimal scaleTo;
+
+  /** The totals that the cells are fitted to. */
+  public AppendList<Pin> fitted = AppendList.empty();
+
+  public boolean random;
+
   /** What a value times the multiplier is divided by to give steps. */
   public BigDecimal step() {
     return divisor.multiply(base);
@@ -74,6 +89,11 @@ public final class RuleSet {
       throw new InputException(
           "there are %d weights for %d cells; give one for each cell"
               .formatted(weights.size(), table.size()));
+    }
+    if (!cellDivisors.isEmpty() && cellDivisors.size() != table.size()) {
+      throw new InputException(
+          "there are %d divisors for %d cells; give one for each cell"
+              .formatted(cellDivisors.size(), table.size()));
     }
     for (Subset subset : subsets.toList()) {
       requireCells(
@@ -141,16 +161,25 @@ public final class RuleSet {
         .reduce(0, Math::max);
   }
 
-  /** The groupings whose sums the rules keep, the grand total first. */
+  /** The groupings whose sums the rules keep, the grand total or the groups' totals first. */
   public List<ColumnGrouping> keptGroupings(TableData table) {
     if (!keepsMargins) {
       return List.of();
     }
+    ColumnGrouping groups = ColumnGrouping.by(table, each);
     if (keptSums.isEmpty()) {
-      return ColumnGrouping.all(table);
+      return ColumnGrouping.all(table).stream()
+          .filter(grouping -> grouping.refines(groups))
+          .toList();
     }
-    Set<ColumnGrouping> groupings = new TreeSet<>(Set.of(ColumnGrouping.by(table, List.of())));
-    keptSums.toList().forEach(columns -> groupings.add(ColumnGrouping.by(table, columns)));
+    Set<ColumnGrouping> groupings = new TreeSet<>(Set.of(groups));
+    keptSums
+        .toList()
+        .forEach(
+            columns ->
+                groupings.add(
+                    ColumnGrouping.by(
+                        table, Stream.concat(each.stream(), columns.stream()).toList())));
     return List.copyOf(groupings);
   }
 
@@ -167,6 +196,7 @@ public final class RuleSet {
               draft.subsets = subsets;
               draft.equations = equations;
               draft.keepsMargins = keepsMargins;
+              draft.each = each;
             });
   }
 
@@ -191,6 +221,11 @@ public final class RuleSet {
     draft.keepsMargins = keepsMargins;
     draft.totalCells = totalCells;
     draft.nearestCells = nearestCells;
+    draft.each = each;
+    draft.cellDivisors = cellDivisors;
+    draft.scaleTo = scaleTo;
+    draft.fitted = fitted;
+    draft.random = random;
     change.accept(draft);
     return draft;
   }

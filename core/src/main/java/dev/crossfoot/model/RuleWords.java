@@ -42,13 +42,14 @@ public final class RuleWords {
     all.put("tolerance", rules.tolerance == RuleSet.NO_LIMIT ? "none" : rules.tolerance);
     all.put("errorOf", !rules.countsSums ? "cells" : rules.countsCells ? "all" : "sums");
     all.put("margins", rules.keepsMargins);
+    all.put("each", rules.each);
+    all.put("divideCellsBy", rules.cellDivisors.stream().map(RuleWords::plain).toList());
+    all.put("scaleTo", rules.scaleTo == null ? "" : plain(rules.scaleTo));
+    all.put("fit", listed(rules.fitted));
+    all.put("atRandom", rules.random);
     all.put("keepSums", rules.keptSums.toList());
     all.put("weights", rules.weights.stream().map(RuleWords::plain).toList());
-    all.put(
-        "pins",
-        rules.pins.toList().stream()
-            .map(pin -> List.of(new TreeMap<>(pin.labels()), plain(pin.value())))
-            .toList());
+    all.put("pins", listed(rules.pins));
     all.put(
         "statedSums",
         rules.statedSums.toList().stream()
@@ -74,6 +75,12 @@ public final class RuleWords {
 
   private static String plain(BigDecimal number) {
     return number.stripTrailingZeros().toPlainString();
+  }
+
+  private static List<?> listed(AppendList<RuleSet.Pin> pins) {
+    return pins.toList().stream()
+        .map(pin -> List.of(new TreeMap<>(pin.labels()), plain(pin.value())))
+        .toList();
   }
 
   private static List<Integer> listed(int[] cells) {

@@ -1,6 +1,7 @@
 package dev.crossfoot.problem;
 
 import java.math.BigInteger;
+import java.util.stream.DoubleStream;
 
 /**
  * The costs of a problem's cells. It takes over the arrays that it is given.
@@ -13,6 +14,12 @@ import java.math.BigInteger;
 public record Costs(double[] cost, double[] fraction, double base, ExactCosts exact) {
   /** No proof has a use for a divisor below this many steps. */
   private static final double LEAST_DIVISOR = 1e-13;
+
+  /** Costs that are whole numbers, with an error of 0 where every cell is at its cheaper value. */
+  public static Costs whole(double[] cost, double[] fraction) {
+    long base = (long) -DoubleStream.of(cost).filter(each -> each < 0).sum();
+    return new Costs(cost, fraction, (double) base, ExactCosts.whole(cost, base));
+  }
 
   /**
    * The greatest common divisor of the costs, in steps, or 0 if it is too small to be of use.

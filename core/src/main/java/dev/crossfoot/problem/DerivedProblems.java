@@ -44,14 +44,17 @@ public final class DerivedProblems {
   /** The same sums, with an error that counts how many of these cells differ from a table. */
   public static FlatProblem withDistanceTo(FlatProblem problem, boolean[] table, int[] cells) {
     double[] cost = new double[problem.cells()];
-    int base = 0;
     for (int cell : cells) {
       cost[cell] = table[cell] ? -1 : 1;
-      base += table[cell] ? 1 : 0;
     }
+    return withWholeCosts(problem, cost);
+  }
+
+  /** The same sums with other costs, which are whole numbers. */
+  public static FlatProblem withWholeCosts(FlatProblem problem, double[] cost) {
     return new FlatProblem(
         problem.sums,
-        new Costs(cost, problem.costs.fraction(), base, ExactCosts.whole(cost, base)),
+        Costs.whole(cost, problem.costs.fraction()),
         problem.tableCells,
         problem.groupings(),
         problem.names);

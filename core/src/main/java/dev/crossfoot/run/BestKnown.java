@@ -71,6 +71,16 @@ final class BestKnown {
     }
   }
 
+  /** Takes a balanced table in place of the best one, unless it is worse. */
+  synchronized void preferAmongEquals(boolean[] up) {
+    double offered = problem.error(up);
+    if (best != null && !problem.isBetter(best, error, up, offered)) {
+      best = up;
+      error = offered;
+      originalError = Double.NaN;
+    }
+  }
+
   synchronized void offerRelaxed(boolean[] table, String solver) {
     requireLength(table.length, problem.cells(), "cells");
     boolean[] up = problem.withBestSlack(table);

@@ -3,7 +3,9 @@ package dev.crossfoot.run;
 import dev.crossfoot.model.Rounding;
 import dev.crossfoot.model.SumBounds;
 import dev.crossfoot.model.Violation;
+import dev.crossfoot.table.TableData;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,6 +39,26 @@ public record Conclusion(
   static Conclusion balanced(
       Kind kind, Rounding table, double error, double lowerBound, RunFacts facts) {
     return new Conclusion(kind, table, error, lowerBound, List.of(), List.of(), facts);
+  }
+
+  /** The same conclusion about a table from which this one's was made. */
+  Conclusion translated(
+      UnaryOperator<Rounding> tables,
+      UnaryOperator<Violation> moved,
+      UnaryOperator<SumBounds> sums) {
+    return new Conclusion(
+        kind,
+        table == null ? null : tables.apply(table),
+        error,
+        lowerBound,
+        movedSums.stream().map(moved).toList(),
+        conflict.stream().map(sums).toList(),
+        facts);
+  }
+
+  /** The same conclusion about the table that this one's was converted from. */
+  public Conclusion about(TableData original) {
+    return translated(rounding -> rounding.from(original), moved -> moved, sum -> sum);
   }
 
   /** It is proved that no balanced table exists. */

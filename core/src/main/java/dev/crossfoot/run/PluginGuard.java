@@ -150,4 +150,10 @@ final class PluginGuard {
       return thrown.getClass().getName();
     }
   }
+
+  /** Takes over another guard's notes and failures. */
+  void absorb(PluginGuard other) {
+    notes.addAll(other.notes());
+    other.failures.forEach(failures::putIfAbsent);
+  }
 }

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs solvers one after another on the problems of one call of the facade, each with its budget of
@@ -128,6 +129,52 @@ public final class SolverRunner {
     start.ifPresent(up -> known.offerRelaxed(problem.withBestSlack(up), ""));
     balance(known, request, budget);
     return known;
+  }
+
+  /**
+   * A good table soon, for a problem that core has made: the solvers stop as soon as one has ended
+   * with a table. If none has within this budget, they look for any table with their usual one.
+   */
+  public Attempt solveSoon(FlatProblem problem, Request request, long budget) {
+    BestKnown known = new BestKnown(problem, null);
+    Request good = request.strict(Goal.GOOD);
+    for (Plugin plugin :
+        problem.cells() == 0 || problem.sums() == 0
+            ? List.<Plugin>of()
+            : RunningOrder.of(plugins, guard, known.problem, good)) {
+      if (known.best().isEmpty()) {
+        run(plugin, known, good, budget);
+      }
+    }
+    if (known.best().isEmpty()) {
+      balance(known, request.strict(Goal.FIRST));
+    }
+    return new Attempt(known.best().orElse(null), known.isInfeasible(), known.finder());
+  }
+
+  /**
+   * What came of {@link #solveSoon}.
+   *
+   * @param up the table, if one was found
+   * @param infeasible whether it is proved that there is none
+   * @param solver the id of the solver behind either; may be empty
+   */
+  public record Attempt(boolean @Nullable [] up, boolean infeasible, String solver) {}
+
+  /** A runner for one of several threads. It has the same stop, and nobody listens to it. */
+  SolverRunner forWorker() {
+    return new SolverRunner(plugins, stop, Listeners.NONE);
+  }
+
+  /** Takes over the time, the notes and the failures of a worker that has ended. */
+  void absorb(SolverRunner worker) {
+    solverNanos.addAndGet(worker.solverNanos.get());
+    guard.absorb(worker.guard);
+  }
+
+  /** Tells the user something. */
+  public void note(String message) {
+    guard.note(message);
   }
 
   private void balance(BestKnown known, Request request, long budget) {

@@ -9,6 +9,7 @@ import dev.crossfoot.model.RuleSet;
 import dev.crossfoot.model.SumBounds;
 import dev.crossfoot.model.Violation;
 import dev.crossfoot.problem.FlatProblem;
+import dev.crossfoot.problem.ListRounding;
 import dev.crossfoot.spi.Goal;
 import dev.crossfoot.table.InputException;
 import dev.crossfoot.table.TableData;
@@ -43,6 +44,26 @@ public final class TableRun {
     } catch (CancellationException stoppedWhileBuilding) {
       return Conclusion.unknown(0, runner.facts("", runner.stop.reason().orElseThrow(), 0));
     }
+  }
+
+  /** The same for one of many small tables. A list needs no solver, unless one is asked for. */
+  static Conclusion roundGroup(
+      TableData table, RuleSet rules, SolverRunner runner, Request request) {
+    Model model = new Model(table, rules, runner.stop::checkpoint);
+    Optional<boolean[]> sorted =
+        request.solver() == null && model.outOfReach.isEmpty()
+            ? ListRounding.of(model.problem)
+            : Optional.empty();
+    if (sorted.isEmpty()) {
+      return new TableRun(model, runner, request).round();
+    }
+    double error = model.problem.preciseError(sorted.get());
+    return Conclusion.balanced(
+        Conclusion.Kind.OPTIMAL,
+        model.round(model.decode(sorted.get())),
+        error,
+        error,
+        runner.facts("", StopReason.PROOF, model.brokenByPlainRounding()));
   }
 
   /** Lowers the error of a balanced table, given as one value for each cell. */
@@ -92,6 +113,10 @@ public final class TableRun {
   private Conclusion solve(Model solved, Request asked) {
     BestKnown known = new BestKnown(solved.problem, runner.progress);
     solve(solved, known, asked);
+    if (known.isOptimal() && asked.solver() == null) {
+      // Ties in a list fall by one rule, whichever solver has proved it.
+      ListRounding.of(known.problem).ifPresent(known::preferAmongEquals);
+    }
     return conclude(solved, known, asked, true);
   }
 

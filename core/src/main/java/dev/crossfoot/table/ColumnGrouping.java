@@ -56,6 +56,16 @@ public record ColumnGrouping(List<Integer> depths) implements Comparable<ColumnG
     return new ColumnGrouping(changed);
   }
 
+  /** Whether each of its sums lies within one of the other's. */
+  public boolean refines(ColumnGrouping other) {
+    for (int d = 0; d < depths.size(); d++) {
+      if (depths.get(d) < other.depths.get(d)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   public boolean isTotal() {
     return Collections.frequency(depths, 0) == depths.size();
   }

@@ -30,6 +30,10 @@ public final class GroupingSums {
     return partition.groupOf[cell];
   }
 
+  public int firstCell(int sum) {
+    return firstCells[sum];
+  }
+
   public int[] sizes() {
     return partition.sizes();
   }

@@ -1,5 +1,7 @@
 package dev.crossfoot.table;
 
+import java.util.Arrays;
+
 /** Items split into groups, which are numbered in the order of their first items. */
 public final class Partition {
   public final int[] groupOf;
@@ -66,6 +68,17 @@ public final class Partition {
       }
     }
     return first;
+  }
+
+  /** The items of each group, ascending. */
+  public int[][] members() {
+    int[] left = sizes();
+    int[][] members = new int[groups][];
+    Arrays.setAll(members, group -> new int[left[group]]);
+    for (int item = groupOf.length - 1; item >= 0; item--) {
+      members[groupOf[item]][--left[groupOf[item]]] = item;
+    }
+    return members;
   }
 
   public int[] sizes() {

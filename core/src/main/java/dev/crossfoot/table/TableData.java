@@ -2,6 +2,7 @@ package dev.crossfoot.table;
 
 import dev.crossfoot.exact.Decimals;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
@@ -67,6 +68,33 @@ public record TableData(
       others.add(valueOf.apply(cell));
     }
     return new TableData(columns, labelColumns, dimensions, others);
+  }
+
+  /**
+   * Some of its cells, with only the columns of these dimensions. Without any, they get one column
+   * with one label.
+   */
+  public TableData select(int[] cells, List<List<String>> kept) {
+    List<String> names =
+        kept.isEmpty()
+            ? List.of("")
+            : columns.stream()
+                .filter(name -> kept.stream().anyMatch(levels -> levels.contains(name)))
+                .toList();
+    List<Column> selected = new ArrayList<>();
+    for (String name : names) {
+      Column own = new Column();
+      Column whole = kept.isEmpty() ? null : column(name);
+      for (int cell : cells) {
+        own.add(whole == null ? "" : whole.label(cell));
+      }
+      selected.add(own);
+    }
+    Decimals own = new Decimals();
+    for (int cell : cells) {
+      own.add(value(cell));
+    }
+    return new TableData(names, selected, kept.isEmpty() ? List.of(names) : kept, own);
   }
 
   public static int indexOf(String column, List<String> names) {
