@@ -118,14 +118,15 @@ public final class Rounding {
    * sum's label by column, without the columns that it sums over.
    */
   public Map<Map<String, String>, BigDecimal> sums() {
-    List<ColumnGrouping> groupings = new ArrayList<>(rules.keptGroupings(table));
+    TableData ordered = table.inCanonicalOrder();
+    List<ColumnGrouping> groupings = new ArrayList<>(rules.keptGroupings(ordered));
     Collections.reverse(groupings);
-    Grouper grouper = Grouper.ofAll(table);
+    Grouper grouper = Grouper.ofAll(ordered);
     List<BigDecimal> values = List.copyOf(values());
     Map<Map<String, String>, BigDecimal> sums = new LinkedHashMap<>();
     for (ColumnGrouping grouping : groupings) {
       if (!grouping.isFinest(table)) {
-        GroupingSums totals = new GroupingSums(table, grouping, grouper);
+        GroupingSums totals = new GroupingSums(ordered, grouping, grouper);
         BigDecimal[] added = totals.add(values::get);
         for (int sum = 0; sum < added.length; sum++) {
           sums.put(totals.labels(sum), added[sum]);
