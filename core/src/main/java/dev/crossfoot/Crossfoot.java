@@ -18,6 +18,8 @@ import dev.crossfoot.spi.Goal;
 import dev.crossfoot.spi.Problem;
 import dev.crossfoot.spi.Solver;
 import dev.crossfoot.spread.PeriodSpreader;
+import dev.crossfoot.spread.PeriodWeights;
+import dev.crossfoot.spread.SpreadCheck;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.security.SecureRandom;
@@ -315,7 +317,8 @@ public final class Crossfoot {
 
   /**
    * Gives each period its own balanced table, so that the periods add up to the plan cell by cell.
-   * In each period, every cell and sum is the floor or ceiling of its average.
+   * In each period, every cell and sum is the floor or ceiling of its average, and the running
+   * totals stay near their ideal.
    *
    * @param plan the amounts for all periods together
    * @param rules by which the plan is first rounded; the base, the kept sums and the tolerance also
@@ -326,11 +329,50 @@ public final class Crossfoot {
    *     #round(Table, Rules)} does
    */
   public Spread spread(Table plan, Rules rules, int periods) {
+    return spread(plan, rules, InputErrors.exported(() -> PeriodWeights.equal(periods)));
+  }
+
+  /**
+   * Spreads a plan over periods of different lengths, such as full days, half days and days off. In
+   * each period, every cell and sum is the floor or ceiling of its own share.
+   *
+   * @param plan the amounts for all periods together
+   * @param rules as for {@link #spread(Table, Rules, int)}
+   * @param weights one for each period, from 1 to 100,000 of them; none is negative
+   * @return the periods' tables, or why there are none
+   * @throws InvalidInputException if the weights are out of range or all zero, or as {@link
+   *     #round(Table, Rules)} does
+   */
+  public Spread spread(Table plan, Rules rules, List<BigDecimal> weights) {
+    return spread(plan, rules, InputErrors.exported(() -> PeriodWeights.of(weights)));
+  }
+
+  private Spread spread(Table plan, Rules rules, PeriodWeights periods) {
     return call(
         runner ->
             Results.of(
                 new PeriodSpreader(runner, requestFor(rules), periods)
                     .spread(plan.data, rules.set)));
+  }
+
+  /**
+   * Judges a spread from any source, in exact arithmetic. The periods must add up to a balanced
+   * rounding of the plan, and each must be a balanced rounding of its share of that.
+   *
+   * @param plan the amounts for all periods together
+   * @param rules what counts as balanced
+   * @param weights one for each period
+   * @param periods for each period, a value for each cell
+   * @return the cells and sums that are off, each named with its period, and the error over all
+   *     periods
+   * @throws InvalidInputException if the rules, the weights or the number of values do not fit
+   */
+  public static Verdict checkSpread(
+      Table plan, Rules rules, List<BigDecimal> weights, List<List<BigDecimal>> periods) {
+    SpreadCheck checked =
+        InputErrors.exported(
+            () -> SpreadCheck.of(plan.data, rules.set, PeriodWeights.of(weights), periods));
+    return new Verdict(checked.result(), checked.runningDeviations());
   }
 
   /**

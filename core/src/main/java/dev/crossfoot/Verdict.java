@@ -11,8 +11,14 @@ public final class Verdict {
   private final List<RoundedSum> badCells;
   private final List<RoundedSum> movedSums;
   private final double error;
+  private final List<Double> runningDeviations;
 
   Verdict(CheckResult checked) {
+    this(checked, List.of());
+  }
+
+  Verdict(CheckResult checked, List<Double> runningDeviations) {
+    this.runningDeviations = List.copyOf(runningDeviations);
     badCells = Results.roundedSums(checked.badCells());
     movedSums = Results.roundedSums(checked.movedSums());
     error = checked.error();
@@ -39,6 +45,11 @@ public final class Verdict {
    */
   public double error() {
     return error;
+  }
+
+  /** {@return for a spread, as {@link Spread.Planned#runningDeviations}; else empty} */
+  public List<Double> runningDeviations() {
+    return runningDeviations;
   }
 
   @Override

@@ -19,7 +19,10 @@ public final class Steps {
   /** The multiplier times each power of ten, while that fits a long. */
   private final long[] shifted;
 
-  /** Takes the values times {@code times} and divided by {@code over}, both positive. */
+  /**
+   * Takes the values times {@code times} and divided by {@code over}, of which the first may be
+   * zero.
+   */
   public Steps(Decimals values, BigDecimal times, BigDecimal over) {
     this.values = values;
     scale = values.largestScale();
@@ -33,6 +36,7 @@ public final class Steps {
     smallDenominator = denominator.bitLength() <= 62 ? denominator.longValue() : 0;
     shifted =
         Stream.iterate(multiplier, m -> m.bitLength() <= 62, m -> m.multiply(BigInteger.TEN))
+            .limit(Long.SIZE)
             .mapToLong(BigInteger::longValue)
             .toArray();
   }

@@ -106,7 +106,8 @@ final class RandomRun {
           runner.solveSoon(
               costs.problem(),
               seeded,
-              BASE_BUDGET + BUDGET_PER_MEMBERSHIP * model.problem.memberships());
+              BASE_BUDGET + BUDGET_PER_MEMBERSHIP * model.problem.memberships(),
+              true);
       if (attempt.up() == null || (best != null && runner.stop.isStopped())) {
         break;
       }

@@ -1,5 +1,6 @@
 package dev.crossfoot.run;
 
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +16,8 @@ import java.util.Map;
  * @param notes what the user should be told
  * @param failures what the plugins threw that were left out
  * @param fewestMovedProved whether the table is relaxed, and no table moves fewer sums
+ * @param periodWeights in a spread, each period's weight
+ * @param runningDeviations in a spread, the largest running deviation after each period
  */
 public record RunFacts(
     String solver,
@@ -24,9 +27,35 @@ public record RunFacts(
     int brokenByPlainRounding,
     List<String> notes,
     Map<String, Throwable> failures,
-    boolean fewestMovedProved) {
+    boolean fewestMovedProved,
+    List<BigDecimal> periodWeights,
+    List<Double> runningDeviations) {
   RunFacts withFewestMovedProved(boolean proved) {
     return new RunFacts(
-        solver, stoppedBy, elapsed, solverTime, brokenByPlainRounding, notes, failures, proved);
+        solver,
+        stoppedBy,
+        elapsed,
+        solverTime,
+        brokenByPlainRounding,
+        notes,
+        failures,
+        proved,
+        periodWeights,
+        runningDeviations);
+  }
+
+  /** The same facts about a spread. */
+  public RunFacts withSpread(List<BigDecimal> weights, List<Double> deviations) {
+    return new RunFacts(
+        solver,
+        stoppedBy,
+        elapsed,
+        solverTime,
+        brokenByPlainRounding,
+        notes,
+        failures,
+        fewestMovedProved,
+        weights,
+        List.copyOf(deviations));
   }
 }

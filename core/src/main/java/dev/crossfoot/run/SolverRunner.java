@@ -64,7 +64,9 @@ public final class SolverRunner {
         brokenByPlainRounding,
         guard.notes(),
         guard.failures(),
-        false);
+        false,
+        List.of(),
+        List.of());
   }
 
   /** Why none of the solvers that a request allows can take a problem; empty if one can. */
@@ -132,28 +134,52 @@ public final class SolverRunner {
   }
 
   /**
-   * A good table soon, for a problem that core has made: the solvers stop as soon as one has ended
-   * with a table. If none has within this budget, they look for any table with their usual one.
+   * A good table soon, for a problem that core has made: only the first solver looks for it. If
+   * that has none within this budget and the caller insists, all look for any table with their
+   * usual one.
    */
-  public Attempt solveSoon(FlatProblem problem, Request request, long budget) {
+  public Attempt solveSoon(FlatProblem problem, Request request, long budget, boolean insists) {
     BestKnown known = new BestKnown(problem, null);
     Request good = request.strict(Goal.GOOD);
-    for (Plugin plugin :
-        problem.cells() == 0 || problem.sums() == 0
-            ? List.<Plugin>of()
-            : RunningOrder.of(plugins, guard, known.problem, good)) {
-      if (known.best().isEmpty()) {
-        run(plugin, known, good, budget);
-      }
+    if (problem.cells() > 0 && problem.sums() > 0) {
+      RunningOrder.of(plugins, guard, known.problem, good).stream()
+          .findFirst()
+          .ifPresent(plugin -> run(plugin, known, good, budget));
+    } else {
+      balance(known, good);
     }
-    if (known.best().isEmpty()) {
+    if (known.best().isEmpty() && insists) {
       balance(known, request.strict(Goal.FIRST));
     }
     return new Attempt(known.best().orElse(null), known.isInfeasible(), known.finder());
   }
 
   /**
-   * What came of {@link #solveSoon}.
+   * Any balanced table, for a problem that core has made. Under {@link Goal#OPTIMAL} the search has
+   * no budget.
+   */
+  public Attempt solveAny(FlatProblem problem, Request request) {
+    BestKnown known =
+        solveDerived(
+            problem, request.strict(Goal.FIRST), budget(problem, Goal.GOOD), Optional.empty());
+    if (request.goal() == Goal.OPTIMAL && known.best().isEmpty()) {
+      balance(known, request.strict(Goal.OPTIMAL));
+    }
+    return new Attempt(known.best().orElse(null), known.isInfeasible(), known.finder());
+  }
+
+  /** A table that keeps the firm sums and breaks few others, for a problem that core has made. */
+  public Attempt solveRelaxed(FlatProblem problem, Request request) {
+    BestKnown known = new BestKnown(problem, null);
+    balance(known, request);
+    if (known.best().isEmpty()) {
+      new Relaxation(this, request, known).run();
+    }
+    return new Attempt(known.best().or(known::relaxed).orElse(null), false, known.finder());
+  }
+
+  /**
+   * What came of a problem that core has made.
    *
    * @param up the table, if one was found
    * @param infeasible whether it is proved that there is none

@@ -1,63 +1,63 @@
 package dev.crossfoot.spread;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.crossfoot.convert.Conversions;
+import dev.crossfoot.convert.Mirror;
+import dev.crossfoot.exact.Steps;
 import dev.crossfoot.model.CheckResult;
-import dev.crossfoot.model.Checker;
-import dev.crossfoot.model.Model;
 import dev.crossfoot.model.Rounding;
 import dev.crossfoot.model.RuleSet;
+import dev.crossfoot.model.SumBounds;
 import dev.crossfoot.run.Conclusion;
 import dev.crossfoot.run.Request;
+import dev.crossfoot.run.Rounder;
 import dev.crossfoot.run.SolverRunner;
 import dev.crossfoot.run.StopReason;
 import dev.crossfoot.run.StopSignal;
-import dev.crossfoot.run.TableRun;
 import dev.crossfoot.spi.Goal;
-import dev.crossfoot.table.InputException;
 import dev.crossfoot.table.TableData;
 import java.math.BigDecimal;
-import java.util.ArrayList;
+import java.math.RoundingMode;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
-import java.util.Random;
+import java.util.Objects;
 import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Spreads a plan over periods. Each period is a balanced rounding of what is left, divided by the
- * periods left.
+ * Spreads a plan over periods, so that they add up to it, each is a balanced rounding of its share,
+ * and the running totals stay near their ideal.
  *
- * <p>If a remainder's average lies between two whole numbers and a period takes one of them, the
- * next average lies between them too. So every period stays at the floor or ceiling of the plan's
- * own average, and the last takes exactly what is left. But a remainder may have no balanced
- * rounding. Then some periods are put back into it, chosen at random and more after each failure,
- * and the cells get random weights so that the solvers choose otherwise. After a fixed number of
- * failures the spread fails, or goes on with relaxed periods if the user allows them.
+ * <p>The plan is rounded first. A list is then a {@link ListSpread}. Any other plan goes to the
+ * {@link LevelSearch}, and to the {@link ExactSpread} if that fails. Last come periods that use the
+ * tolerance, and relaxed ones if the user allows them.
  *
- * <p>Numeric limits: all is in exact decimals.
+ * <p>Numeric limits: all bounds are exact, and every period passes the exact checker.
  */
 public final class PeriodSpreader {
-  private static final int MOST_PERIODS = 100_000;
-  private static final int MOST_RETRIES = 300;
-  private static final int CELLS_TO_RETRY = 100_000;
-
-  /** A failure without a proof has spent a whole budget, and counts as this many retries. */
-  private static final int UNPROVED = 60;
+  /** The dead ends that the level search may meet before the exact one is tried. */
+  private static final int FIRST_RETRIES = 6;
 
   private final SolverRunner runner;
   private final Request request;
   private final StopSignal stop;
-  private final int periods;
-
+  private final PeriodWeights periods;
   private String solver = "";
 
-  public PeriodSpreader(SolverRunner runner, Request request, int periods) {
-    if (periods < 1 || periods > MOST_PERIODS) {
-      throw new InputException(
-          "the number of periods is " + periods + "; give 1 to " + MOST_PERIODS);
-    }
+  /** Whether it is proved that the rounded plan has no strict spread. */
+  private boolean impossible;
+
+  /** Takes the solvers, and the periods to spread over. */
+  public PeriodSpreader(SolverRunner runner, Request request, PeriodWeights periods) {
     this.runner = runner;
     this.request = request;
-    stop = runner.stop;
     this.periods = periods;
+    stop = runner.stop;
   }
 
   /**
@@ -73,93 +73,146 @@ public final class PeriodSpreader {
   }
 
   private SpreadConclusion roundAndSpread(TableData table, RuleSet rules) {
-    Conclusion plan = round(table, rules, request);
+    Conclusion plan = Rounder.round(table, rules, runner, request);
     Rounding planned = plan.table();
     if (planned == null) {
       return new SpreadConclusion.Failed(plan);
     }
+    solver = plan.facts().solver();
     TableData whole = table.withValues(planned::value);
-    RuleSet judged = rules.forPeriods().with(draft -> draft.divisor = BigDecimal.valueOf(periods));
-    List<Rounding> taken = new ArrayList<>();
-    BigDecimal[] left = planned.values().toArray(BigDecimal[]::new);
-    Random random = new Random(request.seed());
-    int retries = Math.min(MOST_RETRIES, CELLS_TO_RETRY / Math.max(1, table.size()));
-    boolean mayMove = request.relax() || rules.tolerance > 1;
-    for (int failures = 0; taken.size() < periods; ) {
-      stop.checkpoint();
-      boolean relax = mayMove && (failures >= retries || stop.isStopped());
-      List<BigDecimal> weights =
-          failures == 0
-              ? List.of()
-              : random.ints(table.size(), 1, 100).mapToObj(BigDecimal::valueOf).toList();
-      RuleSet next =
-          judged.with(
-              draft -> {
-                draft.tolerance = 1;
-                draft.divisor = BigDecimal.valueOf(periods - taken.size());
-                draft.weights = weights;
-              });
-      Request once =
-          new Request(Goal.FIRST, random.nextLong(), request.threads(), request.solver(), relax);
-      Conclusion result = round(table.withValues(cell -> left[cell]), next, once);
-      Rounding period = result.table();
-      if (period != null) {
-        taken.add(period);
-        Arrays.setAll(left, cell -> left[cell].subtract(period.value(cell)));
-        continue;
-      }
-      boolean hopeless = taken.isEmpty() && result.kind() == Conclusion.Kind.INFEASIBLE;
-      failures +=
-          hopeless ? retries + 1 : result.kind() == Conclusion.Kind.INFEASIBLE ? 1 : UNPROVED;
-      if (relax || (!mayMove && (failures > retries || stop.isStopped()))) {
-        return hopeless
-            ? new SpreadConclusion.Failed(
-                Conclusion.infeasible(result.conflict(), runner.facts(solver, StopReason.PROOF, 0)))
-            : unknown();
-      }
-      for (int back = failures >= retries ? 0 : 1 + random.nextInt(2 + failures / 4);
-          back > 0 && !taken.isEmpty();
-          back--) {
-        Rounding returned = taken.remove(random.nextInt(taken.size()));
-        Arrays.setAll(left, cell -> left[cell].add(returned.value(cell)));
-      }
+    boolean mirrored = Mirror.leansNegative(whole);
+    Shares shares =
+        new Shares(mirrored ? Mirror.of(whole) : whole, rules, periods, stop::checkpoint);
+    @Nullable BitSet[] extras =
+        ListSpread.of(shares, stop::checkpoint)
+            .orElseGet(() -> search(shares, rules.tolerance - 1));
+    if (Stream.of(extras).anyMatch(Objects::isNull)) {
+      return impossible ? infeasible(plan, whole, rules) : unknown();
     }
-    return judge(plan, whole, judged, taken);
+    int[] numberOf = new int[whole.size()];
+    Arrays.fill(numberOf, shares.cells.length);
+    IntStream.range(0, shares.cells.length).forEach(cell -> numberOf[shares.cells[cell]] = cell);
+    List<Rounding> tables =
+        IntStream.range(0, periods.count())
+            .mapToObj(
+                period -> {
+                  Steps steps = shares.of(period).steps();
+                  BitSet own = requireNonNull(extras[period]);
+                  return Rounding.of(
+                      whole,
+                      periods.rulesOf(period, rules),
+                      cell -> {
+                        BigDecimal value =
+                            own.get(numberOf[cell])
+                                ? steps.floor(cell).add(BigDecimal.ONE)
+                                : steps.floor(cell);
+                        return rules.valueOf(mirrored ? value.negate() : value);
+                      });
+                })
+            .toList();
+    return judge(plan, whole, rules, tables);
   }
 
-  /** Checks every period against the plan's own averages. */
-  private SpreadConclusion judge(
-      Conclusion plan, TableData whole, RuleSet rules, List<Rounding> taken) {
-    Model model = new Model(whole, rules, stop::checkpoint);
-    List<CheckResult> checks = new ArrayList<>();
-    List<Rounding> tables = new ArrayList<>();
-    for (Rounding period : taken) {
-      stop.checkpoint();
-      CheckResult checked = Checker.check(whole, rules, period.values());
-      if (!checked.badCells().isEmpty()) {
-        throw new IllegalStateException("a period's cell is not at its floor or ceiling");
-      }
-      checks.add(checked);
-      tables.add(model.round(model.choicesIn(period.values())));
+  /** Each period's extras; null for those that could not be filled. */
+  private @Nullable BitSet[] search(Shares shares, int slack) {
+    LevelSearch search = new LevelSearch(shares, 0, runner, request);
+    ExactSpread exact = new ExactSpread(shares, slack, runner);
+    boolean filled = search.fill(slack > 0 ? Integer.MAX_VALUE : FIRST_RETRIES);
+    if (!filled && slack > 0) {
+      search = new LevelSearch(shares, slack, runner, request);
+      filled = search.fill(FIRST_RETRIES);
     }
-    boolean strict = checks.stream().allMatch(CheckResult::isBalanced);
-    if (!strict && !request.relax()) {
+    impossible = search.isHopeless;
+    filled = filled || (mayGoOn() && takes(search, exact.byCounts()));
+    filled = filled || (mayGoOn() && search.fill(Integer.MAX_VALUE));
+    filled = filled || (mayGoOn() && takes(search, exact.jointly(request)));
+    if (filled) {
+      search.level();
+    } else if (request.relax()) {
+      search.fillRelaxed();
+    }
+    solver = search.spread.solver.isEmpty() ? solver : search.spread.solver;
+    return search.spread.extras;
+  }
+
+  private boolean mayGoOn() {
+    return !impossible && !stop.isStopped();
+  }
+
+  /** Takes an exact answer over, and says whether it is a spread. */
+  private boolean takes(LevelSearch search, ExactSpread.Answer answer) {
+    impossible = answer.impossible();
+    if (answer.extras() != null) {
+      search.take(answer.extras());
+    }
+    return answer.extras() != null;
+  }
+
+  private SpreadConclusion judge(
+      Conclusion plan, TableData whole, RuleSet rules, List<Rounding> tables) {
+    PeriodChecks checks =
+        PeriodChecks.of(
+            whole,
+            rules,
+            periods,
+            period -> List.copyOf(tables.get(period).values()),
+            stop::checkpoint);
+    if (checks.periods().stream().anyMatch(checked -> !checked.badCells().isEmpty())) {
+      throw new IllegalStateException("a period's cell is not at its floor or ceiling");
+    }
+    boolean strict = checks.periods().stream().allMatch(CheckResult::isBalanced);
+    if (!strict
+        && (!request.relax()
+            || checks.periods().stream()
+                .flatMap(checked -> checked.movedSums().stream())
+                .anyMatch(moved -> moved.sum().equation()))) {
       return unknown();
     }
-    StopReason stoppedBy =
-        stop.reason().orElse(strict ? plan.facts().stoppedBy() : StopReason.BUDGET);
+    RuleSet largest = largestPeriod(rules);
+    int broken =
+        Conversions.check(
+                whole,
+                largest,
+                IntStream.range(0, whole.size())
+                    .mapToObj(
+                        cell ->
+                            rules.valueOf(
+                                whole
+                                    .value(cell)
+                                    .multiply(largest.multiplier)
+                                    .divide(largest.step(), 0, RoundingMode.HALF_UP)))
+                    .toList(),
+                null)
+            .movedSums()
+            .size();
     return new SpreadConclusion.Planned(
         plan,
         tables,
-        checks.stream().map(CheckResult::movedSums).toList(),
-        checks.stream().mapToDouble(CheckResult::error).sum(),
-        runner.facts(solver, stoppedBy, model.brokenByPlainRounding()));
+        checks.periods().stream().map(CheckResult::movedSums).toList(),
+        checks.error(),
+        runner
+            .facts(
+                solver,
+                stop.reason().orElse(strict ? plan.facts().stoppedBy() : StopReason.BUDGET),
+                broken)
+            .withSpread(periods.weights(), checks.runningDeviations()));
   }
 
-  private Conclusion round(TableData table, RuleSet rules, Request asked) {
-    Conclusion result = TableRun.round(table, rules, runner, asked);
-    solver = result.facts().solver().isEmpty() ? solver : result.facts().solver();
-    return result;
+  private RuleSet largestPeriod(RuleSet rules) {
+    return periods.rulesOf(periods.weights().indexOf(Collections.max(periods.weights())), rules);
+  }
+
+  /** Names the sums that clash, where one period alone has no balanced table. */
+  private SpreadConclusion infeasible(Conclusion plan, TableData whole, RuleSet rules) {
+    List<SumBounds> conflict =
+        Rounder.round(whole, largestPeriod(rules), runner, request.strict(Goal.FIRST)).conflict();
+    if (plan.error() > 0) {
+      runner.note(
+          "The plan was not whole. The proof is for its balanced rounding, and another rounding of"
+              + " it may have a spread.");
+    }
+    return new SpreadConclusion.Failed(
+        Conclusion.infeasible(conflict, runner.facts(solver, StopReason.PROOF, 0)));
   }
 
   private SpreadConclusion unknown() {

@@ -57,7 +57,8 @@ class PeriodSpreaderTest {
     StopSignal stop = new StopSignal(Duration.ofMillis(10), null, () -> clock.addAndGet(1_000_000));
     SolverRunner runner = new SolverRunner(Plugins.of(List.of(idle)), stop, Listeners.NONE);
     SpreadConclusion end =
-        new PeriodSpreader(runner, new Request(Goal.GOOD, 1, 1, null, true), 100_000)
+        new PeriodSpreader(
+                runner, new Request(Goal.GOOD, 1, 1, null, true), PeriodWeights.equal(100_000))
             .spread(plan, new RuleSet());
     RunFacts facts = ((SpreadConclusion.Failed) end).cause().facts();
     assertThat(facts.stoppedBy()).isEqualTo(StopReason.TIME_LIMIT);
