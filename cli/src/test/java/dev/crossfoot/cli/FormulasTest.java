@@ -129,4 +129,28 @@ class FormulasTest {
         .matches("(=\\d+\\|?)+")
         .isEqualTo(Books.recalculated(cli().path("out.xlsx"), "Data", "C2:C299"));
   }
+
+  @Test
+  void aSumThatItsFormulaRoundsStillHolds() throws IOException {
+    Books.save(
+        cli().path("in.xlsx"),
+        workbook -> {
+          Books.fill(
+              workbook,
+              "Data",
+              ";FY|Product;219501.16|Service;640538.89|Licences;899533.17|Total;=ROUND(SUM(B2:B4),0)|Less:"
+                  + " tax;424037.71|Net;=TRUNC(B5-B6)");
+          Books.fill(workbook, "Top", ";FY|Licences;=ROUND(Data!B4,0)|Other;1520600.12|Sum;=B2+B3");
+        });
+    assertThat(cli().run("round @in.xlsx --sheet all --base 1000 -o @out.xlsx").err())
+        .contains("with 2 sums among", "1 sum between")
+        .doesNotContain("formula");
+    assertThat(Books.recalculated(cli().path("out.xlsx"), "Data", "B2:B7"))
+        .isEqualTo("219000|641000|900000|=1760000|424000|=1336000");
+    cli().run("explain @in.xlsx --sheet all --base 1000 -o @in.guide");
+    assertThat(cli().run("check @in.xlsx @out.xlsx --base 1000 --guide @in.guide").code()).isZero();
+    // At cents the whole total is a figure of its own, which must not move to its parts' sum.
+    assertThat(cli().run("round @in.xlsx --sheet Data --sums shown --base 0.01").out())
+        .contains("Total,1759573.00");
+  }
 }

@@ -1,5 +1,7 @@
 package dev.crossfoot.sheet.grid;
 
+import dev.crossfoot.Rules;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.Supplier;
 
@@ -8,8 +10,17 @@ import java.util.function.Supplier;
  *
  * @param kind what sort of result it gives
  * @param terms for a sum, looks up the numbers that it adds or subtracts; else empty
+ * @param roundsTo the coarsest unit to which it rounds on the way, as ROUND(x, 0) does to 1; else 0
  */
-public record Formula(Kind kind, Supplier<List<Term>> terms) {
+public record Formula(Kind kind, Supplier<List<Term>> terms, double roundsTo) {
+  /**
+   * How far its own rounding may take it from its terms. One that is coarser than a step of the new
+   * rounding is no part of a sum.
+   */
+  public double slack(double step) {
+    return roundsTo <= step * 1.000001 ? roundsTo : 0;
+  }
+
   /** The sorts of formula that tell something about a number. */
   public enum Kind {
     /** It only adds and subtracts other fields of the sheet. */
@@ -29,4 +40,9 @@ public record Formula(Kind kind, Supplier<List<Term>> terms) {
    * @param sign 1 if it is added, and -1 if it is subtracted
    */
   public record Term(int row, int column, int sign) {}
+
+  /** One step of a rounding, in the unit of the sheet. */
+  public static double stepOf(Rules rules) {
+    return 1 / rules.inSteps(BigDecimal.ONE).doubleValue();
+  }
 }

@@ -70,6 +70,12 @@ public interface Grid {
     return null;
   }
 
+  /** As {@link Formula#slack}; 0 for a field without a formula. */
+  default double formulaSlack(int row, int column, double step) {
+    Formula formula = formula(row, column);
+    return formula == null ? 0 : formula.slack(step);
+  }
+
   /** The amounts that a field's formula adds up, if it refers to other sheets; else none. */
   default List<Link> links(int row, int column, Predicate<Link> isAmount) {
     return List.of();

@@ -2,10 +2,12 @@ package dev.crossfoot.sheet.guide;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.crossfoot.Rules;
 import dev.crossfoot.sheet.amounts.Figure;
 import dev.crossfoot.sheet.amounts.LeftAlone;
 import dev.crossfoot.sheet.grid.Addresses;
 import dev.crossfoot.sheet.grid.Area;
+import dev.crossfoot.sheet.grid.Formula;
 import dev.crossfoot.sheet.layout.Fields;
 import dev.crossfoot.sheet.layout.Numbers;
 import dev.crossfoot.sheet.layout.Settings;
@@ -39,6 +41,7 @@ public final class GuidedSums {
   public final List<Message> warnings = new ArrayList<>();
 
   private final Guide guide;
+  private final double step;
   private final Fields fields;
   private final List<Figure> amounts = new ArrayList<>();
   private final Map<Long, Figure> byPlace = new HashMap<>();
@@ -46,7 +49,8 @@ public final class GuidedSums {
   private final List<Equation> wrong = new ArrayList<>();
 
   /** Reads the amounts that the guide names, and tries each of its sums. */
-  public GuidedSums(Guide guide, Fields fields, Settings settings) {
+  public GuidedSums(Guide guide, Fields fields, Settings settings, Rules rules) {
+    step = Formula.stepOf(rules);
     this.guide = guide;
     this.fields = fields;
     Set<Long> free =
@@ -195,8 +199,9 @@ public final class GuidedSums {
    */
   private boolean holds(Equation equation) {
     PrintedSum parts = equation.printedSum(id -> amounts.get(id).value);
-    return equation.holdsAmong(amounts)
-        || (guide.keepsMargins() && parts.explains(amounts.get(equation.total()).value));
+    Figure total = amounts.get(equation.total());
+    return equation.holdsAmong(amounts, fields.grid().formulaSlack(total.row, total.column, step))
+        || (guide.keepsMargins() && parts.explains(total.value));
   }
 
   private Equation equation(Guide.SumLine sum, Figure total, int down, int across, Origin origin) {

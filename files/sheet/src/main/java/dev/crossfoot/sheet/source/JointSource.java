@@ -116,7 +116,7 @@ final class JointSource implements EquationSource {
         unprinted.add(cube.cube(), sheet);
       }
     }
-    SumsAcrossSheets across = new SumsAcrossSheets(sheets);
+    SumsAcrossSheets across = new SumsAcrossSheets(sheets, rules);
     Reading read =
         new Reading(
             sources,

@@ -268,7 +268,7 @@ final class SheetReader {
   }
 
   private GridSource byGuide(Guide guide) {
-    GuidedSums guided = new GuidedSums(guide, fields, settings);
+    GuidedSums guided = new GuidedSums(guide, fields, settings, rules);
     ShownSums shown = guided.shown;
     if (needsCube || (guide.keepsMargins() && settings.allSums == null)) {
       Optional<Cube> cube = cubeOf(shown);

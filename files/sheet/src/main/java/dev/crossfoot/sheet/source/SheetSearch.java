@@ -69,7 +69,7 @@ final class SheetSearch {
         (column, hierarchy) -> trees.add(new HierarchySums(figures, totals, column, hierarchy)));
     sums =
         new FoundSums(
-            figures, totals, trees.stream().flatMap(tree -> tree.holding.stream()).toList());
+            figures, totals, trees.stream().flatMap(tree -> tree.holding.stream()).toList(), rules);
   }
 
   /** The numbers that are no amounts, given what was settled about the figures. */

@@ -1,7 +1,9 @@
 package dev.crossfoot.sheet.source;
 
+import dev.crossfoot.Rules;
 import dev.crossfoot.sheet.amounts.Figure;
 import dev.crossfoot.sheet.grid.Addresses;
+import dev.crossfoot.sheet.grid.Formula;
 import dev.crossfoot.sheet.grid.Link;
 import dev.crossfoot.sheet.guide.JointGuide;
 import dev.crossfoot.sheet.message.SheetException;
@@ -51,6 +53,7 @@ final class SumsAcrossSheets {
   private final List<Figure> figures = new ArrayList<>();
 
   private final List<SheetAmounts> sheets;
+  private final double step;
   private final List<String> labels = new ArrayList<>();
   private final Map<String, Map<Long, Integer>> cells =
       new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
@@ -59,7 +62,8 @@ final class SumsAcrossSheets {
   /** The cells that are the total of a sum across sheets. */
   private final BitSet linked = new BitSet();
 
-  SumsAcrossSheets(List<SheetAmounts> sheets) {
+  SumsAcrossSheets(List<SheetAmounts> sheets, Rules rules) {
+    step = Formula.stepOf(rules);
     this.sheets = sheets;
     for (SheetAmounts sheet : sheets) {
       Map<Long, Integer> own = new HashMap<>();
@@ -136,7 +140,14 @@ final class SumsAcrossSheets {
 
   /** Keeps a sum if it holds, and says whether it does. */
   private boolean add(Equation sum) {
-    boolean holds = sum.holdsAmong(figures);
+    Figure total = figures.get(sum.total());
+    boolean holds =
+        sum.holdsAmong(figures)
+            || sum.holdsAmong(
+                figures,
+                SheetAmounts.holding(total.id, sheets)
+                    .grid()
+                    .formulaSlack(total.row, total.column, step));
     if (holds) {
       sum.withoutZeros(figures).ifPresent(found::add);
       linked.set(sum.total());

@@ -93,6 +93,11 @@ public record Equation(int total, int[] added, int[] subtracted, Origin origin) 
 
   /** Whether it holds among these figures, to within half a last digit for each. */
   public boolean holdsAmong(List<Figure> figures) {
+    return holdsAmong(figures, 0);
+  }
+
+  /** The same for a total that may be further off by this much, as its formula rounds it. */
+  public boolean holdsAmong(List<Figure> figures, double more) {
     double gap = -figures.get(total).size;
     double grain = figures.get(total).grain;
     for (int k = 0; k < added.length + subtracted.length; k++) {
@@ -100,7 +105,8 @@ public record Equation(int total, int[] added, int[] subtracted, Origin origin) 
       gap += k < added.length ? part.size : -part.size;
       grain = Math.min(grain, part.grain);
     }
-    return Math.abs(gap) <= slack(grain, added.length + subtracted.length, figures.get(total).size);
+    return Math.abs(gap)
+        <= more + slack(grain, added.length + subtracted.length, figures.get(total).size);
   }
 
   /**

@@ -20,7 +20,7 @@ final class FormulaSums {
   private FormulaSums() {}
 
   static List<Equation> find(
-      Figures figures, IntFunction<String> rowLabel, IntFunction<String> columnName) {
+      Figures figures, double step, IntFunction<String> rowLabel, IntFunction<String> columnName) {
     Grid grid = figures.fields.grid();
     List<Equation> found = new ArrayList<>();
     Map<Integer, Origin> byLine = new HashMap<>();
@@ -50,7 +50,7 @@ final class FormulaSums {
                 across ? ~total.column : total.row,
                 line -> Origin.stated(Origin.Source.FORMULA, label));
         Optional.of(Equation.of(id, signs, origin))
-            .filter(equation -> equation.holdsAmong(figures.all))
+            .filter(equation -> equation.holdsAmong(figures.all, formula.slack(step)))
             .flatMap(equation -> equation.withoutZeros(figures.all))
             .ifPresent(found::add);
       }

@@ -2,8 +2,10 @@ package dev.crossfoot.sheet.sums;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.crossfoot.Rules;
 import dev.crossfoot.sheet.amounts.Figure;
 import dev.crossfoot.sheet.amounts.Figures;
+import dev.crossfoot.sheet.grid.Formula;
 import dev.crossfoot.sheet.layout.TotalLabels;
 import dev.crossfoot.sheet.number.Bits;
 import java.util.ArrayList;
@@ -57,7 +59,7 @@ public final class FoundSums {
   private final Set<List<Integer>> seen = new HashSet<>();
 
   /** Searches the figures, given the equations that the user states. */
-  public FoundSums(Figures figures, TotalLabels totals, List<Equation> stated) {
+  public FoundSums(Figures figures, TotalLabels totals, List<Equation> stated, Rules rules) {
     this.figures = figures;
     Views arranged = new Views(figures, totals);
     views = arranged.all;
@@ -79,7 +81,7 @@ public final class FoundSums {
                             .down(panel, column)
                             .forEach(figure -> names[figure.id] = column.name())));
     List<Equation> all = new ArrayList<>(stated);
-    all.addAll(FormulaSums.find(figures, id -> labels[id], id -> names[id]));
+    all.addAll(FormulaSums.find(figures, Formula.stepOf(rules), id -> labels[id], id -> names[id]));
     List<Equation> equalities = new ArrayList<>();
     for (ViewSums found :
         views.parallelStream()

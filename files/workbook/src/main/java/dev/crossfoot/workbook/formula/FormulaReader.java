@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -42,6 +43,8 @@ public final class FormulaReader {
   private static final int SUM_OF_ALL = 9;
 
   private static final int SUM_OF_VISIBLE = 109;
+  private static final Set<String> ROUNDINGS =
+      Set.of("ROUND", "ROUNDUP", "ROUNDDOWN", "TRUNC", "INT");
 
   /** A block of cells in a sum, with SUBTOTAL's code if that function takes it, and else 0. */
   private record Block(int sheet, Area area, int sign, int subtotal) {}
@@ -53,7 +56,7 @@ public final class FormulaReader {
    * What sort of result a formula gives, and the cells of any sheet that it adds up, if it does no
    * more.
    */
-  private record Reading(Formula.Kind kind, List<Block> blocks) {}
+  private record Reading(Formula.Kind kind, List<Block> blocks, double roundsTo) {}
 
   /** An operand: blocks that are added up, a constant, or (with neither) anything else. */
   private record Operand(@Nullable List<Block> blocks, @Nullable Double constant) {
@@ -102,7 +105,7 @@ public final class FormulaReader {
     SheetCells cells = scope.book.cells(sheet);
     return reading.blocks.isEmpty()
             || reading.blocks.stream().anyMatch(block -> block.sheet != sheet)
-        ? new Formula(reading.kind, List::of)
+        ? new Formula(reading.kind, List::of, reading.roundsTo)
         : new Formula(
             Formula.Kind.SUM,
             () ->
@@ -111,7 +114,8 @@ public final class FormulaReader {
                         term ->
                             new Formula.Term(
                                 cells.row(term.index), cells.column(term.index), term.sign))
-                    .toList());
+                    .toList(),
+            reading.roundsTo);
   }
 
   /** The cells of any sheet that a formula adds and subtracts; none if it does anything else. */
@@ -122,26 +126,41 @@ public final class FormulaReader {
   private Reading parse(int sheet, int index) {
     Deque<Operand> stack = new ArrayDeque<>();
     Formula.Kind kind = Formula.Kind.OTHER;
+    double roundsTo = 0;
     try {
       for (Ptg token : scope.tokens(sheet, index, any -> true)) {
         if (token instanceof DividePtg && stack.getFirst().constant == null) {
           kind = Formula.Kind.RATIO;
         } else if (token instanceof AbstractFunctionPtg function) {
           kind = kindOf(function.getName(), kind);
+          roundsTo = Math.max(roundsTo, unitOf(function, stack));
         } else if (token instanceof MultiplyPtg && kind == Formula.Kind.COUNT) {
           kind = Formula.Kind.OTHER;
         }
         apply(token, sheet, stack);
       }
     } catch (RuntimeException | StackOverflowError beyondPoi) {
-      return new Reading(Formula.Kind.OTHER, List.of());
+      return new Reading(Formula.Kind.OTHER, List.of(), 0);
     }
     List<Block> blocks = stack.size() == 1 ? stack.getFirst().blocks : null;
     // Each cell of an array formula has only its own share of the blocks.
     Area array = requireNonNull(scope.book.cells(sheet).formula(index)).array();
     boolean fillsSeveral =
         array != null && (array.bottom() - array.top() > 1 || array.right() - array.left() > 1);
-    return new Reading(kind, blocks == null || fillsSeveral ? List.of() : blocks);
+    return new Reading(kind, blocks == null || fillsSeveral ? List.of() : blocks, roundsTo);
+  }
+
+  /**
+   * The unit to which a function is about to round, given the operands before it; 0 if it does not,
+   * or that is not known.
+   */
+  private static double unitOf(AbstractFunctionPtg function, Deque<Operand> stack) {
+    if (!ROUNDINGS.contains(function.getName())) {
+      return 0;
+    }
+    Double decimals =
+        function.getNumberOfOperands() < 2 ? Double.valueOf(0) : stack.getFirst().constant;
+    return decimals == null ? 0 : Math.pow(10, -decimals);
   }
 
   private static Formula.Kind kindOf(String function, Formula.Kind soFar) {
@@ -212,7 +231,7 @@ public final class FormulaReader {
     if (operation instanceof UnaryMinusPtg) {
       return operands.get(0).negated();
     }
-    if (operation instanceof UnaryPlusPtg || function.equals("ROUND")) {
+    if (operation instanceof UnaryPlusPtg || ROUNDINGS.contains(function)) {
       return operands.get(0);
     }
     if (operation instanceof MultiplyPtg) {
