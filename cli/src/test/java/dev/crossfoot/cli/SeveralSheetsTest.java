@@ -154,4 +154,22 @@ class SeveralSheetsTest {
     assertThat(ran.code()).isEqualTo(2);
     assertThat(ran.err()).contains(advice);
   }
+
+  @Test
+  void aSheetInThousandsFollowsItsFormulasAndIsNamed() throws IOException {
+    Books.save(
+        cli.path("in.xlsx"),
+        workbook -> {
+          Books.fill(
+              workbook,
+              "Face",
+              "in thousands;2031|Sales;=Income!B2/1000|Wages;=Income!B3/1000|Rent;=ROUND(Income!B4*0.001,0)|Profit;=B2-B3-B4");
+          Books.fill(
+              workbook, "Income", INCOME.replace("950400", "9950400").replace("420600", "4420600"));
+        });
+    assertThat(cli.run("round @in.xlsx --sheet all --base 1000 -o @out.xlsx").err())
+        .contains("Not rounded: sheet 'Face' (its formulas follow other sheets");
+    assertThat(Books.stored(cli.path("out.xlsx"), "Face", "B2:B5"))
+        .matches("=9950\\|=442[01]\\|=8[89]\\|=5441");
+  }
 }

@@ -55,7 +55,10 @@ public final class Sheet {
   /** The file's name, without its folder. */
   final String name;
 
-  private Sheet(Source source, String name) {
+  private final List<Message> notes;
+
+  private Sheet(Source source, String name, List<Message> notes) {
+    this.notes = notes;
     this.name = name;
     this.source = source;
   }
@@ -83,8 +86,8 @@ public final class Sheet {
    * @throws SheetException if it cannot be read as asked
    */
   public static Sheet read(Input input, Rules rules, ReadOptions options) {
-    return new Sheet(
-        Sources.read(input, options.settings, rules), input.name().replaceFirst(".*[/\\\\]", ""));
+    Sources.Read read = Sources.read(input, options.settings, rules);
+    return new Sheet(read.source(), input.name().replaceFirst(".*[/\\\\]", ""), read.notes());
   }
 
   /**
@@ -112,7 +115,7 @@ public final class Sheet {
 
   /** {@return how the file was understood, with a warning for each real doubt} */
   public List<Message> messages() {
-    return List.copyOf(source.understanding());
+    return Stream.concat(source.understanding().stream(), notes.stream()).toList();
   }
 
   /**
@@ -151,7 +154,7 @@ public final class Sheet {
               ? loosened(current, result, attempt == SINGLE_CONFLICTS)
               : Optional.empty();
       if (looser.isEmpty()) {
-        return new RoundedSheet(new Sheet(current, name), result);
+        return new RoundedSheet(new Sheet(current, name, notes), result);
       }
       current = looser.get();
     }

@@ -29,6 +29,8 @@ public record Formula(Kind kind, Supplier<List<Term>> terms, double roundsTo) {
     RATIO,
     /** It counts or ranks fields. */
     COUNT,
+    /** It shows fields of other sheets in another unit, such as thousands. */
+    RESCALED,
     OTHER
   }
 

@@ -47,7 +47,6 @@ final class JointSource implements EquationSource {
       List<Equation> links,
       UnprintedSums unprinted,
       EquationSystem.Printed amounts,
-      List<Message> notes,
       Settings settings,
       Rules given) {}
 
@@ -85,12 +84,12 @@ final class JointSource implements EquationSource {
   }
 
   static Source read(
-      SheetsWithAmounts chosen, @Nullable JointGuide guides, Settings settings, Rules rules) {
+      List<Grid> grids, @Nullable JointGuide guides, Settings settings, Rules rules) {
     Settings each = settings.copy();
     each.pins = null;
     requireNoCubeOptions(settings);
     List<GridSource> sources =
-        chosen.grids().stream()
+        grids.stream()
             .map(
                 grid ->
                     SheetReader.read(grid, guides == null ? null : guides.of(grid), each, rules))
@@ -98,9 +97,8 @@ final class JointSource implements EquationSource {
     if (IntStream.range(0, sources.size())
         .allMatch(
             sheet ->
-                Sources.showsPercentages(
-                    sources.get(sheet), chosen.grids().get(sheet), settings, rules))) {
-      return read(chosen, guides, settings, rules.base(Sources.ONE_PER_CENT));
+                Sources.showsPercentages(sources.get(sheet), grids.get(sheet), settings, rules))) {
+      return read(grids, guides, settings, rules.base(Sources.ONE_PER_CENT));
     }
     List<SheetAmounts> sheets = new ArrayList<>();
     UnprintedSums unprinted = new UnprintedSums();
@@ -124,7 +122,6 @@ final class JointSource implements EquationSource {
             guides == null ? across.search() : across.stated(guides.links),
             unprinted,
             SheetAmounts.printed(sheets),
-            chosen.notes(),
             settings,
             rules);
     return new JointSource(read, systemOf(read));
@@ -225,7 +222,7 @@ final class JointSource implements EquationSource {
   public List<Message> understanding() {
     List<Message> messages = new ArrayList<>();
     read.sources.forEach(source -> messages.addAll(source.understanding()));
-    messages.addAll(read.notes);
+
     messages.add(
         Message.of(
             "The "

@@ -3,6 +3,7 @@ package dev.crossfoot.sheet.source;
 import dev.crossfoot.Rules;
 import dev.crossfoot.sheet.amounts.Figure;
 import dev.crossfoot.sheet.amounts.Figures;
+import dev.crossfoot.sheet.grid.Formula;
 import dev.crossfoot.sheet.grid.Grid;
 import dev.crossfoot.sheet.layout.Fields;
 import dev.crossfoot.sheet.layout.NotACube;
@@ -110,6 +111,14 @@ record SheetsWithAmounts(List<Grid> grids, List<Message> notes) {
                 grid.style(figure.row, figure.column).percent()
                     || grid.text(figure.row, figure.column).contains("%"))) {
       return Optional.of("only percentages");
+    }
+    if (3
+            * figures.stream()
+                .map(figure -> grid.formula(figure.row, figure.column))
+                .filter(formula -> formula != null && formula.kind() == Formula.Kind.RESCALED)
+                .count()
+        > figures.size()) {
+      return Optional.of("its formulas follow other sheets, in another unit");
     }
     long small =
         figures.stream()

@@ -11,6 +11,7 @@ import dev.crossfoot.sheet.message.Message;
 import dev.crossfoot.sheet.message.Remedy.Option;
 import dev.crossfoot.sheet.message.SheetException;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -23,10 +24,18 @@ public final class Sources {
 
   private Sources() {}
 
+  /**
+   * A file that has been read.
+   *
+   * @param source its table and rules
+   * @param notes what was decided about the file as a whole
+   */
+  public record Read(Source source, List<Message> notes) {}
+
   /** The table in a file, with these rules and what the file adds to them. */
-  public static Source read(Input input, Settings settings, Rules rules) {
+  public static Read read(Input input, Settings settings, Rules rules) {
     if (JjFile.isOne(input)) {
-      return JjSource.read(input, settings, rules);
+      return new Read(JjSource.read(input, settings, rules), List.of());
     }
     if (Boolean.FALSE.equals(settings.allSums) && settings.cubeOption().isPresent()) {
       throw new SheetException(
@@ -49,15 +58,30 @@ public final class Sources {
     }
     SheetsWithAmounts chosen = SheetsWithAmounts.among(grids, own, rules);
     if (chosen.grids().size() > 1) {
-      return JointSource.read(chosen, guides, own, rules);
+      return read(JointSource.read(chosen.grids(), guides, own, rules), rules, chosen);
     }
     Grid grid = chosen.grids().get(0);
     own.sheets = grids.size() > 1 ? grid.sheetName().stream().toList() : own.sheets;
     Guide guide = guides == null ? null : guides.of(grid);
     GridSource source = SheetReader.read(grid, guide, own, rules);
-    return showsPercentages(source, grid, own, rules)
-        ? SheetReader.read(grid, guide, own, rules.base(ONE_PER_CENT))
-        : source;
+    return read(
+        showsPercentages(source, grid, own, rules)
+            ? SheetReader.read(grid, guide, own, rules.base(ONE_PER_CENT))
+            : source,
+        rules,
+        chosen);
+  }
+
+  private static Read read(Source source, Rules given, SheetsWithAmounts chosen) {
+    List<Message> notes = new ArrayList<>(chosen.notes());
+    if (given.base().isEmpty() && source.rules().base().isPresent()) {
+      notes.add(
+          Message.of(
+              "The amounts are percentages, so they go to whole per cent. For tenths, give ",
+              Option.BASE.with("0.001"),
+              "."));
+    }
+    return new Read(source, notes);
   }
 
   /**

@@ -129,7 +129,10 @@ public final class FormulaReader {
     double roundsTo = 0;
     try {
       for (Ptg token : scope.tokens(sheet, index, any -> true)) {
-        if (token instanceof DividePtg && stack.getFirst().constant == null) {
+        if ((token instanceof DividePtg || token instanceof MultiplyPtg)
+            && rescales(stack, sheet)) {
+          kind = Formula.Kind.RESCALED;
+        } else if (token instanceof DividePtg && stack.getFirst().constant == null) {
           kind = Formula.Kind.RATIO;
         } else if (token instanceof AbstractFunctionPtg function) {
           kind = kindOf(function.getName(), kind);
@@ -161,6 +164,22 @@ public final class FormulaReader {
     Double decimals =
         function.getNumberOfOperands() < 2 ? Double.valueOf(0) : stack.getFirst().constant;
     return decimals == null ? 0 : Math.pow(10, -decimals);
+  }
+
+  /** Whether the last two operands are cells of another sheet, and a power of ten. */
+  private static boolean rescales(Deque<Operand> stack, int sheet) {
+    List<Operand> operands = stack.stream().limit(2).toList();
+    return operands.stream()
+            .anyMatch(
+                each ->
+                    each.constant != null
+                        && Math.abs(Math.log10(each.constant)) >= 2
+                        && Math.log10(each.constant) % 1 == 0)
+        && operands.stream()
+            .anyMatch(
+                each ->
+                    each.blocks != null
+                        && each.blocks.stream().anyMatch(block -> block.sheet != sheet));
   }
 
   private static Formula.Kind kindOf(String function, Formula.Kind soFar) {
