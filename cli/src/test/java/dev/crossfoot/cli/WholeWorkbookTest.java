@@ -346,4 +346,21 @@ class WholeWorkbookTest {
     assertThat(Books.parts(cli.path("again.xlsm")).get("[Content_Types].xml"))
         .contains("macroEnabled");
   }
+
+  @Test
+  void newTotalsGoAboveTheNotesAndARangeThatTakesThemInIsNamed() throws IOException {
+    Books.save(
+        cli.path("in.xlsx"),
+        workbook -> {
+          Books.fill(
+              workbook,
+              "Plan",
+              "item;Q1;Q2|red;1.4;2.4|blue;3.4;2.8||Source: survey|Prepared by;JS");
+          Books.fill(workbook, "Other", "=SUM(Plan!B2:B3);=SUM(Plan!B:B)");
+        });
+    assertThat(round("in.xlsx", "--sheet Plan --totals").err())
+        .contains("sheet 'Other', cell B1: this formula's range takes in the new totals");
+    assertThat(Books.stored(cli.path("out.xlsx"), "Plan", "A4:B7"))
+        .isEqualTo("Total;5|;|Source: survey;|Prepared by;JS");
+  }
 }

@@ -52,18 +52,30 @@ final class BookEditor {
       notes.add(Message.of("Cells that went the far way to keep the sums are shaded yellow."));
     }
     warnOfHiddenDigits();
-    boolean addsTotals =
-        changes.values().stream()
-            .anyMatch(own -> !own.newRows.isEmpty() || !own.newFields.isEmpty());
+    List<Place> countingTwice =
+        changes.entrySet().stream()
+            .flatMap(
+                sheet ->
+                    new NewTotals(open, sheet.getKey(), sheet.getValue())
+                        .firstCountingTwice().stream())
+            .toList();
+    countingTwice.forEach(
+        place ->
+            notes.add(
+                Message.of(
+                        "this formula's range takes in the new totals, and may count them beside"
+                            + " their cells once it is recalculated. Shorten the range, or leave"
+                            + " out ",
+                        Option.TOTALS,
+                        ".")
+                    .at(place)
+                    .asWarning()));
     boolean stale = storeResults(settleFormulas());
     changes.forEach(this::forgetUnchanged);
     changes.values().removeIf(SheetChanges::isEmpty);
-    // A formula over a whole row or column takes in the new totals.
-    boolean mayReadTotals =
-        addsTotals
-            && IntStream.range(0, book.tabs().size())
-                .anyMatch(sheet -> book.cells(sheet).hasFormulas());
-    notes.addAll(book.write(new BookChanges(changes, stale || mayReadTotals), extension, out));
+
+    notes.addAll(
+        book.write(new BookChanges(changes, stale || !countingTwice.isEmpty()), extension, out));
     return notes;
   }
 

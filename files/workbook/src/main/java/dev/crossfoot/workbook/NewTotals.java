@@ -10,6 +10,9 @@ import dev.crossfoot.workbook.cells.SheetCells;
 import dev.crossfoot.workbook.cells.SheetChanges;
 import dev.crossfoot.workbook.cells.Value;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /** Finds room for new rows and columns of totals, and refuses a sheet that has none. */
 record NewTotals(OpenBook open, int sheet, SheetChanges changes) {
@@ -36,6 +39,32 @@ record NewTotals(OpenBook open, int sheet, SheetChanges changes) {
               0,
               open.book().mostColumns()));
     }
+  }
+
+  /**
+   * The first formula whose range will hold new totals beside their cells, as one over a whole
+   * column does.
+   */
+  Optional<Place> firstCountingTwice() {
+    int right = changes.lastColumn + 1;
+    int top = changes.newFields.keySet().stream().findFirst().orElse(changes.lastRow + 1);
+    Predicate<Area> takesThemIn =
+        area ->
+            area.top() <= changes.lastRow
+                && area.left() <= changes.lastColumn
+                && ((!changes.newRows.isEmpty() && area.bottom() > changes.lastRow + 1)
+                    || (area.right() > right && area.bottom() > top && top <= changes.lastRow));
+    return changes.newRows.isEmpty() && changes.newFields.isEmpty()
+        ? Optional.empty()
+        : IntStream.range(0, open.book().tabs().size())
+            .boxed()
+            .flatMap(
+                other ->
+                    IntStream.range(0, open.book().cells(other).size())
+                        .filter(index -> open.values().refersTo(other, index, sheet, takesThemIn))
+                        .limit(1)
+                        .mapToObj(index -> open.place(other, index)))
+            .findFirst();
   }
 
   private static List<Value> values(List<Field> fields) {

@@ -63,7 +63,14 @@ final class Body {
       return true;
     }
     if (fields.count(row, numeric, Kind.EMPTY) < numeric.length) {
-      return fields.width(row) < end && worded && fields.count(row, numeric, Kind.NUMBER) == 0;
+      // Such as "Prepared by" and initials, which are as short as a mark for a withheld value.
+      boolean signed =
+          apart
+              && filled.length == 2
+              && fields.count(row, numeric, Kind.TEXT) == 1
+              && numeric.length > 1;
+      return signed
+          || (fields.width(row) < end && worded && fields.count(row, numeric, Kind.NUMBER) == 0);
     }
     if (filled.length > 1) {
       return worded || (apart && fields.width(row) < end);

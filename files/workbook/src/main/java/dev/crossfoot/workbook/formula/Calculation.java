@@ -2,7 +2,9 @@ package dev.crossfoot.workbook.formula;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.crossfoot.sheet.grid.Area;
 import dev.crossfoot.workbook.cells.Book;
+import dev.crossfoot.workbook.cells.CellFormula;
 import dev.crossfoot.workbook.cells.SheetCells;
 import dev.crossfoot.workbook.cells.SheetChanges;
 import dev.crossfoot.workbook.cells.Value;
@@ -15,6 +17,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -71,6 +74,17 @@ public final class Calculation {
   /** The workbook with the new values that these changes have, by sheet. */
   public Calculation with(Map<Integer, SheetChanges> changes) {
     return new Calculation(scope, this, changes);
+  }
+
+  /** Whether the formula in a cell refers to a block of some sheet that meets a test. */
+  public boolean refersTo(int sheet, int index, int other, Predicate<Area> test) {
+    SheetCells cells = book.cells(sheet);
+    CellFormula formula = cells.formula(index);
+    return formula != null
+        && precedents
+            .of(References.textAt(formula, cells.row(index), cells.column(index)), sheet)
+            .stream()
+            .anyMatch(block -> block.sheet() == other && test.test(block.area()));
   }
 
   /** Whether anything on a sheet may have changed. */
