@@ -97,4 +97,14 @@ class ResavedFilesTest {
                 .size())
         .isEqualTo(6);
   }
+
+  @Test
+  void aReferenceNumberAboveATableIsNoAmount() {
+    Sheet sheet =
+        read(
+            "Invoice"
+                + " no,20417,|,,|Item,Net,Gross|Tea,462.15,554.58|Rice,98.10,117.72|Total,560.25,672.30",
+            UTF_8);
+    assertThat(sheet.guide()).contains("left alone: B1").doesNotContain("amounts B1");
+  }
 }

@@ -74,6 +74,7 @@ final class Signs {
           panel.values().stream().map(column -> figures.down(panel, column)).toList(), false);
       markRatios(panel.rows().stream().map(Panel.Row::figures).toList(), true);
       markLoneYears(panel);
+      markReferenceNumbers(panel);
     }
     if (figures.fields.grid().hasFormulas()) {
       figures.all.forEach(figure -> markByFormula(figure, amounts));
@@ -191,6 +192,17 @@ final class Signs {
                           && figure.size <= LAST_YEAR
                           && Words.isYear(figures.fields.text(figure.row, figure.column)))) {
         mark(row.figures(), new Doubt(Doubt.Kind.SHARE, "years over a column", true, false));
+      }
+    }
+  }
+
+  /** Marks a whole number that stands alone after a label such as "Invoice no". */
+  private static void markReferenceNumbers(Panel panel) {
+    for (Panel.Row row : panel.rows()) {
+      if (row.figures().size() == 1
+          && !row.figures().get(0).hasFraction()
+          && Words.namesAReference(row.label())) {
+        mark(row.figures(), new Doubt(Doubt.Kind.RATE, "codes", true, false));
       }
     }
   }

@@ -10,6 +10,8 @@ import java.util.regex.Pattern;
 public final class Words {
   private static final Pattern CODE =
       Pattern.compile("(?iu)(.*[ _.-])?(id|code|key|no\\.?|nr\\.?|zip|index|код|№|#|[ijk])");
+  private static final Pattern REFERENCE =
+      Pattern.compile("(?iu).*\\p{L}[ -](no|nr|number|id|code|ref|#|№)\\.?:?");
   private static final Pattern PERIOD =
       Pattern.compile(
           "(?iu)(.*["
@@ -48,6 +50,11 @@ public final class Words {
 
   static boolean namesAMonth(String header) {
     return MONTH.matcher(header).matches();
+  }
+
+  /** Whether a row's label says that its number identifies something. */
+  public static boolean namesAReference(String label) {
+    return label.length() < 40 && REFERENCE.matcher(label).matches();
   }
 
   public static boolean namesACode(String header) {
