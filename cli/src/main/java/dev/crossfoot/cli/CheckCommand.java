@@ -2,13 +2,17 @@ package dev.crossfoot.cli;
 
 import dev.crossfoot.Crossfoot;
 import dev.crossfoot.Verdict;
+import dev.crossfoot.sheet.PeriodCalendar;
 import dev.crossfoot.sheet.Sheet;
 import dev.crossfoot.sheet.SheetPage;
 import dev.crossfoot.sheet.SheetVerdict;
+import dev.crossfoot.sheet.io.Input;
 import dev.crossfoot.sheet.write.Output;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -21,7 +25,8 @@ import picocli.CommandLine.Parameters;
     abbreviateSynopsis = true,
     footer = {
       "%nGive the options that the table was rounded with:",
-      "  crossfoot check plan.csv day.csv --divide-by 30"
+      "  crossfoot check plan.csv day.csv --divide-by 30",
+      "  crossfoot check plan.csv days.csv --periods 31"
     })
 final class CheckCommand implements Callable<Integer> {
   @Parameters(index = "0", paramLabel = "ORIGINAL", description = "The table before rounding.")
@@ -33,6 +38,7 @@ final class CheckCommand implements Callable<Integer> {
       description = "The table after, from any source.")
   String rounded = "";
 
+  @Mixin PeriodOptions periods = new PeriodOptions();
   @Mixin ReportOptions reports = new ReportOptions();
   @Mixin TableLoader table = new TableLoader();
 
@@ -50,16 +56,26 @@ final class CheckCommand implements Callable<Integer> {
             new Output(null, terminal.out),
             report -> {
               table.requireApart(report, original);
+              periods.requireApart(report);
               report.requireApartFrom(rounded, "the rounded table");
             });
+    Optional<PeriodCalendar> calendar = periods.calendar(terminal);
     Sheet sheet = table.load(original, terminal);
     terminal.progress.show("checking");
-    SheetVerdict copy = sheet.check(terminal.read(rounded), Crossfoot.load());
+    Input file = terminal.read(rounded);
+    SheetVerdict copy =
+        calendar
+            .map(own -> sheet.checkPeriods(file, own, Crossfoot.load()))
+            .orElseGet(() -> sheet.check(file, Crossfoot.load()));
     places.write(out -> JsonReport.write(sheet, copy, out), () -> SheetPage.of(copy));
     Verdict verdict = copy.verdict();
     if (copy.isBalanced()) {
       terminal.print(
-          List.of("balanced: the error is " + Summary.steps(verdict.error()) + " steps"));
+          Stream.concat(
+                  Stream.of("balanced: the error is " + Summary.steps(verdict.error()) + " steps"),
+                  calendar.stream()
+                      .map(any -> Summary.runningDeviation(verdict.runningDeviations())))
+              .toList());
       return 0;
     }
     List<String> lines = new ArrayList<>();

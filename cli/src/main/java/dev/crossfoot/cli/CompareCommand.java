@@ -119,7 +119,12 @@ final class CompareCommand implements Callable<Integer> {
     }
     List<String> parts = OptionValues.names(input, "-");
     return IntStream.range(0, tables)
-        .mapToObj(index -> Synthetic.parse(parts.get(0), parts.get(1), search.seed + index))
+        .mapToObj(
+            index ->
+                Synthetic.parse(
+                    parts.get(0),
+                    parts.get(1),
+                    Objects.requireNonNullElse(search.seed, 1L) + index))
         .map(synthetic -> new Case(synthetic.table(), table.rulesOn(synthetic.rules())))
         .toList();
   }

@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +24,7 @@ final class JsonReport {
   static void write(
       ResultView view,
       int cells,
+      List<Double> runningDeviations,
       List<String> notes,
       double readSeconds,
       double seconds,
@@ -40,6 +42,7 @@ final class JsonReport {
       number(json, "read_seconds", readSeconds, 3);
       number(json, "solve_seconds", view.run().elapsed().toNanos() / 1e9, 3);
       json.writeNumberField("broken_by_plain_rounding", view.run().brokenByPlainRounding());
+      runningDeviation(json, runningDeviations);
       json.writeArrayFieldStart("moved_sums");
       for (ResultView.Moved moved : view.moved()) {
         startSum(json, moved.sum().sum());
@@ -75,6 +78,7 @@ final class JsonReport {
       json.writeBooleanField("balanced", copy.isBalanced());
       number(json, "error", copy.verdict().error(), 9);
       json.writeNumberField("cells", sheet.cells());
+      runningDeviation(json, copy.verdict().runningDeviations());
       sums(json, "bad_cells", copy.verdict().badCells());
       sums(json, "moved_sums", copy.verdict().movedSums());
       texts(json, "faults", copy.faults());
@@ -94,6 +98,15 @@ final class JsonReport {
       json.writeEndObject();
     }
     out.write('\n');
+  }
+
+  private static void runningDeviation(JsonGenerator json, List<Double> deviations)
+      throws IOException {
+    number(
+        json,
+        "largest_running_deviation",
+        deviations.isEmpty() ? null : Collections.max(deviations),
+        9);
   }
 
   private static void texts(JsonGenerator json, String name, List<String> texts)

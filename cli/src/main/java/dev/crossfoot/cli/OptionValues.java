@@ -1,7 +1,6 @@
 package dev.crossfoot.cli;
 
 import dev.crossfoot.InvalidInputException;
-import dev.crossfoot.Rules;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.util.List;
@@ -21,8 +20,8 @@ final class OptionValues {
         : Optional.empty();
   }
 
-  /** Applies a number to the rules, which say if it is out of range. */
-  static Rules apply(String option, String text, Function<BigDecimal, Rules> rule) {
+  /** Applies a number to rules or options, which say if it is out of range. */
+  static <T> T apply(String option, String text, Function<BigDecimal, T> rule) {
     BigDecimal number =
         decimal(text)
             .orElseThrow(

@@ -20,6 +20,7 @@ final class RemedyFlags {
         switch (remedy.option()) {
           case PINS -> "--pin";
           case RATE_COLUMN -> "--multiply-by";
+          case DIVISOR_COLUMN -> "--divide-by";
           case WEIGHT_COLUMN -> "--weight";
           default -> "--" + remedy.option().name().toLowerCase(Locale.ROOT).replace('_', '-');
         };

@@ -2,6 +2,7 @@ package dev.crossfoot.cli;
 
 import dev.crossfoot.Result;
 import dev.crossfoot.Spread;
+import dev.crossfoot.sheet.PeriodCalendar;
 import dev.crossfoot.sheet.RoundedSheet;
 import dev.crossfoot.sheet.Sheet;
 import dev.crossfoot.sheet.SheetPage;
@@ -23,6 +24,7 @@ final class ResultWriter {
   private final boolean suggestRelax;
   private final long started = System.nanoTime();
   private double readSeconds;
+  private List<Double> runningDeviations = List.of();
 
   ResultWriter(
       Terminal terminal,
@@ -79,10 +81,11 @@ final class ResultWriter {
     }
   }
 
-  void writePeriods(Sheet sheet, Spread.Planned spread) {
+  void writePeriods(Sheet sheet, Spread.Planned spread, PeriodCalendar calendar) {
+    runningDeviations = spread.runningDeviations();
     startWriting();
     Format format = output.format().filter(named -> named != Format.JJ).orElse(Format.CSV);
-    output.write(out -> sheet.writePeriods(spread, out, format, shape));
+    output.write(out -> sheet.writePeriods(spread, calendar, out, format, shape));
   }
 
   /** Writes the reports and the summary, and returns the exit code. */
@@ -90,7 +93,9 @@ final class ResultWriter {
     List<String> notes = Stream.concat(view.notes().stream(), moreNotes.stream()).toList();
     List<String> all = Stream.concat(RemedyFlags.warnings(sheet).stream(), notes.stream()).toList();
     reports.write(
-        out -> JsonReport.write(view, sheet.cells(), all, readSeconds, seconds(), out),
+        out ->
+            JsonReport.write(
+                view, sheet.cells(), runningDeviations, all, readSeconds, seconds(), out),
         () -> page.get().with(view.notes().stream().map(Message::of).toList()));
     Summary.of(view, suggestRelax).forEach(terminal::say);
     notes.forEach(terminal::say);

@@ -1,9 +1,11 @@
 package dev.crossfoot.cli;
 
 import dev.crossfoot.Crossfoot;
+import dev.crossfoot.InvalidInputException;
 import dev.crossfoot.Run;
 import dev.crossfoot.sheet.RoundedSheet;
 import dev.crossfoot.sheet.Sheet;
+import dev.crossfoot.spi.Goal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -22,6 +24,7 @@ import picocli.CommandLine.Parameters;
       "%nExamples:",
       "  crossfoot round statement.xlsx --base 1000 -o out.xlsx",
       "  crossfoot round plan.csv --divide-by 30 -o day.csv",
+      "  crossfoot round votes.csv --each year --scale-to 100",
       "  crossfoot round accounts.csv --multiply-by 1.0842 --base 0.01 --totals",
       "  crossfoot round census.xlsx --base 5 --nest region/town --relax -o out.xlsx"
     })
@@ -47,6 +50,10 @@ final class RoundCommand implements Callable<Integer> {
   public Integer call() {
     Crossfoot crossfoot = trace.apply(solver.apply(search.crossfoot(terminal)), terminal);
     ResultWriter writer = output.open(terminal, input, table, !solver.relax);
+    if (table.rules.random && search.goal == Goal.OPTIMAL) {
+      throw new InvalidInputException(
+          "the least error is biased; leave out either --random or --goal optimal");
+    }
     Sheet sheet = table.load(input, terminal);
     trace.requireSmall(sheet, input);
     writer.prepareFor(sheet);

@@ -2,6 +2,7 @@ package dev.crossfoot.cli;
 
 import dev.crossfoot.InvalidInputException;
 import dev.crossfoot.Rules;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -13,7 +14,10 @@ final class RuleOptions {
       description = "Round to multiples of N, such as 5, 0.01 or 1000. Default: 1.")
   @Nullable String base;
 
-  @Option(names = "--divide-by", paramLabel = "N", description = "Divide every value by N first.")
+  @Option(
+      names = "--divide-by",
+      paramLabel = "N|COLUMN",
+      description = "Divide every value by N first, or each row by its own number.")
   @Nullable String divisor;
 
   @Option(
@@ -32,7 +36,7 @@ final class RuleOptions {
       names = "--grand-total",
       paramLabel = "nearest|either",
       description = "Where the grand total may go. Default: nearest.")
-  Rules.GrandTotal grandTotal = Rules.GrandTotal.NEAREST;
+  Rules.@Nullable GrandTotal grandTotal;
 
   @Option(
       names = "--tolerance",
@@ -46,11 +50,29 @@ final class RuleOptions {
       description = "Whose error counts. Default: cells.")
   Rules.ErrorOf errorOf = Rules.ErrorOf.CELLS;
 
+  @Option(
+      names = "--random",
+      description =
+          "Round without bias: each cell goes up with the probability of its fraction, and the sums"
+              + " still hold.")
+  boolean random;
+
   /** These options on top of other rules. */
   Rules rules(Rules start) {
-    Rules rules = start.grandTotal(grandTotal).errorOf(errorOf);
+    if (random && grandTotal == Rules.GrandTotal.NEAREST) {
+      throw new InvalidInputException(
+          "a total that always goes to nearest is biased; leave out either --random or"
+              + " --grand-total nearest");
+    }
+    Rules rules =
+        (random ? start.atRandom() : start)
+            .grandTotal(Objects.requireNonNullElse(grandTotal, Rules.GrandTotal.NEAREST))
+            .errorOf(errorOf);
     rules = base == null ? rules : OptionValues.apply("--base", base, rules::base);
-    rules = divisor == null ? rules : OptionValues.apply("--divide-by", divisor, rules::divideBy);
+    rules =
+        divisor == null || divisorColumn() != null
+            ? rules
+            : OptionValues.apply("--divide-by", divisor, rules::divideBy);
     rules =
         multiplier == null || rateColumn() != null
             ? rules
@@ -69,8 +91,15 @@ final class RuleOptions {
 
   /** The column that --multiply-by names, if it names no number. */
   @Nullable String rateColumn() {
-    return multiplier == null || multiplier.matches("[-+]?[\\d.,]+([eE][-+]?\\d+)?")
-        ? null
-        : multiplier;
+    return columnIn(multiplier);
+  }
+
+  /** The same for --divide-by. */
+  @Nullable String divisorColumn() {
+    return columnIn(divisor);
+  }
+
+  private static @Nullable String columnIn(@Nullable String value) {
+    return value == null || value.matches("[-+]?[\\d.,]+([eE][-+]?\\d+)?") ? null : value;
   }
 }

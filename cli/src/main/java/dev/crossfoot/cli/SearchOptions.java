@@ -5,6 +5,7 @@ import dev.crossfoot.InvalidInputException;
 import dev.crossfoot.spi.Goal;
 import java.time.Duration;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -22,8 +23,8 @@ final class SearchOptions {
   @Option(
       names = "--seed",
       paramLabel = "N",
-      description = "The source of all randomness. Default: 1.")
-  long seed = 1;
+      description = "The source of all randomness. Default: 1, but a secret one under --random.")
+  @Nullable Long seed;
 
   @Option(
       names = "--threads",
@@ -43,13 +44,13 @@ final class SearchOptions {
         plugins
             .load()
             .goal(goal)
-            .seed(seed)
             .threads(threads)
             .stopWhen(terminal.interruption::isGiven)
             .onProgress(
                 (solver, error, bound) ->
                     terminal.progress.show(Summary.progress(solver, error, bound)));
-    return time.limit().map(crossfoot::timeLimit).orElse(crossfoot);
+    Crossfoot seeded = seed == null ? crossfoot : crossfoot.seed(seed);
+    return time.limit().map(seeded::timeLimit).orElse(seeded);
   }
 
   /**

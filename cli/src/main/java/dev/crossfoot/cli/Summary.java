@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 
@@ -42,13 +43,16 @@ final class Summary {
                 : "It is not proved that no table moves fewer sums.");
       }
       case INFEASIBLE -> {
-        lines.add("infeasible: no balanced table exists. These sums cannot all hold:");
+        lines.add(
+            view.conflict().isEmpty()
+                ? "infeasible: it is proved that no spread has every period balanced."
+                : "infeasible: no balanced table exists. These sums cannot all hold:");
         lines.addAll(listed(view.conflict()));
         if (suggestRelax) {
           lines.add(
               view.conflict().stream().anyMatch(Sum::isPinned)
-                  ? "Remove one of these pins, or add --relax, which moves only sums that are not"
-                      + " pinned."
+                  ? "Remove one of these pins or given totals, or add --relax, which moves only"
+                      + " sums that are not pinned."
                   : "Add --relax for a table that still adds up, with as few sums moved as"
                       + " possible.");
         }
@@ -88,6 +92,12 @@ final class Summary {
         + " ("
         + percent(error, bound)
         + ") above the least possible";
+  }
+
+  static String runningDeviation(List<Double> afterEachPeriod) {
+    return "No running total of a cell or sum is more than "
+        + steps(Collections.max(afterEachPeriod))
+        + " steps from its ideal.";
   }
 
   static String progress(String solver, double error, double bound) {

@@ -1,5 +1,6 @@
 package dev.crossfoot.cli;
 
+import dev.crossfoot.InvalidInputException;
 import dev.crossfoot.Rules;
 import dev.crossfoot.sheet.ReadOptions;
 import dev.crossfoot.sheet.Sheet;
@@ -10,6 +11,7 @@ import picocli.CommandLine.Mixin;
 final class TableLoader {
   @Mixin RuleOptions rules = new RuleOptions();
 
+  @Mixin TotalOptions totals = new TotalOptions();
   @Mixin SumOptions sums = new SumOptions();
 
   @Mixin FileOptions file = new FileOptions();
@@ -17,9 +19,12 @@ final class TableLoader {
   /** Reads a file and says how it was understood. */
   Sheet load(String name, Terminal terminal) {
     Rules given = rules.rules(Rules.standard());
-    ReadOptions options = sums.readOptions(file.readOptions(), terminal);
+    ReadOptions options =
+        totals.readOptions(sums.readOptions(file.readOptions(), terminal), terminal);
     String rates = rules.rateColumn();
     options = rates == null ? options : options.rateColumn(rates);
+    String divisors = rules.divisorColumn();
+    options = divisors == null ? options : options.divisorColumn(divisors);
     terminal.progress.show("reading " + name);
     Sheet sheet =
         Sheet.read(terminal.read(name), given, options.onProgress(terminal.progress::showShare));
@@ -30,11 +35,17 @@ final class TableLoader {
   /** Refuses an output that would replace the input or a file that the sum options read. */
   void requireApart(Output output, String input) {
     output.requireApartFrom(input, "the input");
+    output.requireApartFrom(totals.fit, "the file of totals");
     sums.requireApart(output);
   }
 
   /** These options on top of the rules of a table that comes from no file. */
   Rules rulesOn(Rules start) {
+    if (totals.isGiven() || rules.rateColumn() != null || rules.divisorColumn() != null) {
+      throw new InvalidInputException(
+          "--each, --scale-to, --fit and columns of rates need a file; write the table with"
+              + " 'crossfoot generate' first");
+    }
     return sums.rules(rules.rules(start));
   }
 }

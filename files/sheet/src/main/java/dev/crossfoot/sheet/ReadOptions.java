@@ -10,6 +10,7 @@ import dev.crossfoot.sheet.layout.Settings;
 import dev.crossfoot.sheet.message.Message;
 import dev.crossfoot.sheet.message.Remedy.Option;
 import dev.crossfoot.sheet.message.SheetException;
+import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Map;
@@ -132,6 +133,48 @@ public final class ReadOptions {
    */
   public ReadOptions rateColumn(String column) {
     return with(draft -> draft.rateColumn = requireNonNull(column));
+  }
+
+  /**
+   * Divides each row of a cube by its own number, as {@link Rules#divideCellsBy} does.
+   *
+   * @param column the name of the column of divisors
+   * @return the changed options
+   */
+  public ReadOptions divisorColumn(String column) {
+    return with(draft -> draft.divisorColumn = requireNonNull(column));
+  }
+
+  /**
+   * Makes every group of a cube's cells a table of its own, as {@link Rules#each} does.
+   *
+   * @param columns the columns that tell the groups apart; in a cross-tab, "row" or "column" stands
+   *     for all labels down its side or across its top
+   * @return the changed options
+   */
+  public ReadOptions each(List<String> columns) {
+    return with(draft -> draft.each = names(columns));
+  }
+
+  /**
+   * Scales a cube, or each of its groups, as {@link Rules#scaleTo} does. Where a cross-tab is
+   * scaled by rows or by columns, its row or column of totals is scaled like the others.
+   *
+   * @param total what it then adds up to
+   * @return the changed options
+   */
+  public ReadOptions scaleTo(BigDecimal total) {
+    return with(draft -> draft.scaleTo = requireNonNull(total));
+  }
+
+  /**
+   * Fits a cube's cells to given totals, as {@link Rules#fit} does.
+   *
+   * @param totals a file like that of {@link #pins}
+   * @return the changed options
+   */
+  public ReadOptions fit(Input totals) {
+    return with(draft -> draft.fit = requireNonNull(totals));
   }
 
   /**

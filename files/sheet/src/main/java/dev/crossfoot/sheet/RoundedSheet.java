@@ -87,7 +87,7 @@ public final class RoundedSheet {
         format,
         Stream.concat(
             Stream.of(tidy.header(List.of())),
-            tidy.of(table, totals, format.isWorkbook(), List.of())),
+            tidy.of(table, totals, sheet.source.marksFar(format), List.of())),
         sheet.format().isWorkbook(),
         out);
     return List.of();

@@ -16,6 +16,7 @@ import dev.crossfoot.sheet.io.Input;
 import dev.crossfoot.sheet.message.Message;
 import dev.crossfoot.sheet.message.Remedy.Option;
 import dev.crossfoot.sheet.message.SheetException;
+import dev.crossfoot.sheet.source.PeriodCopies;
 import dev.crossfoot.sheet.source.Source;
 import dev.crossfoot.sheet.source.Sources;
 import dev.crossfoot.sheet.write.NewFile;
@@ -218,6 +219,50 @@ public final class Sheet {
   }
 
   /**
+   * Judges a spread of this sheet from any source, as {@link Crossfoot#checkSpread} does.
+   *
+   * @param copy a tidy file with a column {@code period}, as {@link #writePeriods} writes it
+   * @param calendar the periods that it was spread over
+   * @param crossfoot the solvers, which run only if a total may have had to be recomputed, or a sum
+   *     given up
+   * @return the verdict, whose values are those of all periods together
+   * @throws SheetException if it is no spread of this sheet over those periods
+   */
+  public SheetVerdict checkPeriods(Input copy, PeriodCalendar calendar, Crossfoot crossfoot) {
+    Sheet settled = settled(crossfoot);
+    List<RoundedCopy> periods = PeriodCopies.read(copy, calendar.names(), source);
+    Verdict verdict =
+        Crossfoot.checkSpread(
+            settled.table(),
+            settled.rules(),
+            calendar.weights(),
+            periods.stream().map(RoundedCopy::values).toList());
+    return new SheetVerdict(
+        settled,
+        verdict,
+        new RoundedCopy(
+            IntStream.range(0, table().size())
+                .mapToObj(
+                    cell ->
+                        periods.stream()
+                            .map(period -> period.values().get(cell))
+                            .reduce(BigDecimal.ZERO, BigDecimal::add))
+                .toList(),
+            IntStream.range(0, periods.size())
+                .boxed()
+                .flatMap(
+                    period ->
+                        periods.get(period).faults().stream()
+                            .map(
+                                fault ->
+                                    "among the rows of period "
+                                        + calendar.names().get(period)
+                                        + ", "
+                                        + fault))
+                .toList()));
+  }
+
+  /**
    * Refuses now what could not be written after rounding.
    *
    * @param format the format to write
@@ -259,6 +304,26 @@ public final class Sheet {
   public void writePeriods(
       Spread.Planned spread, OutputStream out, Format format, WriteOption... options)
       throws IOException {
+    writePeriods(spread, PeriodCalendar.numbered(spread.weights()), out, format, options);
+  }
+
+  /**
+   * Writes the periods of a spread under their names.
+   *
+   * @param spread what {@link Crossfoot#spread} gave for this sheet's table and rules
+   * @param calendar the periods that it was spread over
+   * @param out where to write; it is not closed
+   * @param format any but JJ
+   * @param options whether to add each period's totals
+   * @throws IOException if the stream fails
+   */
+  public void writePeriods(
+      Spread.Planned spread,
+      PeriodCalendar calendar,
+      OutputStream out,
+      Format format,
+      WriteOption... options)
+      throws IOException {
     requireWritable(
         format,
         Stream.concat(Stream.of(options), Stream.of(WriteOption.TIDY)).toArray(WriteOption[]::new));
@@ -273,11 +338,17 @@ public final class Sheet {
                         spread.periods().get(period),
                         totals,
                         false,
-                        List.of(Field.of(BigDecimal.valueOf(period + 1L), Field.Role.PLAIN))));
+                        List.of(periodField(calendar.names().get(period)))));
     NewFile.write(
         format,
         Stream.concat(Stream.of(tidy.header(List.of("period"))), rows),
         format().isWorkbook(),
         out);
+  }
+
+  private static Field periodField(String name) {
+    return name.matches("[1-9]\\d{0,8}")
+        ? Field.of(new BigDecimal(name), Field.Role.PLAIN)
+        : Field.label(name);
   }
 }

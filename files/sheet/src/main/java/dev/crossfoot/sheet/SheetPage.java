@@ -79,10 +79,11 @@ public final class SheetPage {
    *
    * @param sheet the plan
    * @param spread what {@link dev.crossfoot.Crossfoot#spread} gave for its table and rules
+   * @param calendar the periods that it was spread over
    * @return its page
    */
-  public static SheetPage of(Sheet sheet, Spread spread) {
-    return new SheetPage(sheet, Subject.of(sheet.source, spread))
+  public static SheetPage of(Sheet sheet, Spread spread, PeriodCalendar calendar) {
+    return new SheetPage(sheet, Subject.of(sheet.source, spread, calendar.names()))
         .with(
             spread instanceof Spread.Planned planned
                 ? sheet.with(planned.plan()).messages()

@@ -59,11 +59,11 @@ record NewTotals(OpenBook open, int sheet, SheetChanges changes) {
         : IntStream.range(0, open.book().tabs().size())
             .boxed()
             .flatMap(
-                other ->
-                    IntStream.range(0, open.book().cells(other).size())
-                        .filter(index -> open.values().refersTo(other, index, sheet, takesThemIn))
+                tab ->
+                    IntStream.range(0, open.book().cells(tab).size())
+                        .filter(index -> open.values().refersTo(tab, index, sheet, takesThemIn))
                         .limit(1)
-                        .mapToObj(index -> open.place(other, index)))
+                        .mapToObj(index -> open.place(tab, index)))
             .findFirst();
   }
 

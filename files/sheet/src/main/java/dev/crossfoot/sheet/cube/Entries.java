@@ -47,6 +47,7 @@ public final class Entries {
   public final Keys keys;
   public final Table table;
   public final List<BigDecimal> weights = new ArrayList<>();
+  public final List<BigDecimal> divisors = new ArrayList<>();
 
   /** The entries that are totals, save those marked as missing. */
   public final List<Integer> totals = new ArrayList<>();
@@ -56,6 +57,7 @@ public final class Entries {
 
   private final int width;
   private final int rateColumn;
+  private final int divisorColumn;
   private final int weightColumn;
 
   /** Says which entries are no amounts. */
@@ -85,10 +87,13 @@ public final class Entries {
     this.layout = layout;
     width = layout.across.positions.length;
     rateColumn = settings.rateColumn == null ? -1 : layout.columnNamed(settings.rateColumn);
+    divisorColumn =
+        settings.divisorColumn == null ? -1 : layout.columnNamed(settings.divisorColumn);
     weightColumn = settings.weightColumn == null ? -1 : layout.columnNamed(settings.weightColumn);
     int[] columns =
         IntStream.concat(
-                IntStream.of(layout.across.positions), IntStream.of(rateColumn, weightColumn))
+                IntStream.of(layout.across.positions),
+                IntStream.of(rateColumn, divisorColumn, weightColumn))
             .filter(c -> c >= 0)
             .toArray();
     LongStream places =
@@ -194,6 +199,9 @@ public final class Entries {
       int entry, BigDecimal value, String[] labels, Table.Builder builder, ParentCheck parents) {
     BigDecimal converted =
         rateColumn < 0 ? value : value.multiply(factor(entry, rateColumn, 1, "a rate above zero"));
+    if (divisorColumn >= 0) {
+      divisors.add(factor(entry, divisorColumn, 1, "a divisor above zero"));
+    }
     if (weightColumn >= 0) {
       weights.add(factor(entry, weightColumn, 0, "a weight of zero or more"));
     }

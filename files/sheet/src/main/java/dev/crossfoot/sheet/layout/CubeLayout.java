@@ -31,6 +31,7 @@ public final class CubeLayout {
 
   private final List<Profile> columns;
   private final Header header;
+  private List<String> totalsAsLabels = List.of();
 
   /**
    * Works the layout out, or throws {@link NotACube}.
@@ -212,6 +213,65 @@ public final class CubeLayout {
     if (count > 0) {
       skipped.add(count + " " + what + (count > 1 ? "s" : ""));
     }
+  }
+
+  /**
+   * The dimensions that these names stand for. In a cross-tab, "row" and "column" stand for all of
+   * a side.
+   */
+  public List<String> dimensionsNamed(List<String> names) {
+    int split = down.levels.size();
+    return names.stream()
+        .flatMap(
+            name -> {
+              boolean side =
+                  !across.levels.isEmpty()
+                      && (name.equals("row") || name.equals(Axis.UNNAMED_HEADER));
+              if (!side && !dimensions.contains(name)) {
+                throw fields.refuse(
+                    "there is no column of labels '" + name + "' for ",
+                    Option.EACH,
+                    "; choose from: "
+                        + String.join(", ", dimensions)
+                        + (across.levels.isEmpty() ? "" : ", or row or column"));
+              }
+              return !side
+                  ? Stream.of(name)
+                  : (name.equals("row")
+                          ? dimensions.subList(0, split)
+                          : dimensions.subList(split, dimensions.size()))
+                      .stream();
+            })
+        .distinct()
+        .toList();
+  }
+
+  /** Whether these dimensions are just those of one side of a cross-tab. */
+  public boolean areOneSide(List<String> names) {
+    return !across.levels.isEmpty()
+        && Stream.of("row", Axis.UNNAMED_HEADER)
+            .anyMatch(side -> Set.copyOf(dimensionsNamed(List.of(side))).equals(Set.copyOf(names)));
+  }
+
+  /** Makes the totals over these dimensions ordinary labels. */
+  public void takeTotalsForLabels(List<String> names) {
+    totalsAsLabels = names;
+    for (int index = 0; index < dimensions.size(); index++) {
+      String[] labels =
+          (index < down.levels.size()
+                  ? down.levels.get(index)
+                  : across.levels.get(index - down.levels.size()))
+              .labels();
+      if (names.contains(dimensions.get(index))) {
+        Arrays.setAll(
+            labels, at -> labels[at].equals(Axis.OVER_ALL) ? TotalLabels.TOTAL : labels[at]);
+      }
+    }
+  }
+
+  /** The dimensions whose totals are ordinary labels. */
+  public List<String> totalsAsLabels() {
+    return totalsAsLabels;
   }
 
   /** The header's first row. */

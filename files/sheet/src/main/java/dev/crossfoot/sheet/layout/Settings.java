@@ -4,6 +4,7 @@ import dev.crossfoot.sheet.grid.Area;
 import dev.crossfoot.sheet.grid.WorkbookFormat;
 import dev.crossfoot.sheet.io.Input;
 import dev.crossfoot.sheet.message.Remedy.Option;
+import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Map;
@@ -34,6 +35,10 @@ public final class Settings {
   public List<List<String>> keptSums = List.of();
   public @Nullable String rateColumn;
   public @Nullable String weightColumn;
+  public @Nullable String divisorColumn;
+  public List<String> each = List.of();
+  public @Nullable BigDecimal scaleTo;
+  public @Nullable Input fit;
   public @Nullable Input pins;
   public @Nullable Input guide;
   public Map<String, Input> hierarchies = Map.of();
@@ -63,6 +68,10 @@ public final class Settings {
     copy.keptSums = keptSums;
     copy.rateColumn = rateColumn;
     copy.weightColumn = weightColumn;
+    copy.divisorColumn = divisorColumn;
+    copy.each = each;
+    copy.scaleTo = scaleTo;
+    copy.fit = fit;
     copy.pins = pins;
     copy.guide = guide;
     copy.hierarchies = hierarchies;
@@ -76,6 +85,7 @@ public final class Settings {
     Settings copy = copy();
     copy.nests = List.of();
     copy.rateColumn = null;
+    copy.divisorColumn = null;
     copy.weightColumn = null;
     copy.progress = share -> {};
     return copy;
@@ -87,6 +97,14 @@ public final class Settings {
     plain.totalLabels = totalLabels;
     plain.keptSums = keptSums;
     return plain;
+  }
+
+  /**
+   * Whether the cells are converted each in its own way, so that a printed total says nothing about
+   * their new sum.
+   */
+  public boolean convertsCells() {
+    return rateColumn != null || divisorColumn != null || scaleTo != null || fit != null;
   }
 
   /** Whether every visible sheet is asked for. */
@@ -102,12 +120,14 @@ public final class Settings {
   /** What these settings say about the columns. */
   public Hints hints() {
     Set<String> knownKeys =
-        Stream.of(nests, keptSums, List.of(List.copyOf(hierarchies.keySet())))
+        Stream.of(nests, keptSums, List.of(each, List.copyOf(hierarchies.keySet())))
             .flatMap(List::stream)
             .flatMap(List::stream)
             .collect(Collectors.toSet());
     Set<String> setAside =
-        Stream.of(rateColumn, weightColumn).filter(Objects::nonNull).collect(Collectors.toSet());
+        Stream.of(rateColumn, divisorColumn, weightColumn)
+            .filter(Objects::nonNull)
+            .collect(Collectors.toSet());
     return new Hints(style, keys, values, knownKeys, Set.of(), setAside);
   }
 
@@ -117,7 +137,11 @@ public final class Settings {
             nests.isEmpty() ? null : Option.NEST,
             keptSums.isEmpty() ? null : Option.KEEP_SUMS,
             rateColumn == null ? null : Option.RATE_COLUMN,
-            weightColumn == null ? null : Option.WEIGHT_COLUMN)
+            divisorColumn == null ? null : Option.DIVISOR_COLUMN,
+            weightColumn == null ? null : Option.WEIGHT_COLUMN,
+            each.isEmpty() ? null : Option.EACH,
+            scaleTo == null ? null : Option.SCALE_TO,
+            fit == null ? null : Option.FIT)
         .filter(Objects::nonNull)
         .findFirst();
   }

@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A file that is small enough to show, with its table laid over it.
@@ -38,13 +39,13 @@ public record SheetMap(List<Tab> tabs, List<Amount> amounts, List<Total> sums) {
   /**
    * An amount.
    *
-   * @param value as the file has it, but multiplied by its row's rate
+   * @param value as the file has it; null if it is that of its cell, or the sum of its parts
    * @param cell its cell of the table, or -1 for a cube's total, which is the sum of its parts
    * @param labels those of a cube's total, without the columns that it sums over
    * @param written writes another value as this one is written
    */
   public record Amount(
-      BigDecimal value,
+      @Nullable BigDecimal value,
       int cell,
       Map<String, String> labels,
       Function<BigDecimal, String> written) {}

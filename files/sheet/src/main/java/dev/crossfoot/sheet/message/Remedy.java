@@ -57,7 +57,15 @@ public record Remedy(Option option, String value) {
     /** The column by which each cell's error is multiplied. */
     WEIGHT_COLUMN,
     /** The base of the rules, to whose multiples the amounts are rounded. */
-    BASE;
+    BASE,
+    /** The column by which each row is divided. */
+    DIVISOR_COLUMN,
+    /** The columns that split a table into groups. */
+    EACH,
+    /** The total that a table is scaled to. */
+    SCALE_TO,
+    /** A file of totals that the cells are fitted to. */
+    FIT;
 
     /**
      * This option with a value.

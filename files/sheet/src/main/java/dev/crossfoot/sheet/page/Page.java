@@ -53,15 +53,13 @@ public final class Page {
     this.messages = messages;
     this.nameOf = nameOf;
     source = subject.source();
-    scale = new Scale(source.rules());
+    scale = new Scale(source);
     Table table = source.table();
     Verdict plain =
         Crossfoot.check(
             table,
             source.rules(),
-            IntStream.range(0, table.size())
-                .mapToObj(cell -> scale.nearest(table.value(cell)))
-                .toList());
+            IntStream.range(0, table.size()).mapToObj(scale::nearest).toList());
     plainRounding =
         Finding.of(
             subject.values() == null
@@ -109,10 +107,10 @@ public final class Page {
         .filter(finding -> finding.count() > 0)
         .forEach(finding -> write(finding, true, anchors, html));
     if (subject.spread() != null) {
-      new Periods(subject.spread(), source).write(html);
+      new Periods(subject.spread(), subject.periodNames(), source, scale).write(html);
     }
     if (map != null && anchors != null) {
-      new SheetTables(map, subject, anchors).write(html);
+      new SheetTables(map, subject, anchors, scale).write(html);
     } else if (subject.spread() == null) {
       writeDeviations(html);
     }
@@ -237,7 +235,7 @@ public final class Page {
                                   cell < tidy.cells()
                                       ? tidy.labelsOf().apply(cell)
                                       : table.labels(cell)),
-                          scale.exact(table.value(cell)),
+                          scale.exact(cell),
                           values.get(cell)));
       Crossfoot.check(
           table,

@@ -9,6 +9,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -21,31 +22,35 @@ final class Periods {
   private static final int BYTES_A_FIELD = 22;
   private static final int MOST_ROWS = 500;
   private static final int MOST_POINTS = 500;
-  private static final int AXIS_LABELS = 8;
+  private static final int AXIS_LABELS = 6;
   private static final int LONGEST_LABEL = 120;
+  private static final int LONGEST_NAME = 16;
 
   private final Spread.Planned spread;
+  private final List<String> names;
   private final TidyRows cells;
   private final Scale scale;
   private final BitSet totals = new BitSet();
   private final int periods;
 
-  /** The share of the plan that is due by the end of each period, with 0 before the first. */
-  private final double[] due;
+  /** Each period's share of the plan. */
+  private final List<BigDecimal> shares;
 
   /** Each cell's largest running deviation, in steps. */
   private final double[] worst;
 
-  Periods(Spread.Planned spread, Source source) {
+  Periods(Spread.Planned spread, List<String> names, Source source, Scale scale) {
+    this.names = names;
     this.spread = spread;
     cells = source.tidy();
-    scale = new Scale(source.rules());
+    this.scale = scale;
     IntStream.of(source.totalCells()).forEach(totals::set);
     periods = spread.periods().size();
-    due =
-        IntStream.rangeClosed(0, periods)
-            .mapToDouble(period -> (double) period / periods)
-            .toArray();
+    BigDecimal total = spread.weights().stream().reduce(BigDecimal.ZERO, BigDecimal::add);
+    shares =
+        spread.weights().stream()
+            .map(weight -> weight.divide(total, MathContext.DECIMAL128))
+            .toList();
     worst = new double[cells.cells()];
   }
 
@@ -60,14 +65,12 @@ final class Periods {
   /** How many steps a cell is ahead of its share after each period. */
   private double[] running(int cell) {
     BigDecimal plan = spread.plan().table().value(cell);
-    // Counted from an even share, so that large values lose no digits.
-    BigDecimal even = plan.divide(BigDecimal.valueOf(periods), MathContext.DECIMAL128);
-    double steps = scale.deviation(BigDecimal.ZERO, plan);
     double[] ahead = new double[periods + 1];
-    double gained = 0;
-    for (int period = 1; period <= periods; period++) {
-      gained += scale.deviation(even, spread.periods().get(period - 1).value(cell));
-      ahead[period] = gained - steps * (due[period] - (double) period / periods);
+    for (int period = 0; period < periods; period++) {
+      ahead[period + 1] =
+          ahead[period]
+              + scale.deviation(
+                  plan.multiply(shares.get(period)), spread.periods().get(period).value(cell));
     }
     return ahead;
   }
@@ -110,8 +113,12 @@ final class Periods {
                                         : one)
                             .orElseThrow())
                 .toArray();
+    double[] largest =
+        DoubleStream.concat(
+                DoubleStream.of(0), spread.runningDeviations().stream().mapToDouble(each -> each))
+            .toArray();
     double reach =
-        Stream.of(lows, highs, totals.isEmpty() ? total : lows)
+        Stream.of(largest, totals.isEmpty() ? total : largest)
             .flatMapToDouble(DoubleStream::of)
             .map(Math::abs)
             .reduce(1, Math::max);
@@ -121,6 +128,9 @@ final class Periods {
     Chart chart =
         new Chart(html, "The running deviation after each period", 0, periods, -reach, reach);
     chart.band(xs, thinned.apply(lows, -1), thinned.apply(highs, 1));
+    chart.line(xs, thinned.apply(largest, 1), "limit");
+    chart.line(
+        xs, DoubleStream.of(thinned.apply(largest, 1)).map(each -> -each).toArray(), "limit");
     chart.line(xs, thinned.apply(running(furthest), 0), "worst");
     if (totals.isEmpty()) {
       chart.line(xs, thinned.apply(total, 0), "whole");
@@ -133,6 +143,12 @@ final class Periods {
         .open("li")
         .element("span", "", "class", "key band")
         .text("the range of all cells")
+        .close();
+    html.open("li")
+        .element("span", "", "class", "key limit")
+        .text(
+            "no cell or sum strays further: at most "
+                + Scale.steps(DoubleStream.of(largest).max().orElse(0)))
         .close();
     html.open("li")
         .element("span", "", "class", "key worst")
@@ -149,7 +165,7 @@ final class Periods {
   }
 
   private String nameOf(int period) {
-    return String.valueOf(period + 1);
+    return Html.cut(names.get(period), LONGEST_NAME);
   }
 
   private String labelOf(int cell) {

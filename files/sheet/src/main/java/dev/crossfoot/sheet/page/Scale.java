@@ -1,9 +1,12 @@
 package dev.crossfoot.sheet.page;
 
+import dev.crossfoot.Crossfoot;
 import dev.crossfoot.Rules;
+import dev.crossfoot.sheet.source.Source;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 
@@ -14,20 +17,27 @@ final class Scale {
 
   final BigDecimal base;
   private final Rules rules;
+  private final List<BigDecimal> unrounded;
 
-  Scale(Rules rules) {
-    this.rules = rules;
+  Scale(Source source) {
+    rules = source.rules();
+    unrounded = Crossfoot.unrounded(source.table(), rules);
     base = rules.base().orElse(BigDecimal.ONE);
   }
 
-  /** A value of the table in the unit of the rounded ones. */
+  /** A cell's value in the unit of the rounded ones. */
+  BigDecimal exact(int cell) {
+    return unrounded.get(cell);
+  }
+
+  /** A printed value in the unit of the rounded ones. */
   BigDecimal exact(BigDecimal value) {
     return rules.inSteps(value).multiply(base);
   }
 
-  /** The multiple of the base that is nearest to a value of the table. */
-  BigDecimal nearest(BigDecimal value) {
-    return rules.inSteps(value).setScale(0, RoundingMode.HALF_UP).multiply(base);
+  /** The multiple of the base that is nearest to a cell. */
+  BigDecimal nearest(int cell) {
+    return exact(cell).divide(base, 0, RoundingMode.HALF_UP).multiply(base);
   }
 
   /** How many steps a rounded value lies above the exact one. */
@@ -41,14 +51,16 @@ final class Scale {
 
   /** An exact value, with dots where digits are left out. */
   String shortened(BigDecimal exact, Function<BigDecimal, String> written) {
+    // A sum of quotients may lack its last digits.
+    BigDecimal whole = exact.round(new MathContext(30));
     BigDecimal cut =
-        exact
+        whole
             .setScale(Math.max(0, base.scale()) + MORE_DECIMALS, RoundingMode.DOWN)
             .stripTrailingZeros();
     return written.apply(
             cut.setScale(
                 Math.max(Math.max(0, base.scale()), cut.scale()), RoundingMode.UNNECESSARY))
-        + (cut.compareTo(exact) == 0 ? "" : "…");
+        + (cut.compareTo(whole) == 0 ? "" : "…");
   }
 
   /** A number of steps, to the digits that a reader takes in. */

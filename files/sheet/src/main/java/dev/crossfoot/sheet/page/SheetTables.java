@@ -11,6 +11,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -27,10 +28,10 @@ final class SheetTables {
   private final Map<Integer, String> marks = new HashMap<>();
   private final Set<String> classesUsed = new HashSet<>();
 
-  SheetTables(SheetMap map, Subject subject, Anchors anchors) {
+  SheetTables(SheetMap map, Subject subject, Anchors anchors, Scale scale) {
     this.map = map;
     this.subject = subject;
-    scale = new Scale(subject.source().rules());
+    this.scale = scale;
     map.sums()
         .forEach(
             sum ->
@@ -188,7 +189,8 @@ final class SheetTables {
   private void writeAmount(int id, Html html) {
     SheetMap.Amount amount = map.amounts().get(id);
     List<SheetMap.Total> sums = sumsOf.getOrDefault(id, List.of());
-    BigDecimal exact = scale.exact(amount.value());
+    BigDecimal exact =
+        amount.value() != null ? scale.exact(amount.value()) : valueOf(id, scale::exact);
     BigDecimal rounded = rounded(id);
     List<String> classes =
         new ArrayList<>(
@@ -234,14 +236,18 @@ final class SheetTables {
   private @Nullable BigDecimal rounded(int id) {
     List<BigDecimal> values = subject.values();
     SheetMap.Amount amount = map.amounts().get(id);
-    if (values == null || amount.cell() >= 0) {
-      return values == null ? null : values.get(amount.cell());
-    }
-    BigDecimal sum =
-        sumsOf.getOrDefault(id, List.of()).stream()
+    BigDecimal wrong = amount.cell() >= 0 ? null : subject.wrongTotals().get(amount.labels());
+    return values == null ? null : wrong != null ? wrong : valueOf(id, values::get);
+  }
+
+  /** The value of an amount's cell, or the sum of those of a cube's total. */
+  private BigDecimal valueOf(int id, IntFunction<BigDecimal> ofCell) {
+    IntFunction<BigDecimal> ofAmount = own -> ofCell.apply(map.amounts().get(own).cell());
+    return map.amounts().get(id).cell() >= 0
+        ? ofAmount.apply(id)
+        : sumsOf.getOrDefault(id, List.of()).stream()
             .findFirst()
-            .map(own -> own.equation().sum(part -> values.get(map.amounts().get(part).cell())))
+            .map(own -> own.equation().sum(ofAmount))
             .orElse(BigDecimal.ZERO);
-    return subject.wrongTotals().getOrDefault(amount.labels(), sum);
   }
 }

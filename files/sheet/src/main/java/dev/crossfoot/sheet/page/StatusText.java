@@ -50,7 +50,7 @@ public record StatusText(Tone tone, String headline, List<String> sentences) {
                       ? ", at most "
                           + Scale.steps(feasible.error() - feasible.lowerBound())
                           + " above the least possible."
-                      : ". How far that is from the least possible is not known.")));
+                      : ". It is not proved the least possible.")));
     } else if (result instanceof Result.Relaxed relaxed) {
       status =
           new StatusText(

@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param wrongTotals the totals of a checked cube that are not their sums, by their labels
  * @param findings lists of sums that the user should look at
  * @param spread the periods, if it was spread
+ * @param periodNames their names
  */
 public record Subject(
     Source source,
@@ -26,10 +27,11 @@ public record Subject(
     @Nullable List<BigDecimal> values,
     Map<Map<String, String>, BigDecimal> wrongTotals,
     List<Finding> findings,
-    Spread.@Nullable Planned spread) {
+    Spread.@Nullable Planned spread,
+    List<String> periodNames) {
   /** A file that was only read. */
   public static Subject ofReading(Source source) {
-    return new Subject(source, StatusText.notRounded(), null, Map.of(), List.of(), null);
+    return new Subject(source, StatusText.notRounded(), null, Map.of(), List.of(), null, List.of());
   }
 
   /** A file that was rounded, or could not be. */
@@ -40,7 +42,8 @@ public record Subject(
         result instanceof Result.Rounded rounded ? rounded.table().values() : null,
         Map.of(),
         Finding.of(result),
-        null);
+        null,
+        List.of());
   }
 
   /** A file with a rounded copy that was checked. */
@@ -51,11 +54,12 @@ public record Subject(
         copy.values(),
         copy.wrongTotals(),
         Finding.of(verdict, copy),
-        null);
+        null,
+        List.of());
   }
 
   /** A plan that was spread, or could not be. */
-  public static Subject of(Source source, Spread spread) {
+  public static Subject of(Source source, Spread spread, List<String> periodNames) {
     if (spread instanceof Spread.Planned planned) {
       return new Subject(
           source,
@@ -63,10 +67,11 @@ public record Subject(
           planned.plan().table().values(),
           Map.of(),
           Finding.of(planned),
-          planned);
+          planned,
+          periodNames);
     }
     Result cause = ((Spread.Failed) spread).cause();
     return new Subject(
-        source, StatusText.ofNoSpread(cause), null, Map.of(), Finding.of(cause), null);
+        source, StatusText.ofNoSpread(cause), null, Map.of(), Finding.of(cause), null, List.of());
   }
 }

@@ -69,7 +69,7 @@ final class CubeSource implements GridSource {
         given,
         leftAlone,
         doubts,
-        settings.rateColumn != null || !cube.totals().failing.isEmpty()
+        settings.convertsCells() || !cube.totals().failing.isEmpty()
             ? List.of()
             : cube.totals().all.stream().filter(CubeSource::differs).toList());
   }
@@ -89,7 +89,12 @@ final class CubeSource implements GridSource {
     this.stated = stated;
     entries = cube.entries();
     grid = entries.layout.fields.grid();
-    rules = PinFile.addTo(extended(given), settings, entries.table, entries.keys);
+    rules =
+        PinFile.addTo(
+            PinFile.addTotalsToFit(extended(given), settings, entries.table, entries.keys),
+            settings,
+            entries.table,
+            entries.keys);
   }
 
   /**
@@ -106,7 +111,12 @@ final class CubeSource implements GridSource {
   }
 
   private Rules extended(Rules start) {
-    Rules extended = start;
+    Rules extended =
+        settings.each.isEmpty()
+            ? start
+            : start.each(entries.layout.dimensionsNamed(settings.each).toArray(String[]::new));
+    extended = settings.scaleTo == null ? extended : extended.scaleTo(settings.scaleTo);
+    extended = entries.divisors.isEmpty() ? extended : extended.divideCellsBy(entries.divisors);
     for (List<String> columns : settings.keptSums) {
       columns.stream()
           .filter(column -> !table().columns().contains(column))
@@ -194,13 +204,22 @@ final class CubeSource implements GridSource {
     }
     messages.addAll(Sentences.leftAlone(leftAlone));
     messages.addAll(Sentences.assumptions(grid, entries.numbers));
-    if (settings.rateColumn != null && entries.numbers.hasCurrency()) {
+    if ((settings.rateColumn != null || settings.divisorColumn != null)
+        && entries.numbers.hasCurrency()) {
       messages.add(
           Message.of(
                   "converted values keep their old currency signs. Add ",
                   Option.TIDY,
                   " for bare numbers.")
               .asWarning());
+    }
+    if (table.columns().stream()
+        .filter(entries.layout.totalsAsLabels()::contains)
+        .anyMatch(column -> table.labelsOf(column).contains(TotalLabels.TOTAL))) {
+      messages.add(
+          Message.of(
+              "The totals across the groups are scaled like the groups, and so are no longer their"
+                  + " sums."));
     }
     messages.addAll(doubts);
     return messages;
@@ -296,7 +315,7 @@ final class CubeSource implements GridSource {
 
   @Override
   public List<Message> remarksOn(RoundedTable rounded) {
-    if (settings.rateColumn != null) {
+    if (settings.convertsCells()) {
       return List.of();
     }
     LabelSums<BigDecimal> sums = LabelSums.of(entries, rounded);
@@ -318,7 +337,7 @@ final class CubeSource implements GridSource {
                     .toList(),
                 differing.stream().map(roundedValue).toList(),
                 given));
-    if (settings.cubeOption().isEmpty()) {
+    if (settings.cubeOption().isEmpty() && !given.isRandom()) {
       cube.totals().outermost().stream()
           .filter(total -> total.agrees() && !labelsOf(total).isEmpty())
           .limit(MOST_TOTALS_TRIED)
@@ -380,7 +399,7 @@ final class CubeSource implements GridSource {
     return NewFile.write(
         grid,
         new CubeEdits(
-            entries, rounded, addTotals, !NewFile.isOwnKind(grid, format), format.isWorkbook()),
+            entries, rounded, addTotals, !NewFile.isOwnKind(grid, format), marksFar(format)),
         format,
         out);
   }
@@ -388,7 +407,7 @@ final class CubeSource implements GridSource {
   @Override
   public Optional<SheetMap> map() {
     return SheetMaps.isSmall(entries.layout.fields)
-        ? Optional.of(SheetMaps.of(shown(), entries, settings.rateColumn != null))
+        ? Optional.of(SheetMaps.of(shown(), entries, settings.convertsCells()))
         : Optional.empty();
   }
 }

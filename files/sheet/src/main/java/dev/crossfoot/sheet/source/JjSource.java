@@ -47,6 +47,10 @@ abstract sealed class JjSource implements Source permits JjTable, JjLinkedTables
             settings.nests.isEmpty() ? null : Option.NEST,
             settings.rateColumn == null ? null : Option.RATE_COLUMN,
             settings.weightColumn == null ? null : Option.WEIGHT_COLUMN,
+            settings.divisorColumn == null ? null : Option.DIVISOR_COLUMN,
+            settings.each.isEmpty() ? null : Option.EACH,
+            settings.scaleTo == null ? null : Option.SCALE_TO,
+            settings.fit == null ? null : Option.FIT,
             settings.hierarchies.isEmpty() ? null : Option.HIERARCHY,
             settings.guide == null ? null : Option.GUIDE)
         .filter(Objects::nonNull)
@@ -162,7 +166,7 @@ abstract sealed class JjSource implements Source permits JjTable, JjLinkedTables
           format,
           Stream.concat(
               Stream.of(tidy().header(List.of())),
-              tidy().of(rounded, addTotals, format.isWorkbook(), List.of())),
+              tidy().of(rounded, addTotals, marksFar(format), List.of())),
           false,
           out);
     }

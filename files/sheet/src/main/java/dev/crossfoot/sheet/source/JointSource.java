@@ -310,7 +310,8 @@ final class JointSource implements EquationSource {
                         .filter(sum -> !sum.isEquality())
                         .mapToInt(sum -> sheet.first() + sum.total()))
             .toArray();
-    read.sheets.forEach(sheet -> edits.put(sheet.grid(), sheet.edits(rounded, totals, format)));
+    read.sheets.forEach(
+        sheet -> edits.put(sheet.grid(), sheet.edits(rounded, totals, format, marksFar(format))));
     return WorkbookFormat.load().rewrite(edits, NewFile.extensionOf(format), out);
   }
 

@@ -4,6 +4,7 @@ import dev.crossfoot.Rules;
 import dev.crossfoot.Table;
 import dev.crossfoot.sheet.cube.Entries;
 import dev.crossfoot.sheet.cube.Keys;
+import dev.crossfoot.sheet.io.Input;
 import dev.crossfoot.sheet.layout.Axis;
 import dev.crossfoot.sheet.layout.Fields;
 import dev.crossfoot.sheet.layout.Settings;
@@ -18,8 +19,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /**
- * Reads published cells and sums from a tidy file, in which a column that is summed over says
- * Total.
+ * Reads pins, or totals to fit, from a tidy file, in which a column that is summed over says Total.
  */
 final class PinFile {
   private PinFile() {}
@@ -35,9 +35,25 @@ final class PinFile {
 
   /** The rules with the pins of the file that the settings name, if they name one. */
   static Rules addTo(Rules rules, Settings settings, Table table, Keys keys) {
-    if (settings.pins == null) {
-      return rules;
-    }
+    return settings.pins == null
+        ? rules
+        : read(settings.pins, "pin", Rules::pin, rules, settings, table, keys);
+  }
+
+  /** The same for the totals to fit. */
+  static Rules addTotalsToFit(Rules rules, Settings settings, Table table, Keys keys) {
+    return settings.fit == null
+        ? rules
+        : read(settings.fit, "total", Rules::fit, rules, settings, table, keys);
+  }
+
+  /** Adds the value of a cell or sum to some rules. */
+  private interface Rule {
+    Rules add(Rules rules, Map<String, String> labels, BigDecimal value);
+  }
+
+  private static Rules read(
+      Input file, String noun, Rule rule, Rules rules, Settings settings, Table table, Keys keys) {
     Map<String, Set<String>> known = new HashMap<>();
     table.columns().forEach(column -> known.put(column, Set.copyOf(table.labelsOf(column))));
     Set<String> categories =
@@ -45,8 +61,7 @@ final class PinFile {
             .flatMap(Set::stream)
             .filter(label -> !label.equals(TotalLabels.TOTAL))
             .collect(Collectors.toSet());
-    Entries entries =
-        Grids.tidyEntries(settings.pins, settings, keys.fileColumns, true, categories);
+    Entries entries = Grids.tidyEntries(file, settings, keys.fileColumns, true, categories);
     List<String> columns = entries.layout.dimensions;
     Rules pinned = rules;
     for (int entry = 0; entry < entries.cellOf.length; entry++) {
@@ -69,15 +84,20 @@ final class PinFile {
                 || keys.isTotal(List.of(label), column))) {
           throw entries.refuse(
               entry,
-              "the table has no "
-                  + columns.get(level)
-                  + " '"
-                  + label
-                  + "'; correct or remove this pin");
+              label.isEmpty()
+                  ? "its "
+                      + columns.get(level)
+                      + " is empty; give a label, or Total for a sum over all of them"
+                  : "the table has no "
+                      + columns.get(level)
+                      + " '"
+                      + label
+                      + "'; correct or remove this "
+                      + noun);
         }
         key.set(column, label);
       }
-      pinned = pinned.pin(keys.labelsOfSum(key), value);
+      pinned = rule.add(pinned, keys.labelsOfSum(key), value);
     }
     return pinned;
   }

@@ -166,7 +166,7 @@ record SheetAmounts(ShownSums shown, String prefix, int first) {
   }
 
   /** The changes that put a rounded table, in which these cells are totals, into the sheet. */
-  Edits edits(RoundedTable rounded, int[] totalCells, Format format) {
+  Edits edits(RoundedTable rounded, int[] totalCells, Format format, boolean marksFar) {
     Map<Long, Figure> amounts = shown.byPlace();
     BitSet totals = new BitSet();
     IntStream.of(totalCells).forEach(totals::set);
@@ -180,7 +180,7 @@ record SheetAmounts(ShownSums shown, String prefix, int first) {
       Field.Role role =
           totals.get(cell)
               ? Field.Role.TOTAL
-              : format.isWorkbook() && rounded.wentFar(cell) ? Field.Role.FAR : Field.Role.PLAIN;
+              : marksFar && rounded.wentFar(cell) ? Field.Role.FAR : Field.Role.PLAIN;
       return shown.numbers().field(rounded.value(cell), role, row, column, plain);
     };
   }

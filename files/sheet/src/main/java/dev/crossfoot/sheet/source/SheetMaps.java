@@ -22,7 +22,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -76,28 +75,20 @@ final class SheetMaps {
   }
 
   /** A cube, with its totals. */
-  static SheetMap of(ShownSums shown, Entries entries, boolean hasRates) {
+  static SheetMap of(ShownSums shown, Entries entries, boolean convertsCells) {
     List<Equation> sums =
         Stream.concat(shown.equations().stream(), shown.wrong().stream()).toList();
-    IntUnaryOperator entryOf =
-        id -> entries.at(shown.amounts().get(id).row, shown.amounts().get(id).column);
-    Map<Integer, BigDecimal> converted = new HashMap<>();
-    (hasRates ? sums : shown.wrong())
-        .forEach(
-            sum ->
-                converted.put(
-                    sum.total(),
-                    sum.sum(id -> entries.table.value(entries.cellOf[entryOf.applyAsInt(id)]))));
+
+    Set<Integer> replaced = shown.wrong().stream().map(Equation::total).collect(Collectors.toSet());
     List<SheetMap.Amount> amounts = new ArrayList<>();
     for (Figure figure : shown.amounts()) {
-      int entry = entryOf.applyAsInt(figure.id);
+      int entry = entries.at(figure.row, figure.column);
       int cell = entries.cellOf[entry];
       amounts.add(
           cell >= 0
-              ? new SheetMap.Amount(
-                  entries.table.value(cell), cell, Map.of(), writer(shown, figure))
+              ? new SheetMap.Amount(null, cell, Map.of(), writer(shown, figure))
               : new SheetMap.Amount(
-                  converted.getOrDefault(figure.id, figure.value),
+                  convertsCells || replaced.contains(figure.id) ? null : figure.value,
                   -1,
                   entries.keys.labelsOfSum(entries.labels(entry)),
                   writer(shown, figure)));
@@ -127,9 +118,7 @@ final class SheetMaps {
         new SheetMap(
             List.of(new SheetMap.Tab(name, rows)),
             IntStream.range(0, table.size())
-                .mapToObj(
-                    cell ->
-                        new SheetMap.Amount(table.value(cell), cell, Map.of(), SheetMaps::grouped))
+                .mapToObj(cell -> new SheetMap.Amount(null, cell, Map.of(), SheetMaps::grouped))
                 .toList(),
             source instanceof EquationSource linked
                 ? sums(linked.system(), table.size())

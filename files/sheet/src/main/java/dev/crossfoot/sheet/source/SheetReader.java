@@ -264,7 +264,7 @@ final class SheetReader {
           Option.TOTAL_LABEL);
     }
     cube.totals().requireAgreement(settings.recomputeTotals, cube.hierarchies());
-    return new CubeSource(cube, settings, rules, leftAlone, doubts);
+    return new CubeSource(cube.withTotalsAsGroups(settings), settings, rules, leftAlone, doubts);
   }
 
   private GridSource byGuide(Guide guide) {

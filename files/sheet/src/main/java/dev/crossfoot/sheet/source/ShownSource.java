@@ -150,7 +150,8 @@ final class ShownSource implements EquationSource, GridSource {
   @Override
   public List<Message> write(
       RoundedTable rounded, boolean addTotals, Format format, OutputStream out) throws IOException {
-    return NewFile.write(grid, amounts.edits(rounded, system.totals(), format), format, out);
+    return NewFile.write(
+        grid, amounts.edits(rounded, system.totals(), format, marksFar(format)), format, out);
   }
 
   @Override

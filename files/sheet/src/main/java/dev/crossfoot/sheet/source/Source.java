@@ -42,6 +42,14 @@ public interface Source {
     return new int[0];
   }
 
+  /**
+   * Whether the cells that went the far way are shaded. After a random rounding that would help to
+   * undo it.
+   */
+  default boolean marksFar(Format format) {
+    return format.isWorkbook() && !rules().isRandom();
+  }
+
   /** Its own format. */
   Format format();
 

@@ -91,6 +91,8 @@ public final class Sources {
   static boolean showsPercentages(GridSource source, Grid grid, Settings settings, Rules rules) {
     if (rules.base().isPresent()
         || settings.rateColumn != null
+        || settings.divisorColumn != null
+        || (settings.scaleTo != null && settings.scaleTo.compareTo(BigDecimal.ONE) != 0)
         || rules.inSteps(BigDecimal.ONE).compareTo(BigDecimal.ONE) != 0
         || grid.delimiter() != 0) {
       return false;
