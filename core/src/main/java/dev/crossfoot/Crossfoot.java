@@ -348,6 +348,11 @@ public final class Crossfoot {
   }
 
   private Spread spread(Table plan, Rules rules, PeriodWeights periods) {
+    if (rules.isRandom()) {
+      throw new InvalidInputException(
+          "a level spread leaves nothing to chance; round the plan at random first, and spread the"
+              + " result without that rule");
+    }
     return call(
         runner ->
             Results.of(

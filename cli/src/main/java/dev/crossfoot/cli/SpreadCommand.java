@@ -51,6 +51,7 @@ final class SpreadCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
+
     Crossfoot crossfoot = solver.apply(search.crossfoot(terminal));
     ResultWriter writer = output.open(terminal, input, table, !solver.relax);
     Stream.concat(Stream.ofNullable(output.file), output.reports.files.stream())

@@ -138,7 +138,15 @@ public final class Settings {
             keptSums.isEmpty() ? null : Option.KEEP_SUMS,
             rateColumn == null ? null : Option.RATE_COLUMN,
             divisorColumn == null ? null : Option.DIVISOR_COLUMN,
-            weightColumn == null ? null : Option.WEIGHT_COLUMN,
+            weightColumn == null ? null : Option.WEIGHT_COLUMN)
+        .filter(Objects::nonNull)
+        .findFirst()
+        .or(this::groupOrTotalOption);
+  }
+
+  /** The first option given that splits the cells into groups, or scales them to totals. */
+  public Optional<Option> groupOrTotalOption() {
+    return Stream.of(
             each.isEmpty() ? null : Option.EACH,
             scaleTo == null ? null : Option.SCALE_TO,
             fit == null ? null : Option.FIT)

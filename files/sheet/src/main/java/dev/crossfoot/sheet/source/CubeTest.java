@@ -169,8 +169,7 @@ final class CubeTest {
                     + " a sum of other lines, but is rounded as a cell of a cube, and may not add"
                     + " up. ",
                 remedy)
-            .at(search.figures.fields.grid().place(total.row, total.column))
-            .asWarning());
+            .at(search.figures.fields.grid().place(total.row, total.column)));
   }
 
   /** Warnings about the lines that look like totals, and are taken for cells. */

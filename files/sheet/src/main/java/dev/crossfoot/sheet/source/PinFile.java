@@ -92,8 +92,11 @@ final class PinFile {
                       + columns.get(level)
                       + " '"
                       + label
-                      + "'; correct or remove this "
-                      + noun);
+                      + "'; "
+                      + (column < 0
+                          ? "name this file's columns as the table's: "
+                              + String.join(", ", keys.fileColumns)
+                          : "correct or remove this " + noun));
         }
         key.set(column, label);
       }

@@ -225,6 +225,22 @@ final class SheetReader {
       return Optional.empty();
     }
 
+    Optional<Option> rearranging = settings.groupOrTotalOption();
+    if (rearranging.isPresent() && settings.allSums == null) {
+      Optional<Message> lost =
+          test.unkeptSum(
+              Message.of(
+                  "Leave out ",
+                  rearranging.get(),
+                  ", which needs one cube; or take the cells alone with ",
+                  Option.RANGE,
+                  "; or, if it is a cell like the others, give ",
+                  Option.SUMS.with("all"),
+                  "."));
+      if (lost.isPresent() && test.strength >= CubeTest.STRONG_BITS) {
+        throw new SheetException(lost.get());
+      }
+    }
     Message remedy =
         settings.cubeOption().isPresent()
             ? Message.of(
@@ -234,7 +250,11 @@ final class SheetReader {
                 Option.SUMS.with("shown"),
                 " keeps it.")
             : Message.of("To keep it, give ", Option.SUMS.with("shown"), ".");
-    List<Message> doubts = test.unkeptSum(remedy).map(List::of).orElseGet(test::totalsWithoutParts);
+    List<Message> doubts =
+        test.unkeptSum(remedy)
+            .map(Message::asWarning)
+            .map(List::of)
+            .orElseGet(test::totalsWithoutParts);
     return Optional.of(checked(cube, leftAlone, doubts));
   }
 
