@@ -31,6 +31,12 @@ import java.util.concurrent.CancellationException;
 public final class FlowSolver implements Solver {
   private static final int QUICK_CELLS = 10_000;
 
+  /**
+   * Above this, a good table comes sooner from other solvers, and the flow only follows for the
+   * proof.
+   */
+  private static final int SOONEST_CELLS = 500;
+
   /** With a budget, a larger table is solved only if no other solver has balanced it. */
   private static final int MOST_CELLS_TO_IMPROVE = 50_000;
 
@@ -62,10 +68,7 @@ public final class FlowSolver implements Solver {
 
   @Override
   public int priority(Problem problem, Goal goal) {
-    if (problem.cells() <= QUICK_CELLS) {
-      return 60;
-    }
-    return 35;
+    return problem.cells() <= (goal == Goal.GOOD ? SOONEST_CELLS : QUICK_CELLS) ? 60 : 35;
   }
 
   @Override
