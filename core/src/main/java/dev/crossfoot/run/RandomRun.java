@@ -5,6 +5,7 @@ import dev.crossfoot.model.Checker;
 import dev.crossfoot.model.Model;
 import dev.crossfoot.model.Rounding;
 import dev.crossfoot.model.RuleSet;
+import dev.crossfoot.problem.FlatProblem;
 import dev.crossfoot.random.RandomCosts;
 import dev.crossfoot.random.TotalsAsSubsets;
 import dev.crossfoot.random.UnbiasedDraw;
@@ -102,12 +103,13 @@ final class RandomRun {
     boolean[] best = null;
     String solver = "";
     for (int round = 0; model.outOfReach.isEmpty() && round <= MOST_CORRECTIONS; round++) {
+      FlatProblem drawn = costs.problem();
       SolverRunner.Attempt attempt =
           runner.solveSoon(
-              costs.problem(),
-              seeded,
-              BASE_BUDGET + BUDGET_PER_MEMBERSHIP * model.problem.memberships(),
-              true);
+              drawn, seeded, BASE_BUDGET + BUDGET_PER_MEMBERSHIP * model.problem.memberships());
+      if (attempt.up() == null && !attempt.infeasible()) {
+        attempt = runner.solveWithin(drawn, seeded, Long.MAX_VALUE);
+      }
       if (attempt.up() == null || (best != null && runner.stop.isStopped())) {
         break;
       }

@@ -133,12 +133,8 @@ public final class SolverRunner {
     return known;
   }
 
-  /**
-   * A good table soon, for a problem that core has made: only the first solver looks for it. If
-   * that has none within this budget and the caller insists, all look for any table with their
-   * usual one.
-   */
-  public Attempt solveSoon(FlatProblem problem, Request request, long budget, boolean insists) {
+  /** A good table soon, for a problem that core has made: only the first solver looks for it. */
+  public Attempt solveSoon(FlatProblem problem, Request request, long budget) {
     BestKnown known = new BestKnown(problem, null);
     Request good = request.strict(Goal.GOOD);
     if (problem.cells() > 0 && problem.sums() > 0) {
@@ -148,9 +144,20 @@ public final class SolverRunner {
     } else {
       balance(known, good);
     }
-    if (known.best().isEmpty() && insists) {
-      balance(known, request.strict(Goal.FIRST));
-    }
+    return new Attempt(known.best().orElse(null), known.isInfeasible(), known.finder());
+  }
+
+  /**
+   * Any balanced table, for a problem that core has made. Each solver has this budget, or its usual
+   * one if that is less.
+   */
+  public Attempt solveWithin(FlatProblem problem, Request request, long budget) {
+    BestKnown known =
+        solveDerived(
+            problem,
+            request.strict(Goal.FIRST),
+            Math.min(budget, budget(problem, Goal.FIRST)),
+            Optional.empty());
     return new Attempt(known.best().orElse(null), known.isInfeasible(), known.finder());
   }
 

@@ -28,6 +28,7 @@ final class LevelSearch {
 
   private static final int LEAST_RETRIES = 9;
   private static final int MOST_RETRIES = 400;
+  private static final int MOST_LONG_SEARCHES = 200;
   private static final int CELLS_TO_RETRY = 100_000;
 
   /** A failure without a proof has spent a whole budget, and counts as this many retries. */
@@ -85,7 +86,10 @@ final class LevelSearch {
       }
       isHopeless = filled == PartialSpread.Filled.IMPOSSIBLE && open.size() == shares.periods();
       failures += filled == PartialSpread.Filled.IMPOSSIBLE || quick ? 1 : UNPROVED;
-      if (isHopeless || failures > Math.min(retries, giveUpAfter) || stop.isStopped()) {
+      if (isHopeless
+          || failures > Math.min(retries, giveUpAfter)
+          || (failures > LEAST_RETRIES && spread.longSearches > MOST_LONG_SEARCHES)
+          || stop.isStopped()) {
         return false;
       }
 

@@ -26,6 +26,7 @@ final class PartialSpread {
   static final int HORIZON = 40;
 
   private static final double RESOLUTION = 1_000;
+  private static final int WHOLE_BUDGET = 20;
   private static final long BASE_BUDGET = 2_000_000;
   private static final long BUDGET_PER_MEMBERSHIP = 100;
 
@@ -33,7 +34,7 @@ final class PartialSpread {
   enum Effort {
     /** One solver has a small budget. */
     QUICK,
-    /** If that fails, all solvers have their usual one. */
+    /** If that fails, all solvers have a larger one, and then their usual one. */
     FULL,
     /** Sums are moved if they cannot all hold. */
     RELAXED
@@ -74,6 +75,12 @@ final class PartialSpread {
 
   /** The id of the last solver that filled a period. */
   String solver = "";
+
+  /**
+   * How often the small budget was not enough. A search with the usual budget counts as {@link
+   * #WHOLE_BUDGET}.
+   */
+  int longSearches;
 
   /** Starts with every period open. Sums may go {@code slack} steps past floor or ceiling. */
   PartialSpread(Shares shares, int slack, SolverRunner runner, Request request) {
@@ -223,13 +230,7 @@ final class PartialSpread {
     Request once =
         new Request(Goal.FIRST, random.nextLong(), request.threads(), request.solver(), mayMove);
     SolverRunner.Attempt attempt =
-        mayMove
-            ? runner.solveRelaxed(built, once)
-            : runner.solveSoon(
-                built,
-                once,
-                BASE_BUDGET + BUDGET_PER_MEMBERSHIP * built.memberships(),
-                effort == Effort.FULL);
+        mayMove ? runner.solveRelaxed(built, once) : solve(built, once, effort);
     if (attempt.up() == null) {
       return attempt.infeasible() ? Filled.IMPOSSIBLE : Filled.NOT_FOUND;
     }
@@ -238,6 +239,21 @@ final class PartialSpread {
     put(period, taken);
     solver = attempt.solver().isEmpty() ? solver : attempt.solver();
     return Filled.DONE;
+  }
+
+  private SolverRunner.Attempt solve(FlatProblem problem, Request once, Effort effort) {
+    long budget = BASE_BUDGET + BUDGET_PER_MEMBERSHIP * problem.memberships();
+    SolverRunner.Attempt attempt = runner.solveSoon(problem, once, budget);
+    // Where there is no table, a later solver often proves that long before the first gives up.
+    if (effort == Effort.FULL && attempt.up() == null && !attempt.infeasible()) {
+      longSearches++;
+      attempt = runner.solveWithin(problem, once, 10 * budget);
+    }
+    if (effort == Effort.FULL && attempt.up() == null && !attempt.infeasible()) {
+      longSearches += WHOLE_BUDGET;
+      attempt = runner.solveWithin(problem, once, Long.MAX_VALUE);
+    }
+    return attempt;
   }
 
   /** 1 if this count leaves a line no choice in the other open periods, and else 0. */
