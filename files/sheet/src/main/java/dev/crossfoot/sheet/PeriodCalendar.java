@@ -48,7 +48,8 @@ public record PeriodCalendar(List<String> names, List<BigDecimal> weights) {
    *
    * @param file a text file or a workbook
    * @return the calendar
-   * @throws SheetException if a row lacks either, a weight is negative, or a name comes twice
+   * @throws dev.crossfoot.sheet.message.SheetException if a row lacks either, a weight is negative,
+   *     or a name comes twice
    */
   public static PeriodCalendar read(Input file) {
     Map<String, BigDecimal> periods = CalendarFile.read(file);

@@ -136,7 +136,8 @@ public final class ReadOptions {
   }
 
   /**
-   * Divides each row of a cube by its own number, as {@link Rules#divideCellsBy} does.
+   * Divides each row of a cube by its own number, as {@link dev.crossfoot.Rules#divideCellsBy}
+   * does.
    *
    * @param column the name of the column of divisors
    * @return the changed options
@@ -146,7 +147,8 @@ public final class ReadOptions {
   }
 
   /**
-   * Makes every group of a cube's cells a table of its own, as {@link Rules#each} does.
+   * Makes every group of a cube's cells a table of its own, as {@link dev.crossfoot.Rules#each}
+   * does.
    *
    * @param columns the columns that tell the groups apart; in a cross-tab, "row" or "column" stands
    *     for all labels down its side or across its top
@@ -157,8 +159,9 @@ public final class ReadOptions {
   }
 
   /**
-   * Scales a cube, or each of its groups, as {@link Rules#scaleTo} does. Where a cross-tab is
-   * scaled by rows or by columns, its row or column of totals is scaled like the others.
+   * Scales a cube, or each of its groups, as {@link dev.crossfoot.Rules#scaleTo} does. Where a
+   * cross-tab is scaled by rows or by columns, its row or column of totals is scaled like the
+   * others.
    *
    * @param total what it then adds up to
    * @return the changed options
@@ -168,7 +171,7 @@ public final class ReadOptions {
   }
 
   /**
-   * Fits a cube's cells to given totals, as {@link Rules#fit} does.
+   * Fits a cube's cells to given totals, as {@link dev.crossfoot.Rules#fit} does.
    *
    * @param totals a file like that of {@link #pins}
    * @return the changed options
