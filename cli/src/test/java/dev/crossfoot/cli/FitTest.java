@@ -55,7 +55,7 @@ class FitTest {
           Total,m,950|Total,f,50|! age=x must come to 100
           Total,m,480.5|! give a multiple of the base
           x,m,1|! age=x, sex=m
-          ,m,480|! give a label, or Total
+          y,,480|! give a label, or Total
           """)
   void namesTotalsThatCannotHold(String more, String reason) {
     cli.write("totals.csv", AGES + more);

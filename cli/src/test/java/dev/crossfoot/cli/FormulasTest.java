@@ -146,7 +146,7 @@ class FormulasTest {
         .contains("with 2 sums among", "1 sum between")
         .doesNotContain("formula");
     assertThat(Books.recalculated(cli().path("out.xlsx"), "Data", "B2:B7"))
-        .isEqualTo("219000|641000|900000|=1760000|424000|=1336000");
+        .isEqualTo("220000|641000|899000|=1760000|424000|=1336000");
     cli().run("explain @in.xlsx --sheet all --base 1000 -o @in.guide");
     assertThat(cli().run("check @in.xlsx @out.xlsx --base 1000 --guide @in.guide").code()).isZero();
     // At cents the whole total is a figure of its own, which must not move to its parts' sum.

@@ -95,7 +95,13 @@ class PackageIT {
         folder.resolve("module-info.java"), "module app { requires dev.crossfoot.sheet; }");
     String path =
         Shell.jars(
-            "crossfoot-core", "crossfoot-lagrange", "crossfoot-sheet", "fastcsv", "jspecify");
+            "crossfoot-core",
+            "crossfoot-lagrange",
+            "crossfoot-sheet",
+            "fastcsv",
+            "juniversalchardet",
+            "encoder",
+            "jspecify");
     Shell.succeed(folder, "javac -p " + path + " -d out *.java");
     String run =
         "java -p out:" + path + " -m app/app.App '" + Shell.ROOT.resolve("examples/statement");
