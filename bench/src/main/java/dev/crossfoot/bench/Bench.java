@@ -17,6 +17,8 @@ public final class Bench {
       Algorithms.run();
     } else if (mode.equals("workbooks")) {
       new Workbooks().run();
+    } else if (mode.equals("groups")) {
+      ManyGroups.run();
     } else if (mode.equals("growth")) {
       new Reading().growth();
     } else if (mode.equals("sums") && args.length > 1) {
@@ -40,6 +42,7 @@ public final class Bench {
                  bench/run read OTHER_LAUNCHER FILE...
                  bench/run algorithms
                  bench/run workbooks
+                 bench/run groups
                  bench/run growth\
           """);
       System.exit(2);

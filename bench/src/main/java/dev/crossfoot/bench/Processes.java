@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.TimeUnit;
@@ -98,5 +99,13 @@ final class Processes {
   static String field(String json, String name) {
     Matcher found = Pattern.compile("\"" + name + "\" : \"?([\\w.]+)").matcher(json);
     return found.find() && !found.group(1).equals("null") ? found.group(1) : "";
+  }
+
+  /** The middle one of three runs of a command. */
+  static Measured median(List<String> command) throws IOException, InterruptedException {
+    List<Measured> runs =
+        new ArrayList<>(List.of(measure(command), measure(command), measure(command)));
+    runs.sort(Comparator.comparingDouble(Measured::seconds));
+    return runs.get(1);
   }
 }

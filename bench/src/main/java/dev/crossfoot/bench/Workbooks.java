@@ -3,8 +3,6 @@ package dev.crossfoot.bench;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -14,7 +12,7 @@ import java.util.stream.Stream;
  * heap.
  */
 final class Workbooks {
-  private static final int RUNS = 3;
+
   private static final String HEAP = "-Xmx512m";
 
   /** Tidy tables of 50,000 and 200,000 rows, and of all but a full sheet. */
@@ -37,23 +35,18 @@ final class Workbooks {
           Processes.quietly(List.of(launcher, "round", csv, "--base", "0.0001", "-o", in))
               .waitFor();
         }
-        List<Processes.Measured> runs = new ArrayList<>();
-        for (int run = 0; run < RUNS; run++) {
-          runs.add(
-              Processes.measure(
-                  List.of(
-                      "env",
-                      "JAVA_OPTS=" + HEAP,
-                      launcher,
-                      "round",
-                      in,
-                      "--goal",
-                      "first",
-                      "-o",
-                      folder.resolve("out." + format).toString())));
-        }
-        runs.sort(Comparator.comparingDouble(Processes.Measured::seconds));
-        Processes.Measured median = runs.get(RUNS / 2);
+        Processes.Measured median =
+            Processes.median(
+                List.of(
+                    "env",
+                    "JAVA_OPTS=" + HEAP,
+                    launcher,
+                    "round",
+                    in,
+                    "--goal",
+                    "first",
+                    "-o",
+                    folder.resolve("out." + format).toString()));
         twin = format.equals("csv") ? median.seconds() : twin;
         System.out.printf(
             Locale.ROOT,
