@@ -132,4 +132,16 @@ class RandomRoundingTest {
     assertThat(ran.code()).isEqualTo(2);
     assertThat(ran.err()).contains(reason);
   }
+
+  @Test
+  void isCalledExactOnlyIfEveryGroupIs() {
+    cli.write("pins.csv", "g,k,v|x,a,5|");
+    assertThat(
+            cli.round(
+                    "g,k,v|x,a,1|x,b,2|x,c,3|y,a,1|y,b,3|",
+                    "--each g --random --base 5 --pin @pins.csv")
+                .err())
+        .contains("only close to")
+        .doesNotContain("each cell went up");
+  }
 }

@@ -25,9 +25,9 @@ final class RandomRun {
   private static final long BASE_BUDGET = 30_000_000;
   private static final long BUDGET_PER_MEMBERSHIP = 3_000;
 
-  static final String EXACT =
+  private static final String EXACT =
       "It is rounded at random: each cell went up with the probability of its fraction.";
-  static final String APPROXIMATE =
+  private static final String APPROXIMATE =
       "It is rounded at random. With these sums, a cell's chance of going up is only close to its"
           + " fraction.";
 
@@ -144,5 +144,12 @@ final class RandomRun {
         usual.movedSums(),
         usual.conflict(),
         facts);
+  }
+
+  /** The notes of a run, which is unbiased only if all its groups are. */
+  static List<String> withOneVerdict(List<String> notes) {
+    return notes.contains(APPROXIMATE)
+        ? notes.stream().filter(note -> !note.equals(EXACT)).toList()
+        : notes;
   }
 }

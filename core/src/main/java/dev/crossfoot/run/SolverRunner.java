@@ -62,7 +62,7 @@ public final class SolverRunner {
         stop.elapsed(),
         Duration.ofNanos(solverNanos.get()),
         brokenByPlainRounding,
-        guard.notes(),
+        RandomRun.withOneVerdict(guard.notes()),
         guard.failures(),
         false,
         List.of(),
