@@ -166,4 +166,29 @@ class GroupsTest {
     assertThat(ran.code()).isEqualTo(2);
     assertThat(ran.err()).contains(reason);
   }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+          k,p,q,Total|a,1,3,4|b,3,3,6|Total,40,6,46|; --recompute-totals; |Total,40,60,100|
+          k,p,q,Total|a,1,0,1|b,1,0,1|c,0,1,1|Total,1,2,3|; --base 1; |Total,67,33,100|
+          g,k,p,q|N,a,1,3|N,b,3,3|N,Total,4,6|S,c,7,1|S,d,1,1|S,Total,8,2|Total,Total,12,8|; --nest g/k; |S,Total,80,20|Total,Total,60,40|
+          k,p,q|N,4,6|a,1,3|b,3,3|; --hierarchy k=TREE; |N,40,60|
+          k,n,p,q,Total|a,1,90,10,100|b,100,100,900,1000|Total,,190,910,1100|; --divide-by n; |Total,,83,17,100|
+          k,n,p,q,Total|a,1,1,2,3|b,5,4,3,7|Total,,5,5,10|; --weight n; |Total,,50,50,100|
+          k,p,q,Total|a,1,2,3|b,1,2,3|Total,2,4,6|; --pin @pins.csv; |b,33,67,100|Total,34,66,100|
+          """)
+  void underRowPercentagesATotalHoldsTheSharesOfItsCells(
+      String table, String more, String expected) {
+    cli.write("tree.csv", "parent,child|,N|N,a|N,b|");
+    cli.write("pins.csv", "k,column,value|Total,p,34|");
+    String options =
+        "--each row --scale-to 100 " + more.replace("TREE", cli.path("tree.csv").toString());
+    String rounded = cli.rounded(table, options);
+    assertThat(rounded).contains(expected);
+    cli.write("out.csv", rounded);
+    assertThat(cli.run("check @in.csv @out.csv " + options).code()).isZero();
+  }
 }

@@ -105,34 +105,6 @@ public record Cube(
     return codes;
   }
 
-  /**
-   * The cube in which a row or column of totals is one more group, where a cross-tab is scaled by
-   * its rows or by its columns. This one is of no more use then.
-   */
-  public Cube withTotalsAsGroups(Settings settings) {
-    CubeLayout layout = entries.layout;
-    List<String> groups = layout.dimensionsNamed(settings.each);
-    if (settings.scaleTo == null
-        || !layout.areOneSide(groups)
-        || entries.totals.isEmpty()
-        || !hierarchies.isEmpty()) {
-      return this;
-    }
-    layout.takeTotalsForLabels(groups);
-    Entries own =
-        new Entries(
-            layout,
-            settings,
-            hierarchies,
-            (any, entry) -> entries.cellOf[entry] == Entries.LEFT_ALONE,
-            entries.numbers.mark);
-    return new Cube(
-        own,
-        new PrintedTotals(own, new TotalLabels(settings.totalLabels, ordinary)),
-        ordinary,
-        hierarchies);
-  }
-
   /** Reads a rounded copy, in this cube's layout or as a tidy file. */
   public RoundedCopy readCopy(Function<Settings, Grid> open, Settings settings) {
     CubeLayout layout = entries.layout;

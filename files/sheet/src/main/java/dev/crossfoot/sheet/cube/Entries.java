@@ -55,6 +55,9 @@ public final class Entries {
   /** Each entry's cell in the table, or one of the three constants. */
   public final int[] cellOf;
 
+  /** Whether some printed totals are rounded as cells, by {@link TotalsAsGroups}. */
+  public final boolean hasTotalsAsCells;
+
   private final int width;
   private final int rateColumn;
   private final int divisorColumn;
@@ -84,6 +87,17 @@ public final class Entries {
       Map<String, Hierarchy> hierarchies,
       Filter filter,
       char fallbackMark) {
+    this(layout, settings, hierarchies, filter, fallbackMark, Map.of());
+  }
+
+  /** The same, with the values of some entries given, and converted already. */
+  Entries(
+      CubeLayout layout,
+      Settings settings,
+      Map<String, Hierarchy> hierarchies,
+      Filter filter,
+      char fallbackMark,
+      Map<Integer, BigDecimal> given) {
     this.layout = layout;
     width = layout.across.positions.length;
     rateColumn = settings.rateColumn == null ? -1 : layout.columnNamed(settings.rateColumn);
@@ -117,11 +131,18 @@ public final class Entries {
         addTotal(entry, value);
       } else {
         fill(entry, labels);
-        addCell(entry, value, labels, builder, parents);
+        BigDecimal own = given.isEmpty() ? null : given.get(entry);
+        addCell(
+            entry,
+            own == null ? converted(entry, value) : unconverted(own),
+            labels,
+            builder,
+            parents);
         cellOf[entry] = cells++;
       }
     }
     table = builder.build();
+    hasTotalsAsCells = given.keySet().stream().anyMatch(entry -> cellOf[entry] >= 0);
   }
 
   private Table.Builder start(Settings settings) {
@@ -195,8 +216,8 @@ public final class Entries {
     cellOf[entry] = TOTAL;
   }
 
-  private void addCell(
-      int entry, BigDecimal value, String[] labels, Table.Builder builder, ParentCheck parents) {
+  /** A cell's value times its rate. Its divisor and weight are noted. */
+  private BigDecimal converted(int entry, BigDecimal value) {
     BigDecimal converted =
         rateColumn < 0 ? value : value.multiply(factor(entry, rateColumn, 1, "a rate above zero"));
     if (divisorColumn >= 0) {
@@ -205,6 +226,26 @@ public final class Entries {
     if (weightColumn >= 0) {
       weights.add(factor(entry, weightColumn, 0, "a weight of zero or more"));
     }
+    return converted;
+  }
+
+  /** A cell's value as it is, with a divisor and a weight of 1. */
+  private BigDecimal unconverted(BigDecimal value) {
+    if (divisorColumn >= 0) {
+      divisors.add(BigDecimal.ONE);
+    }
+    if (weightColumn >= 0) {
+      weights.add(BigDecimal.ONE);
+    }
+    return value;
+  }
+
+  private void addCell(
+      int entry,
+      BigDecimal converted,
+      String[] labels,
+      Table.Builder builder,
+      ParentCheck parents) {
     int faultyColumn = parents.see(labels);
     try {
       builder.add(

@@ -213,9 +213,7 @@ final class CubeSource implements GridSource {
                   " for bare numbers.")
               .asWarning());
     }
-    if (table.columns().stream()
-        .filter(entries.layout.totalsAsLabels()::contains)
-        .anyMatch(column -> table.labelsOf(column).contains(TotalLabels.TOTAL))) {
+    if (entries.hasTotalsAsCells) {
       messages.add(
           Message.of(
               "The totals across the groups are scaled like the groups, and so are no longer their"
@@ -384,6 +382,13 @@ final class CubeSource implements GridSource {
   @Override
   public void requireRoomForTotals() {
     for (String column : table().columns()) {
+      if (table().labelsOf(column).contains(TotalLabels.TOTAL)
+          && entries.layout.totalsAsLabels().contains(column)) {
+        throw entries.layout.fields.refuse(
+            "its totals across the groups are scaled like the groups, and sums of those cannot"
+                + " stand beside them; leave out ",
+            Option.TOTALS);
+      }
       if (table().labelsOf(column).contains(TotalLabels.TOTAL)) {
         throw entries.layout.fields.refuse(
             "'" + column + "' has a category called Total, which ",

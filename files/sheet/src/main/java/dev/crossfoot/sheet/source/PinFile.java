@@ -75,6 +75,12 @@ final class PinFile {
         String label = entries.labels(entry).get(level);
         int column = keys.fileColumns.indexOf(columns.get(level));
         if (label.equals(Axis.OVER_ALL)
+            && settings.scaleTo != null
+            && known.getOrDefault(columns.get(level), Set.of()).contains(TotalLabels.TOTAL)) {
+          // That line of totals is a group of its own.
+          label = TotalLabels.TOTAL;
+        }
+        if (label.equals(Axis.OVER_ALL)
             || entries.layout.down.levels.get(level).source() < 0
             || (column < 0 && label.isEmpty())) {
           continue;

@@ -7,6 +7,7 @@ import dev.crossfoot.sheet.cube.Cube;
 import dev.crossfoot.sheet.cube.Entries;
 import dev.crossfoot.sheet.cube.PrintedTotals;
 import dev.crossfoot.sheet.cube.Sample;
+import dev.crossfoot.sheet.cube.TotalsAsGroups;
 import dev.crossfoot.sheet.grid.Addresses;
 import dev.crossfoot.sheet.grid.Grid;
 import dev.crossfoot.sheet.guide.Guide;
@@ -284,7 +285,7 @@ final class SheetReader {
           Option.TOTAL_LABEL);
     }
     cube.totals().requireAgreement(settings.recomputeTotals, cube.hierarchies());
-    return new CubeSource(cube.withTotalsAsGroups(settings), settings, rules, leftAlone, doubts);
+    return new CubeSource(TotalsAsGroups.of(cube, settings), settings, rules, leftAlone, doubts);
   }
 
   private GridSource byGuide(Guide guide) {
