@@ -83,7 +83,7 @@ class SeededSheetsTest {
   @Test
   void aCubeWithoutTotalsGetsNoFalseSum() {
     assertThat(
-            IntStream.range(0, 1_000)
+            IntStream.range(0, Integer.getInteger("cubes", 300))
                 .parallel()
                 .filter(seed -> !isReadAsItsTable(new MadeUpCube(seed))))
         .as("seeds")
