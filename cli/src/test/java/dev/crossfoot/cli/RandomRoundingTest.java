@@ -144,4 +144,14 @@ class RandomRoundingTest {
         .contains("only close to")
         .doesNotContain("each cell went up");
   }
+
+  @ParameterizedTest
+  @CsvSource({"'', infeasible", "--relax, not random"})
+  void saysItIsRandomOnlyOfATableThatIs(String relax, String said) {
+    assertThat(
+            cli.round("i,j,k,v|a,a,a,0.5|a,b,b,0.5|b,a,b,0.5|b,b,a,0.5|", "--random " + relax)
+                .err())
+        .contains(said)
+        .doesNotContain("rounded at random");
+  }
 }

@@ -31,6 +31,10 @@ final class RandomRun {
       "It is rounded at random. With these sums, a cell's chance of going up is only close to its"
           + " fraction.";
 
+  private static final String NOT_RANDOM =
+      "Warning: no table was found with random choices, so this one is not random, and may be"
+          + " biased.";
+
   private final TableData table;
   private final RuleSet rules;
   private final SolverRunner runner;
@@ -67,9 +71,7 @@ final class RandomRun {
             ? draw(model).map(Rounding::values)
             : TotalsAsSubsets.of(table, rules)
                 .flatMap(flat -> draw(modelOf(flat.table(), flat.rules())).map(flat::values));
-    Optional<Conclusion> drawn = exact.flatMap(values -> balanced(values, ""));
-    runner.note(drawn.isPresent() ? EXACT : APPROXIMATE);
-    return drawn.orElseGet(this::solve);
+    return exact.flatMap(values -> balanced(values, "", EXACT)).orElseGet(this::solve);
   }
 
   private Optional<Rounding> draw(Model drawn) {
@@ -79,20 +81,22 @@ final class RandomRun {
             .map(up -> drawn.round(drawn.decode(up)));
   }
 
-  private Optional<Conclusion> balanced(List<BigDecimal> values, String solver) {
+  private Optional<Conclusion> balanced(List<BigDecimal> values, String solver, String note) {
     CheckResult checked = Checker.check(table, rules, values);
-    return !checked.isBalanced()
-        ? Optional.empty()
-        : Optional.of(
-            Conclusion.balanced(
-                Conclusion.Kind.FEASIBLE,
-                Rounding.of(table, rules, values::get),
-                checked.error(),
-                0,
-                runner.facts(
-                    solver,
-                    runner.stop.reason().orElse(StopReason.GOAL),
-                    model.brokenByPlainRounding())));
+    if (!checked.isBalanced()) {
+      return Optional.empty();
+    }
+    runner.note(note);
+    return Optional.of(
+        Conclusion.balanced(
+            Conclusion.Kind.FEASIBLE,
+            Rounding.of(table, rules, values::get),
+            checked.error(),
+            0,
+            runner.facts(
+                solver,
+                runner.stop.reason().orElse(StopReason.GOAL),
+                model.brokenByPlainRounding())));
   }
 
   private Conclusion solve() {
@@ -120,14 +124,12 @@ final class RandomRun {
       }
     }
     if (best != null) {
-      return balanced(model.round(model.decode(best)).values(), solver).orElseThrow();
+      return balanced(model.round(model.decode(best)).values(), solver, APPROXIMATE).orElseThrow();
     }
     // The usual run names a conflict, or gives a relaxed table.
     Conclusion usual = TableRun.round(table, rules, runner, seeded);
     if (usual.table() != null) {
-      runner.note(
-          "Warning: no table was found with random choices, so this one is not random, and may be"
-              + " biased.");
+      runner.note(NOT_RANDOM);
     }
     RunFacts facts =
         runner
@@ -148,7 +150,7 @@ final class RandomRun {
 
   /** The notes of a run, which is unbiased only if all its groups are. */
   static List<String> withOneVerdict(List<String> notes) {
-    return notes.contains(APPROXIMATE)
+    return notes.contains(APPROXIMATE) || notes.contains(NOT_RANDOM)
         ? notes.stream().filter(note -> !note.equals(EXACT)).toList()
         : notes;
   }
