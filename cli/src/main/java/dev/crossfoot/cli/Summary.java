@@ -34,7 +34,7 @@ final class Summary {
                 + ".");
         lines.addAll(listed(view.moved()));
         lines.add(
-            view.conflict().isEmpty()
+            view.conflict().isEmpty() && view.run().stoppedBy() != Run.StoppedBy.PROOF
                 ? "Strict balance was not found, but is not proved impossible."
                 : "Strict balance is proved impossible.");
         lines.add(

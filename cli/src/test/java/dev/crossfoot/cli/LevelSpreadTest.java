@@ -118,6 +118,8 @@ class LevelSpreadTest {
     Cli.Ran none = cli.run("spread @in.csv --periods 31");
     assertThat(none.code()).isEqualTo(3);
     assertThat(none.err()).contains("proved");
+    assertThat(cli.run("spread @in.csv --periods 31 --relax").err())
+        .contains("Strict balance is proved impossible");
   }
 
   @Test

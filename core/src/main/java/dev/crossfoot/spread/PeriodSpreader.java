@@ -193,7 +193,11 @@ public final class PeriodSpreader {
         runner
             .facts(
                 solver,
-                stop.reason().orElse(strict ? plan.facts().stoppedBy() : StopReason.BUDGET),
+                stop.reason()
+                    .orElse(
+                        strict
+                            ? plan.facts().stoppedBy()
+                            : impossible ? StopReason.PROOF : StopReason.BUDGET),
                 broken)
             .withSpread(periods.weights(), checks.runningDeviations()));
   }
