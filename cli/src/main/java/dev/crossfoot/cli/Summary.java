@@ -33,10 +33,13 @@ final class Summary {
                 + error
                 + ".");
         lines.addAll(listed(view.moved()));
-        lines.add(
-            view.conflict().isEmpty() && view.run().stoppedBy() != Run.StoppedBy.PROOF
-                ? "Strict balance was not found, but is not proved impossible."
-                : "Strict balance is proved impossible.");
+        // A proof about a spread's periods is among the run's notes.
+        if (view.moved().stream().anyMatch(moved -> moved.period() == 0)) {
+          lines.add(
+              view.conflict().isEmpty()
+                  ? "Strict balance was not found, but is not proved impossible."
+                  : "Strict balance is proved impossible.");
+        }
         lines.add(
             view.fewestMoved()
                 ? "No table moves fewer sums."

@@ -119,7 +119,8 @@ class LevelSpreadTest {
     assertThat(none.code()).isEqualTo(3);
     assertThat(none.err()).contains("proved");
     assertThat(cli.run("spread @in.csv --periods 31 --relax").err())
-        .contains("Strict balance is proved impossible");
+        .contains("It is proved that no spread")
+        .doesNotContain("not proved impossible");
   }
 
   @Test

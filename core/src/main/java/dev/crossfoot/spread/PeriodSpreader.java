@@ -168,6 +168,9 @@ public final class PeriodSpreader {
                 .anyMatch(moved -> moved.sum().equation()))) {
       return unknown();
     }
+    if (impossible) {
+      runner.note("It is proved that no spread of this plan has every period balanced.");
+    }
     RuleSet largest = largestPeriod(rules);
     int broken =
         Conversions.check(
@@ -193,11 +196,7 @@ public final class PeriodSpreader {
         runner
             .facts(
                 solver,
-                stop.reason()
-                    .orElse(
-                        strict
-                            ? plan.facts().stoppedBy()
-                            : impossible ? StopReason.PROOF : StopReason.BUDGET),
+                stop.reason().orElse(strict ? plan.facts().stoppedBy() : StopReason.BUDGET),
                 broken)
             .withSpread(periods.weights(), checks.runningDeviations()));
   }
