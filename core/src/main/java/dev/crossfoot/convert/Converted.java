@@ -119,7 +119,7 @@ public record Converted(TableData table, RuleSet rules, Remark remark) {
               + rules.base.toPlainString()
               + "; change one of the two");
     }
-    BigDecimal sum = table.values().sumBy(new int[table.size()], 1)[0];
+    BigDecimal sum = table.total();
     BigDecimal sign = BigDecimal.valueOf((long) sum.signum() * total.signum());
     return with(
         cell -> table.value(cell).multiply(sign),

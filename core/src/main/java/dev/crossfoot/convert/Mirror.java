@@ -20,7 +20,7 @@ public final class Mirror {
 
   /** Whether a table is rounded by way of its negative. */
   public static boolean leansNegative(TableData table) {
-    int sign = table.values().sumBy(new int[table.size()], 1)[0].signum();
+    int sign = table.total().signum();
     if (sign != 0) {
       return sign < 0;
     }

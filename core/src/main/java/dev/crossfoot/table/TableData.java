@@ -179,4 +179,9 @@ public record TableData(
       }
     }
   }
+
+  /** The sum of all values. */
+  public BigDecimal total() {
+    return values().sumBy(new int[size()], 1)[0];
+  }
 }
