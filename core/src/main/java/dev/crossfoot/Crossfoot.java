@@ -142,11 +142,7 @@ public final class Crossfoot {
    * @return a copy with this seed
    */
   public Crossfoot seed(long seed) {
-    return new Crossfoot(
-        plugins,
-        new Request(request.goal(), seed, request.threads(), request.solver(), request.relax()),
-        true,
-        hooks);
+    return new Crossfoot(plugins, request.withSeed(seed), true, hooks);
   }
 
   /**
@@ -479,14 +475,7 @@ public final class Crossfoot {
 
   /** A known seed would give a random rounding away, so without one that was set it is secret. */
   private Request requestFor(Rules rules) {
-    return !rules.isRandom() || hasSeed
-        ? request
-        : new Request(
-            request.goal(),
-            new SecureRandom().nextLong(),
-            request.threads(),
-            request.solver(),
-            request.relax());
+    return !rules.isRandom() || hasSeed ? request : request.withSeed(new SecureRandom().nextLong());
   }
 
   private <T> T call(Function<SolverRunner, T> job) {

@@ -101,9 +101,7 @@ final class RandomRun {
 
   private Conclusion solve() {
     RandomCosts costs = new RandomCosts(model.problem, model.freeCells(), random);
-    Request seeded =
-        new Request(
-            Goal.FIRST, random.nextLong(), request.threads(), request.solver(), request.relax());
+    Request seeded = request.withGoal(Goal.FIRST).withSeed(random.nextLong());
     boolean[] best = null;
     String solver = "";
     for (int round = 0; model.outOfReach.isEmpty() && round <= MOST_CORRECTIONS; round++) {
@@ -111,7 +109,7 @@ final class RandomRun {
       SolverRunner.Attempt attempt =
           runner.solveSoon(
               drawn, seeded, BASE_BUDGET + BUDGET_PER_MEMBERSHIP * model.problem.memberships());
-      if (attempt.up() == null && !attempt.infeasible()) {
+      if (attempt.isUndecided()) {
         attempt = runner.solveWithin(drawn, seeded, Long.MAX_VALUE);
       }
       if (attempt.up() == null || (best != null && runner.stop.isStopped())) {

@@ -18,6 +18,11 @@ public record Request(Goal goal, long seed, int threads, @Nullable String solver
     return new Request(other, seed, threads, solver, false);
   }
 
+  /** The same with another seed. */
+  public Request withSeed(long other) {
+    return new Request(goal, other, threads, solver, relax);
+  }
+
   boolean allows(Plugin plugin) {
     return solver == null || solver.equals(plugin.id());
   }

@@ -144,7 +144,7 @@ public final class SolverRunner {
     } else {
       balance(known, good);
     }
-    return new Attempt(known.best().orElse(null), known.isInfeasible(), known.finder());
+    return Attempt.of(known);
   }
 
   /**
@@ -158,7 +158,7 @@ public final class SolverRunner {
             request.strict(Goal.FIRST),
             Math.min(budget, budget(problem, Goal.FIRST)),
             Optional.empty());
-    return new Attempt(known.best().orElse(null), known.isInfeasible(), known.finder());
+    return Attempt.of(known);
   }
 
   /**
@@ -172,7 +172,7 @@ public final class SolverRunner {
     if (request.goal() == Goal.OPTIMAL && known.best().isEmpty()) {
       balance(known, request.strict(Goal.OPTIMAL));
     }
-    return new Attempt(known.best().orElse(null), known.isInfeasible(), known.finder());
+    return Attempt.of(known);
   }
 
   /** A table that keeps the firm sums and breaks few others, for a problem that core has made. */
@@ -192,7 +192,16 @@ public final class SolverRunner {
    * @param infeasible whether it is proved that there is none
    * @param solver the id of the solver behind either; may be empty
    */
-  public record Attempt(boolean @Nullable [] up, boolean infeasible, String solver) {}
+  public record Attempt(boolean @Nullable [] up, boolean infeasible, String solver) {
+    private static Attempt of(BestKnown known) {
+      return new Attempt(known.best().orElse(null), known.isInfeasible(), known.finder());
+    }
+
+    /** Whether it has neither a table nor a proof. */
+    public boolean isUndecided() {
+      return up == null && !infeasible;
+    }
+  }
 
   /** A runner for one of several threads. It has the same stop, and nobody listens to it. */
   SolverRunner forWorker() {

@@ -245,11 +245,11 @@ final class PartialSpread {
     long budget = BASE_BUDGET + BUDGET_PER_MEMBERSHIP * problem.memberships();
     SolverRunner.Attempt attempt = runner.solveSoon(problem, once, budget);
     // Where there is no table, a later solver often proves that long before the first gives up.
-    if (effort == Effort.FULL && attempt.up() == null && !attempt.infeasible()) {
+    if (effort == Effort.FULL && attempt.isUndecided()) {
       longSearches++;
       attempt = runner.solveWithin(problem, once, 10 * budget);
     }
-    if (effort == Effort.FULL && attempt.up() == null && !attempt.infeasible()) {
+    if (effort == Effort.FULL && attempt.isUndecided()) {
       longSearches += WHOLE_BUDGET;
       attempt = runner.solveWithin(problem, once, Long.MAX_VALUE);
     }
