@@ -227,7 +227,9 @@ final class SheetReader {
     }
 
     Optional<Option> rearranging = settings.groupOrTotalOption();
-    if (rearranging.isPresent() && settings.allSums == null) {
+    if (rearranging.isPresent()
+        && settings.allSums == null
+        && test.strength >= CubeTest.STRONG_BITS) {
       Optional<Message> lost =
           test.unkeptSum(
               Message.of(
@@ -238,7 +240,7 @@ final class SheetReader {
                   "; or, if it is a cell like the others, give ",
                   Option.SUMS.with("all"),
                   "."));
-      if (lost.isPresent() && test.strength >= CubeTest.STRONG_BITS) {
+      if (lost.isPresent()) {
         throw new SheetException(lost.get());
       }
     }
