@@ -301,6 +301,10 @@ public final class Table {
      * @return the table
      */
     public Table build() {
+      if (!built) {
+        columns.forEach(Column::trim);
+        values.trim();
+      }
       built = true;
       return new Table(new TableData(names, List.copyOf(columns), nesting.dimensions(), values));
     }

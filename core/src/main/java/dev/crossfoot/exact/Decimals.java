@@ -50,6 +50,12 @@ public final class Decimals {
     largestScale = Math.max(largestScale, scale);
   }
 
+  /** Gives up the room for further values. */
+  public void trim() {
+    unscaled = Arrays.copyOf(unscaled, Math.max(2, size));
+    scales = Arrays.copyOf(scales, unscaled.length);
+  }
+
   /** The number of values. */
   public int size() {
     return size;

@@ -8,32 +8,33 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 
 /** One key column of a table: each cell's label, stored as a code. Only a builder adds to it. */
 public final class Column {
   private final Map<String, Integer> codeOf = new HashMap<>();
   private final List<String> labels = new ArrayList<>();
   private final List<Integer> firstCells = new ArrayList<>();
-  private int[] codes = new int[16];
-  private int size;
+  private final Codes codes = new Codes();
 
   public void add(String label) {
-    if (size == codes.length) {
-      codes = Arrays.copyOf(codes, size + size / 2);
-    }
+
     Integer code = codeOf.get(label);
     if (code == null) {
       code = labels.size();
       codeOf.put(label, code);
       labels.add(label);
-      firstCells.add(size);
+      firstCells.add(codes.size());
     }
-    codes[size++] = code;
+    codes.add(code);
+  }
+
+  /** Gives up the room for further cells. */
+  public void trim() {
+    codes.trim();
   }
 
   public String label(int cell) {
-    return labels.get(codes[Objects.checkIndex(cell, size)]);
+    return labels.get(codes.get(cell));
   }
 
   /** The distinct labels, in order of first use. */
@@ -49,11 +50,20 @@ public final class Column {
     for (int rank = 0; rank < sorted.length; rank++) {
       rankOf[requireNonNull(codeOf.get(sorted[rank]))] = rank;
     }
-    int[] ranks = new int[cells.length];
-    for (int i = 0; i < cells.length; i++) {
-      ranks[i] = rankOf[codes[cells[i]]];
+    int[] ranks = codes(cells);
+    for (int i = 0; i < ranks.length; i++) {
+      ranks[i] = rankOf[ranks[i]];
     }
     return ranks;
+  }
+
+  /** For each of these cells, its label's place among {@link #labels}. */
+  int[] codes(int[] cells) {
+    int[] own = new int[cells.length];
+    for (int i = 0; i < own.length; i++) {
+      own[i] = codes.get(cells[i]);
+    }
+    return own;
   }
 
   boolean has(String label) {

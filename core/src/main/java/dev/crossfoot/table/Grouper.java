@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 public final class Grouper {
   private final TableData table;
   private final int[] cells;
-  private final Map<String, int[]> ranks = new HashMap<>();
+  private final Map<String, int[]> codesOf = new HashMap<>();
 
   /** The last grouping asked for and the coarser ones it was refined from; no more is kept. */
   private final Deque<Map.Entry<ColumnGrouping, Partition>> path = new ArrayDeque<>();
@@ -45,7 +45,7 @@ public final class Grouper {
     }
     int depth = grouping.depths().get(last);
     String column = table.dimensions().get(last).get(depth - 1);
-    int[] codes = ranks.computeIfAbsent(column, name -> table.column(name).ranks(cells));
+    int[] codes = codesOf.computeIfAbsent(column, name -> table.column(name).codes(cells));
     Partition partition =
         by(grouping.withDepth(last, depth - 1)).refine(codes, table.labelsOf(column).size());
     path.addLast(Map.entry(grouping, partition));
