@@ -13,6 +13,9 @@ module dev.crossfoot.core {
       dev.crossfoot.lagrange,
       dev.crossfoot.ortools,
       dev.crossfoot.testkit;
+  exports dev.crossfoot.problem.graph to
+      dev.crossfoot.lagrange,
+      dev.crossfoot.ortools;
   exports dev.crossfoot.simplex to
       dev.crossfoot.gomory,
       dev.crossfoot.network;

@@ -34,10 +34,10 @@ final class CellCosts {
    */
   Costs ofFreeCells() {
     double[] cost = new double[cells.free()];
-    double[] fraction = new double[cells.free()];
+
     CompensatedSum base = new CompensatedSum();
     for (int fractional = 0; fractional < cells.tableCells.length; fractional++) {
-      int free = cells.freeOf[fractional];
+      int free = cells.freeOf(fractional);
       double above = fractions.approximate(fractional);
       double weight = rules.cellWeight(cells.tableCells[fractional]);
       base.add(
@@ -46,11 +46,15 @@ final class CellCosts {
                   ? fractions.approximateComplement(fractional)
                   : above));
       if (free >= 0) {
-        fraction[free] = above;
+
         cost[free] = weight * (1 - 2 * above);
       }
     }
-    return new Costs(cost, fraction, base.value(), exactCosts());
+    return new Costs(
+        cost,
+        free -> fractions.approximate(cells.fractionalOfFree(free)),
+        base.value(),
+        exactCosts());
   }
 
   private ExactCosts exactCosts() {
@@ -61,7 +65,7 @@ final class CellCosts {
         free ->
             wholeWeight(cells.cellOfFree(free))
                 .multiply(
-                    step.subtract(fractions.numerator(cells.fractionalOfFree[free]).shiftLeft(1))),
+                    step.subtract(fractions.numerator(cells.fractionalOfFree(free)).shiftLeft(1))),
         () ->
             IntStream.range(0, cells.count())
                 .mapToObj(
@@ -79,7 +83,7 @@ final class CellCosts {
   Costs ofMoves(List<Integer> cellOfMove, IntUnaryOperator firstMoveDirection) {
     Map<Integer, Integer> held = new HashMap<>();
     IntStream.range(0, cells.count())
-        .filter(fractional -> cells.freeOf[fractional] < 0)
+        .filter(fractional -> cells.freeOf(fractional) < 0)
         .forEach(fractional -> held.put(cells.tableCells[fractional], fractional));
     BigInteger step = fractions.denominator();
     BigInteger[] passed = new BigInteger[cellOfMove.size()];
@@ -89,7 +93,7 @@ final class CellCosts {
           Integer fractional = held.get(cellOfMove.get(move));
           return (fractional != null
                   && firstMoveDirection.applyAsInt(move)
-                      == (cells.freeOf[fractional] == FractionalCells.HELD_UP ? -1 : 1))
+                      == (cells.freeOf(fractional) == FractionalCells.HELD_UP ? -1 : 1))
               ? distanceAtRest(fractional)
               : BigInteger.ZERO;
         });
@@ -101,7 +105,7 @@ final class CellCosts {
             .toArray();
     return new Costs(
         cost,
-        fraction,
+        index -> fraction[index],
         0,
         new ExactCosts(
             denominator(),
@@ -121,7 +125,7 @@ final class CellCosts {
 
   /** The numerator of a cell's distance from its floor, or from its ceiling if it is held there. */
   private BigInteger distanceAtRest(int fractional) {
-    return cells.freeOf[fractional] == FractionalCells.HELD_UP
+    return cells.freeOf(fractional) == FractionalCells.HELD_UP
         ? fractions.denominator().subtract(fractions.numerator(fractional))
         : fractions.numerator(fractional);
   }

@@ -11,7 +11,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 
 /**
  * The cells of a table that are not a whole number of steps, in an order that the order of rows
@@ -30,13 +29,10 @@ final class FractionalCells {
 
   final Fractions fractions;
 
-  /**
-   * For each fractional cell, its number among the free ones, or else {@link #HELD_DOWN} or {@link
-   * #HELD_UP}.
-   */
-  final int[] freeOf;
+  /** These two are empty if no cell is held. */
+  private final int[] freeOf;
 
-  final int[] fractionalOfFree;
+  private final int[] fractionalOfFree;
   final boolean shareLabels;
 
   static final int HELD_DOWN = -1;
@@ -52,7 +48,7 @@ final class FractionalCells {
     shareLabels = CellOrder.sort(tableCells, table, rules::cellWeight);
     checkpoint.run();
     fractions = all.select(tableCells);
-    freeOf = new int[tableCells.length];
+    freeOf = new int[isAnyHeld(fractions, tableCells.length) ? tableCells.length : 0];
     fractionalOfFree = numberFreeCells(fractions, freeOf);
   }
 
@@ -65,6 +61,15 @@ final class FractionalCells {
       }
     }
     return Arrays.copyOf(cells, count);
+  }
+
+  private static boolean isAnyHeld(Fractions fractions, int count) {
+    for (int fractional = 0; fractional < count; fractional++) {
+      if (fractions.position(fractional) != Position.BETWEEN) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static int[] numberFreeCells(Fractions fractions, int[] freeOf) {
@@ -87,7 +92,23 @@ final class FractionalCells {
   }
 
   int free() {
-    return fractionalOfFree.length;
+    return freeOf.length == 0 ? count() : fractionalOfFree.length;
+  }
+
+  /**
+   * A fractional cell's number among the free ones, or else {@link #HELD_DOWN} or {@link #HELD_UP}.
+   */
+  int freeOf(int fractional) {
+    return freeOf.length == 0 ? fractional : freeOf[fractional];
+  }
+
+  int fractionalOfFree(int free) {
+    return freeOf.length == 0 ? free : fractionalOfFree[free];
+  }
+
+  /** The fractions of the free cells. */
+  Fractions freeFractions() {
+    return freeOf.length == 0 ? fractions : fractions.select(fractionalOfFree);
   }
 
   String nameOfFree(int free) {
@@ -103,21 +124,17 @@ final class FractionalCells {
     int[] free = new int[table.size()];
     Arrays.fill(free, HELD_DOWN);
     for (int fractional = 0; fractional < tableCells.length; fractional++) {
-      free[tableCells[fractional]] = freeOf[fractional];
+      free[tableCells[fractional]] = freeOf(fractional);
     }
     return free;
   }
 
   int cellOfFree(int free) {
-    return tableCells[fractionalOfFree[free]];
+    return tableCells[fractionalOfFree(free)];
   }
 
   boolean totalIsPositive() {
-    return IntStream.range(0, table.size())
-            .mapToObj(table::value)
-            .reduce(BigDecimal.ZERO, BigDecimal::add)
-            .signum()
-        > 0;
+    return table.total().signum() > 0;
   }
 
   /** The rounded table of these choices. {@code problemUp} is the same table as solvers see it. */
@@ -125,7 +142,7 @@ final class FractionalCells {
     boolean[] up = choices.up();
     boolean[] raised = new boolean[table.size()];
     for (int fractional = 0; fractional < tableCells.length; fractional++) {
-      int free = freeOf[fractional];
+      int free = freeOf(fractional);
       raised[tableCells[fractional]] = free >= 0 ? up[free] : free == HELD_UP;
     }
     Steps own = steps;
@@ -164,7 +181,7 @@ final class FractionalCells {
   boolean[] plainRounding() {
     boolean[] up = new boolean[free()];
     for (int free = 0; free < up.length; free++) {
-      int toHalf = fractions.compareToHalf(fractionalOfFree[free]);
+      int toHalf = fractions.compareToHalf(fractionalOfFree(free));
       up[free] = toHalf > 0 || (toHalf == 0 && table.value(cellOfFree(free)).signum() > 0);
     }
     return up;

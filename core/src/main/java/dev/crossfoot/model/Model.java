@@ -8,16 +8,15 @@ import dev.crossfoot.problem.Names;
 import dev.crossfoot.problem.SumErrors;
 import dev.crossfoot.problem.Sums;
 import dev.crossfoot.table.ColumnGrouping;
-import dev.crossfoot.table.Grouper;
 import dev.crossfoot.table.InputException;
 import dev.crossfoot.table.Limits;
-import dev.crossfoot.table.Partition;
 import dev.crossfoot.table.TableData;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -77,11 +76,13 @@ public final class Model {
     index = new SumIndex(cells, stated, pins);
     List<ColumnGrouping> groupings = new ArrayList<>(pins.withPinnedGroupings(kept));
     groupings.removeIf(m -> m.isFinest(table) && !cells.shareLabels && !pins.anyIn(m));
-    sums = new Sums(memberships(groupings.size()));
-    Grouper grouper = new Grouper(table, cells.tableCells);
-    for (ColumnGrouping grouping : groupings) {
+    requireFewMemberships(groupings.size());
+    Margins margins = new Margins(cells, groupings, checkpoint);
+    sums = new Sums(margins.graph);
+    Set<ColumnGrouping> keeps = Set.copyOf(kept);
+    for (Margins.Margin margin : margins.all) {
       checkpoint.run();
-      addSums(grouping, kept.contains(grouping), grouper.by(grouping));
+      boundSums(margin, keeps.contains(margin.grouping));
     }
     addSubsets();
     FlatProblem unsigned = unsigned();
@@ -114,7 +115,7 @@ public final class Model {
         equations, new Complements(equations.withMoveCells(unsigned), equations.sums));
   }
 
-  private int memberships(int groupings) {
+  private void requireFewMemberships(int groupings) {
     long count = (long) cells.free() * groupings;
     if (count > Limits.MEMBERSHIPS) {
       throw new InputException(
@@ -122,19 +123,18 @@ public final class Model {
                   + " name fewer sums to keep")
               .formatted(cells.free(), groupings, count, Limits.MEMBERSHIPS));
     }
-    return (int) count;
   }
 
-  private void addSums(ColumnGrouping grouping, boolean kept, Partition partition) {
-    int[] floors = new int[partition.groups];
-    Fractions rests = cells.fractions.sumBy(partition.groupOf, floors);
-    int first = sums.addGroups(groupsOfFree(partition.groupOf, floors), partition.groups);
-    SumIndex.Block block = index.add(grouping, first, partition);
+  private void boundSums(Margins.Margin margin, boolean kept) {
+    ColumnGrouping grouping = margin.grouping;
+    int[] floors = margin.floors;
+    Fractions rests = margin.rests;
+    SumIndex.Block block = index.add(grouping, margin.firstSum, margin.firstFractionals);
     boolean total = kept && grouping.isTotal();
     boolean pinned = pins.anyIn(grouping);
     BigDecimal weight = kept && !grouping.isFinest(table) ? BigDecimal.ONE : BigDecimal.ZERO;
-    for (int group = 0; group < partition.groups; group++) {
-      int sum = first + group;
+    for (int group = 0; group < margin.sums(); group++) {
+      int sum = margin.firstSum + group;
       Window window =
           kept ? Window.around(rests.position(group), rules.tolerance) : Window.unlimited();
       if (total) {
@@ -150,23 +150,6 @@ public final class Model {
         targets.add(new SumErrors.Target(floors[group], rests, group, weight));
       }
     }
-  }
-
-  /**
-   * Each free cell's group. Also takes the cells that are held up off their groups' floors, as the
-   * problem does not count them.
-   */
-  private int[] groupsOfFree(int[] groupOfFractional, int[] floors) {
-    if (cells.free() == cells.count()) {
-      return groupOfFractional;
-    }
-    for (int fractional = 0; fractional < groupOfFractional.length; fractional++) {
-      floors[groupOfFractional[fractional]] -=
-          cells.freeOf[fractional] == FractionalCells.HELD_UP ? 1 : 0;
-    }
-    return IntStream.of(cells.fractionalOfFree)
-        .map(fractional -> groupOfFractional[fractional])
-        .toArray();
   }
 
   private void addSubsets() {
@@ -191,12 +174,12 @@ public final class Model {
       floor[0] -=
           (int)
               IntStream.of(fractionals)
-                  .filter(p -> cells.freeOf[p] == FractionalCells.HELD_UP)
+                  .filter(p -> cells.freeOf(p) == FractionalCells.HELD_UP)
                   .count();
       int sum =
           sums.add(
               IntStream.of(fractionals)
-                  .map(p -> cells.freeOf[p])
+                  .map(p -> cells.freeOf(p))
                   .filter(free -> free >= 0)
                   .toArray());
       bound(sum, Window.around(rest.position(0), rules.tolerance), floor[0], false);
@@ -236,7 +219,7 @@ public final class Model {
 
   /** The fractions of the table's free cells, which are the problem's first cells. */
   public Fractions freeFractions() {
-    return cells.fractions.select(cells.fractionalOfFree);
+    return cells.freeFractions();
   }
 
   /** The number of those cells. */

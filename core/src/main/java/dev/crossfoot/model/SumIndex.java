@@ -4,7 +4,6 @@ import dev.crossfoot.spi.Grouping;
 import dev.crossfoot.table.ColumnGrouping;
 import dev.crossfoot.table.Grouper;
 import dev.crossfoot.table.GroupingSums;
-import dev.crossfoot.table.Partition;
 import dev.crossfoot.table.TableData;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -43,8 +42,8 @@ final class SumIndex {
     subsets = rules.subsets.toList();
   }
 
-  Block add(ColumnGrouping grouping, int firstSum, Partition fractionals) {
-    Block block = new Block(grouping, firstSum, fractionals.firstItems());
+  Block add(ColumnGrouping grouping, int firstSum, int[] firstFractionals) {
+    Block block = new Block(grouping, firstSum, firstFractionals);
     blocks.add(block);
     return block;
   }

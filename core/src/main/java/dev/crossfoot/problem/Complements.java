@@ -121,7 +121,7 @@ public final class Complements {
 
   private Costs costs(Costs plain) {
     double[] cost = Arrays.copyOf(plain.cost(), cellSign.length + twinned.size());
-    double[] fraction = Arrays.copyOf(plain.fraction(), cost.length);
+    double[] fraction = plain.fractions(cost.length);
     CompensatedSum base = new CompensatedSum();
     base.add(plain.base());
     for (int cell = 0; cell < cellSign.length; cell++) {
@@ -143,7 +143,7 @@ public final class Complements {
                     ? BigInteger.ZERO
                     : exact.cost().apply(cell).multiply(BigInteger.valueOf(cellSign[cell])),
             () -> exact.base().get().add(exact.sum(cellSign.length, this::isComplemented)));
-    return new Costs(cost, fraction, base.value(), flipped);
+    return new Costs(cost, index -> fraction[index], base.value(), flipped);
   }
 
   private Names names(FlatProblem plain) {

@@ -1,6 +1,7 @@
 package dev.crossfoot.problem;
 
 import java.math.BigInteger;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 
 /**
@@ -11,14 +12,23 @@ import java.util.stream.DoubleStream;
  * @param base the error with every cell down
  * @param exact the same costs without roundoff
  */
-public record Costs(double[] cost, double[] fraction, double base, ExactCosts exact) {
+public record Costs(double[] cost, IntToDoubleFunction fraction, double base, ExactCosts exact) {
   /** No proof has a use for a divisor below this many steps. */
   private static final double LEAST_DIVISOR = 1e-13;
 
   /** Costs that are whole numbers, with an error of 0 where every cell is at its cheaper value. */
-  public static Costs whole(double[] cost, double[] fraction) {
+  public static Costs whole(double[] cost, IntToDoubleFunction fraction) {
     long base = (long) -DoubleStream.of(cost).filter(each -> each < 0).sum();
     return new Costs(cost, fraction, (double) base, ExactCosts.whole(cost, base));
+  }
+
+  /** The fractions in a new array of this length, with zeros after the last cell. */
+  double[] fractions(int length) {
+    double[] fractions = new double[length];
+    for (int cell = 0; cell < cost.length; cell++) {
+      fractions[cell] = fraction.applyAsDouble(cell);
+    }
+    return fractions;
   }
 
   /**

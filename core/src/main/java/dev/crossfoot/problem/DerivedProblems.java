@@ -23,15 +23,13 @@ public final class DerivedProblems {
     double[] cost =
         DoubleStream.concat(DoubleStream.of(problem.costs.cost()), DoubleStream.of(added.cost()))
             .toArray();
-    double[] fraction =
-        DoubleStream.concat(
-                DoubleStream.of(problem.costs.fraction()), DoubleStream.of(added.fraction()))
-            .toArray();
+
     return new FlatProblem(
         problem.sums,
         new Costs(
             cost,
-            fraction,
+            cell ->
+                cell < own ? problem.fraction(cell) : added.fraction().applyAsDouble(cell - own),
             problem.baseError() + added.base(),
             problem.costs.exact().followedBy(own, added.exact().cost(), added.exact().base())),
         cost.length,
@@ -62,10 +60,9 @@ public final class DerivedProblems {
 
   /** Moves the bounds of each sum that is not firm outwards by a number of cells. */
   public static FlatProblem widened(FlatProblem problem, IntUnaryOperator widthOf) {
-    Sums sums = new Sums(problem.memberships());
+    Sums sums = new Sums(problem.sums);
     for (int sum = 0; sum < problem.sums(); sum++) {
       int width = problem.isFirm(sum) ? 0 : widthOf.applyAsInt(sum);
-      sums.add(problem.cellsOf(sum));
       sums.bound(sum, problem.low(sum) - width, problem.high(sum) + width, problem.isFirm(sum));
     }
     return new FlatProblem(
@@ -87,7 +84,7 @@ public final class DerivedProblems {
     int soft =
         (int) IntStream.range(0, problem.sums()).filter(sum -> problem.canBreak(sum)).count();
     double[] cost = Arrays.copyOf(problem.costs.cost(), problem.cells() + 2 * soft);
-    double[] fraction = Arrays.copyOf(problem.costs.fraction(), cost.length);
+    double[] fraction = problem.costs.fractions(cost.length);
     Sums sums = new Sums(problem.memberships() + 2 * soft);
     int next = problem.cells();
     for (int sum = 0; sum < problem.sums(); sum++) {
@@ -109,7 +106,8 @@ public final class DerivedProblems {
                 problem.cells(),
                 k -> k % 2 == 0 ? exactPenalty.negate() : exactPenalty,
                 () -> exactPenalty.multiply(BigInteger.valueOf(soft)));
-    Costs costs = new Costs(cost, fraction, problem.baseError() + soft * penalty, exact);
+    Costs costs =
+        new Costs(cost, index -> fraction[index], problem.baseError() + soft * penalty, exact);
     return new FlatProblem(sums, costs, problem.cells(), List.of(), withSlackNames(problem));
   }
 
@@ -133,7 +131,7 @@ public final class DerivedProblems {
     double[] cost = new double[cells.length];
     return new FlatProblem(
         sums,
-        new Costs(cost, fraction, 0, ExactCosts.whole(cost, 0)),
+        new Costs(cost, index -> fraction[index], 0, ExactCosts.whole(cost, 0)),
         cells.length,
         List.of(),
         names);

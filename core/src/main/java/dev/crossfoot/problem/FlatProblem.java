@@ -2,12 +2,12 @@ package dev.crossfoot.problem;
 
 import dev.crossfoot.exact.CompensatedSum;
 import dev.crossfoot.exact.Roundoff;
+import dev.crossfoot.problem.graph.SumGraph;
 import dev.crossfoot.spi.Grouping;
 import dev.crossfoot.spi.Problem;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The one implementation of {@link Problem}.
@@ -15,15 +15,14 @@ import org.jspecify.annotations.Nullable;
  * <p>Cells from {@code tableCells} on are <em>slack cells</em>. Each lies in one sum, after that
  * sum's other cells and in order of cost, and stands for the sum being one lower.
  */
-public final class FlatProblem implements Problem {
-  private record Transposed(int[] start, int[] sums) {}
+public final class FlatProblem implements Problem, SumGraph.Source {
 
   final Sums sums;
   final Costs costs;
   final Names names;
   final int tableCells;
   private final List<Grouping> groupings;
-  private volatile @Nullable Transposed transposed;
+  private final Memberships memberships;
   private volatile double grain = Double.NaN;
   private volatile double roundoff = Double.NaN;
 
@@ -35,6 +34,7 @@ public final class FlatProblem implements Problem {
     this.tableCells = tableCells;
     this.groupings = List.copyOf(groupings);
     this.names = names;
+    memberships = sums.memberships(costs.cost().length);
   }
 
   @Override
@@ -59,34 +59,17 @@ public final class FlatProblem implements Problem {
 
   @Override
   public int[] cellsOf(int sum) {
-    return Arrays.copyOfRange(sums.members, sums.start[sum], sums.start[sum + 1]);
+    return memberships.cellsOfSums().get(sum);
   }
 
   @Override
   public int[] sumsOf(int cell) {
-    Transposed known = transposed;
-    if (known == null) {
-      known = transpose();
-      transposed = known;
-    }
-    return Arrays.copyOfRange(known.sums, known.start[cell], known.start[cell + 1]);
+    return memberships.sumsOfCells().get(cell);
   }
 
-  private Transposed transpose() {
-    int[] start = new int[cells() + 1];
-    for (int k = 0; k < memberships(); k++) {
-      start[sums.members[k]]++;
-    }
-    for (int cell = 0; cell < cells(); cell++) {
-      start[cell + 1] += start[cell];
-    }
-    int[] owners = new int[memberships()];
-    for (int sum = sums.count - 1; sum >= 0; sum--) {
-      for (int k = sums.start[sum]; k < sums.start[sum + 1]; k++) {
-        owners[--start[sums.members[k]]] = sum;
-      }
-    }
-    return new Transposed(start, owners);
+  @Override
+  public SumGraph graph() {
+    return memberships.graph();
   }
 
   @Override
@@ -106,7 +89,7 @@ public final class FlatProblem implements Problem {
 
   @Override
   public double fraction(int cell) {
-    return costs.fraction()[cell];
+    return costs.fraction().applyAsDouble(cell);
   }
 
   @Override
@@ -161,46 +144,40 @@ public final class FlatProblem implements Problem {
     return Math.max(0, error.value());
   }
 
-  /** How many of a sum's cells are up. */
-  public int count(int sum, boolean[] up) {
-    int count = 0;
-    for (int k = sums.start[sum], end = sums.start[sum + 1]; k < end; k++) {
-      count += up[sums.members[k]] ? 1 : 0;
+  /** For each sum, by how many cells it is outside its bounds. */
+  public int[] excesses(boolean[] up) {
+    int[] excesses = graph().counts(up);
+    for (int sum = 0; sum < excesses.length; sum++) {
+      excesses[sum] = Math.max(0, Math.max(low(sum) - excesses[sum], excesses[sum] - high(sum)));
     }
-    return count;
-  }
-
-  /** By how many cells a sum is outside its bounds. */
-  public int excess(int sum, boolean[] up) {
-    int count = count(sum, up);
-    return Math.max(0, Math.max(low(sum) - count, count - high(sum)));
+    return excesses;
   }
 
   /** Counts what a table breaks. */
   public BrokenSums brokenBy(boolean[] up) {
     int firm = 0;
     int broken = 0;
-    long excesses = 0;
+    long excess = 0;
+    int[] excesses = excesses(up);
     for (int sum = 0; sum < sums.count; sum++) {
-      int excess = excess(sum, up);
-      if (excess > 0) {
+      if (excesses[sum] > 0) {
         broken++;
-        excesses += excess;
+        excess += excesses[sum];
         firm += isFirm(sum) ? 1 : 0;
       }
     }
-    return new BrokenSums(firm, broken, excesses);
+    return new BrokenSums(firm, broken, excess);
   }
 
   /** A copy of a table, in which the slack cells are set as cheaply as the other cells allow. */
   public boolean[] withBestSlack(boolean[] table) {
     boolean[] up = Arrays.copyOf(table, cells());
     Arrays.fill(up, tableCells, up.length, false);
-    for (int sum = 0; tableCells < up.length && sum < sums.count; sum++) {
-      int count = count(sum, up);
-      for (int k = sums.start[sum]; k < sums.start[sum + 1] && count < high(sum); k++) {
-        int cell = sums.members[k];
-        if (cell >= tableCells && (count < low(sum) || lowersError(cell))) {
+    int[] counts = tableCells < up.length ? graph().counts(up) : new int[0];
+    for (int sum = 0; sum < counts.length; sum++) {
+      int count = counts[sum];
+      for (int cell : cellsOf(sum)) {
+        if (cell >= tableCells && count < high(sum) && (count < low(sum) || lowersError(cell))) {
           up[cell] = true;
           count++;
         }

@@ -68,7 +68,7 @@ public final class SumErrors {
 
   private static Costs costs(FlatProblem problem, List<Target> targets, int[] slacks, int added) {
     double[] cost = Arrays.copyOf(problem.costs.cost(), problem.cells() + added);
-    double[] fraction = Arrays.copyOf(problem.costs.fraction(), cost.length);
+    double[] fraction = problem.costs.fractions(cost.length);
     int[] sumOfSlack = new int[added];
     int[] countBefore = new int[added];
     CompensatedSum base = new CompensatedSum();
@@ -99,6 +99,6 @@ public final class SumErrors {
                 IntStream.range(0, targets.size())
                     .mapToObj(sum -> targets.get(sum).exactError(problem.high(sum), plain))
                     .reduce(BigInteger.ZERO, BigInteger::add));
-    return new Costs(cost, fraction, base.value(), exact);
+    return new Costs(cost, index -> fraction[index], base.value(), exact);
   }
 }

@@ -1,13 +1,20 @@
 package dev.crossfoot.problem;
 
+import dev.crossfoot.problem.graph.IndexLists;
+import dev.crossfoot.problem.graph.SumGraph;
 import java.util.Arrays;
 import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
 
 /** A growing list of sums: for each its cells, its bounds, and whether it is firm. */
 public final class Sums {
   int count;
   int[] start = new int[17];
-  int[] members;
+  private int[] members;
+
+  /** Stands for the lists of cells until a sum is added. */
+  private @Nullable SumGraph graph;
+
   int[] low = new int[16];
   int[] high = new int[16];
   final BitSet firm = new BitSet();
@@ -15,6 +22,26 @@ public final class Sums {
   /** Starts with room for this many cells over all sums. */
   public Sums(int memberships) {
     members = new int[memberships];
+  }
+
+  /** Starts with the sums of a graph, without bounds as yet. */
+  public Sums(SumGraph graph) {
+    this(0);
+    this.graph = graph;
+    reserve(graph.sums, 0);
+    for (; count < graph.sums; count++) {
+      start[count + 1] = start[count] + graph.sizes[count];
+    }
+  }
+
+  /** The same sums over the same cells, whose bounds can be set anew. */
+  Sums(Sums other) {
+    count = other.count;
+    start = other.start;
+    members = other.members;
+    graph = other.graph;
+    low = other.low.clone();
+    high = other.high.clone();
   }
 
   /** The number of sums. */
@@ -29,32 +56,14 @@ public final class Sums {
 
   /** Adds a sum over ascending cells, without bounds as yet, and returns its number. */
   public int add(int[] cells) {
+    if (graph != null) {
+      members = graph.sumsOfCells().transposed(count).items();
+      graph = null;
+    }
     reserve(1, cells.length);
     System.arraycopy(cells, 0, members, start[count], cells.length);
     start[count + 1] = start[count] + cells.length;
     return count++;
-  }
-
-  /** Adds one sum for each group, given each cell's group; returns the first one's number. */
-  public int addGroups(int[] groupOfCell, int groups) {
-    reserve(groups, groupOfCell.length);
-    int[] next = new int[groups];
-    for (int group : groupOfCell) {
-      next[group]++;
-    }
-    int first = count;
-    for (int group = 0; group < groups; group++, count++) {
-      start[count + 1] = start[count] + next[group];
-      next[group] = start[count];
-    }
-    place(groupOfCell, next, members);
-    return first;
-  }
-
-  private static void place(int[] groupOfCell, int[] next, int[] members) {
-    for (int cell = 0; cell < groupOfCell.length; cell++) {
-      members[next[groupOfCell[cell]]++] = cell;
-    }
   }
 
   /** Sets a sum's bounds, moved to within reach of its cells; false if they lay wholly outside. */
@@ -67,6 +76,18 @@ public final class Sums {
     return fewest <= size(sum) && most >= 0;
   }
 
+  /** The sums' cells, in a problem with this many. */
+  Memberships memberships(int cells) {
+    if (graph != null && graph.cells == cells) {
+      return new Memberships(graph);
+    }
+    return new Memberships(
+        graph != null
+            ? graph.sumsOfCells().transposed(count)
+            : new IndexLists(Arrays.copyOf(start, count + 1), members),
+        cells);
+  }
+
   private void reserve(int sums, int cells) {
     if (count + sums > low.length) {
       low = Arrays.copyOf(low, Math.max(count + sums, count + count / 2));
@@ -74,7 +95,7 @@ public final class Sums {
       start = Arrays.copyOf(start, low.length + 1);
     }
     int needed = start[count] + cells;
-    if (needed > members.length) {
+    if (cells > 0 && needed > members.length) {
       members = Arrays.copyOf(members, Math.max(needed, members.length + members.length / 2));
     }
   }

@@ -45,13 +45,14 @@ final class BestKnown {
   synchronized void offer(boolean[] table, String solver) {
     requireLength(table.length, problem.cells(), "cells");
     boolean[] up = problem.withBestSlack(table);
-    for (int sum = 0; sum < problem.sums(); sum++) {
-      if (problem.excess(sum, up) > 0) {
+    int[] excesses = problem.excesses(up);
+    for (int sum = 0; sum < excesses.length; sum++) {
+      if (excesses[sum] > 0) {
         throw new FalseReportException(
             "offered a table that is not balanced: %s has %d cells up, where %d to %d must be"
                 .formatted(
                     problem.sumName(sum),
-                    problem.count(sum, up),
+                    problem.graph().counts(up)[sum],
                     problem.low(sum),
                     problem.high(sum)));
       }

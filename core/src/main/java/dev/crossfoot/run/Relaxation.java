@@ -74,20 +74,19 @@ final class Relaxation {
    * the error.
    */
   private void narrowAndLowerError() {
-    boolean[] first = known.relaxed().orElseThrow();
-    for (int width = 1; width < largestExcess() && mayImprove(); width += 1 + width / 4) {
+    int[] first = excesses();
+    for (int width = 1;
+        width < IntStream.of(excesses()).max().orElse(0) && mayImprove();
+        width += 1 + width / 4) {
       int each = width;
-      solve(
-          DerivedProblems.widened(problem, sum -> Math.min(each, problem.excess(sum, first))),
-          Goal.FIRST);
+      solve(DerivedProblems.widened(problem, sum -> Math.min(each, first[sum])), Goal.FIRST);
     }
-    boolean[] narrowed = known.relaxed().orElseThrow();
-    solve(DerivedProblems.widened(problem, sum -> problem.excess(sum, narrowed)), Goal.GOOD);
+    int[] narrowed = excesses();
+    solve(DerivedProblems.widened(problem, sum -> narrowed[sum]), Goal.GOOD);
   }
 
-  private int largestExcess() {
-    boolean[] up = known.relaxed().orElseThrow();
-    return IntStream.range(0, problem.sums()).map(sum -> problem.excess(sum, up)).max().orElse(0);
+  private int[] excesses() {
+    return problem.excesses(known.relaxed().orElseThrow());
   }
 
   private void solve(FlatProblem derived, Goal goal) {

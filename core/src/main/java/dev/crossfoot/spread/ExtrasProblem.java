@@ -40,7 +40,7 @@ final class ExtrasProblem {
     FlatProblem plain =
         new FlatProblem(
             sums,
-            Costs.whole(cost, fraction),
+            Costs.whole(cost, cell -> fraction[cell]),
             cost.length,
             groupings,
             new Names(

@@ -2,9 +2,8 @@ package dev.crossfoot.problem.bound;
 
 import dev.crossfoot.exact.CompensatedSum;
 import dev.crossfoot.exact.Roundoff;
+import dev.crossfoot.problem.graph.SumGraph;
 import dev.crossfoot.spi.Problem;
-import java.util.Arrays;
-import java.util.function.IntUnaryOperator;
 
 /**
  * The lower bound on a problem's error that a price for each sum gives.
@@ -23,57 +22,41 @@ import java.util.function.IntUnaryOperator;
  */
 public final class LagrangianBound {
   private final Problem problem;
-  private final double[] reduced;
+  private final SumGraph graph;
+  private final double[] folded;
   private final double value;
   private final double roundoff;
 
-  /** Takes time linear in the sizes of the sums whose price is not zero. */
+  /** Takes time linear in the size of the {@link SumGraph}. */
   public LagrangianBound(Problem problem, double[] prices) {
     this.problem = problem;
-    reduced = new double[problem.cells()];
-    Arrays.setAll(reduced, problem::cost);
-    int[] terms = new int[reduced.length];
+    graph = SumGraph.of(problem);
+    folded = graph.folded(prices);
+    CompensatedSum bound = new CompensatedSum();
     double magnitude = problem.baseError();
+    double[] isPriced = new double[prices.length];
     for (int sum = 0; sum < prices.length; sum++) {
-      if (prices[sum] != 0) {
-        int[] cells = problem.cellsOf(sum);
-        for (int cell : cells) {
-          reduced[cell] += prices[sum];
-          terms[cell]++;
-        }
-        magnitude += Math.abs(prices[sum]) * cells.length;
-      }
+      bound.add(-prices[sum] * (prices[sum] > 0 ? problem.high(sum) : problem.low(sum)));
+      magnitude += Math.abs(prices[sum]) * graph.sizes[sum];
+      isPriced[sum] = prices[sum] == 0 ? 0 : 1;
     }
+    double[] terms = graph.folded(isPriced);
     int mostTerms = 0;
-    for (int cell = 0; cell < reduced.length; cell++) {
+    for (int cell = 0; cell < graph.cells; cell++) {
+      double reduced = reducedCost(cell);
+      bound.add(0.5 * (reduced - Math.abs(reduced)));
       magnitude += Math.abs(problem.cost(cell));
-      mostTerms = Math.max(mostTerms, terms[cell]);
+      mostTerms = Math.max(mostTerms, (int) graph.priceOf(cell, terms));
     }
-    value = problem.baseError() + aboveBase(reduced, prices, problem::low, problem::high);
+    value = problem.baseError() + bound.value();
     roundoff =
         (mostTerms + 8) * Math.ulp(1.0) * magnitude
             + 2 * Roundoff.of(problem.baseError(), problem.cells(), problem::cost);
   }
 
-  /**
-   * The bound without the base error and with no allowance for roundoff, for a solver that has the
-   * reduced costs already.
-   */
-  public static double aboveBase(
-      double[] reduced, double[] prices, IntUnaryOperator low, IntUnaryOperator high) {
-    CompensatedSum bound = new CompensatedSum();
-    for (double cost : reduced) {
-      bound.add(0.5 * (cost - Math.abs(cost)));
-    }
-    for (int sum = 0; sum < prices.length; sum++) {
-      bound.add(-prices[sum] * (prices[sum] > 0 ? high : low).applyAsInt(sum));
-    }
-    return bound.value();
-  }
-
   /** A cell's cost plus the prices of its sums. */
   public double reducedCost(int cell) {
-    return reduced[cell];
+    return problem.cost(cell) + graph.priceOf(cell, folded);
   }
 
   /**

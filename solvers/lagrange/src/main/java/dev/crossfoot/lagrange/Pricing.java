@@ -1,6 +1,5 @@
 package dev.crossfoot.lagrange;
 
-import dev.crossfoot.problem.bound.LagrangianBound;
 import dev.crossfoot.spi.Search;
 
 /**
@@ -92,8 +91,13 @@ final class Pricing {
             reduced[cell] = matrix.reducedCost(cell, prices);
           }
         });
-    double now =
-        LagrangianBound.aboveBase(reduced, prices, sum -> matrix.low[sum], sum -> matrix.high[sum]);
+    double now = 0;
+    for (double cost : reduced) {
+      now -= Clamp.positive(-cost);
+    }
+    for (int sum = 0; sum < prices.length; sum++) {
+      now -= prices[sum] * (prices[sum] > 0 ? matrix.high : matrix.low)[sum];
+    }
     if (now > bound) {
       bound = now;
       bestPrices = prices.clone();
