@@ -34,7 +34,7 @@ class ArchitectureTest {
       "java\\..*|org\\.jspecify.*|com\\.google\\.auto\\.service|" + ROOT + "(\\.spi)?";
   private static final String NETWORK = ROOT + "\\.network.*|org\\.jgrapht.*";
 
-  private static final String BOUND = ROOT + "\\.problem\\.bound";
+  private static final String BOUND = ROOT + "\\.problem\\.(bound|graph)";
 
   @TempDir Path folder;
 

@@ -61,14 +61,15 @@ public final class SumGraph {
     return new SumGraph(cells, null, direct, unionStart, unions);
   }
 
+  /** A graph from each cell's direct sums and each sum's unions. The lists have no unused room. */
+  public static SumGraph of(IndexLists direct, IndexLists unions) {
+    return new SumGraph(
+        direct.count(), direct.start(), direct.items(), unions.start(), unions.items());
+  }
+
   /** A graph without unions, from the list of each cell's sums. */
   public static SumGraph flat(IndexLists sumsOfCells, int sums) {
-    return new SumGraph(
-        sumsOfCells.count(),
-        sumsOfCells.start(),
-        sumsOfCells.items(),
-        new int[sums + 1],
-        new int[0]);
+    return of(sumsOfCells, new IndexLists(new int[sums + 1], new int[0]));
   }
 
   /** The graph of any problem. */

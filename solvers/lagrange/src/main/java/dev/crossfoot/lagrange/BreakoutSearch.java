@@ -71,7 +71,12 @@ final class BreakoutSearch {
 
   /** Whether only a few sums are still broken, which suggests a small conflict. */
   boolean isStuck() {
-    return broken <= FEW + matrix.sums / 1000;
+    return broken <= fewOf(matrix.sums);
+  }
+
+  /** How many broken sums count as few, among this many. */
+  static int fewOf(int sums) {
+    return FEW + sums / 1000;
   }
 
   int[] heaviestSums() {
@@ -103,7 +108,7 @@ final class BreakoutSearch {
         }
       }
     }
-    work += 30 + samples * 6L;
+    work += 30 + samples * Math.max(6L, matrix.memberships() / matrix.cells - 1);
     if (best < 0) {
       weight[sum]++;
       refresh(sum);

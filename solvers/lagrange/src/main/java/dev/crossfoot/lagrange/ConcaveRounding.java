@@ -31,22 +31,23 @@ final class ConcaveRounding {
 
   long work;
 
-  private final Matrix matrix;
+  private final FoldedMatrix matrix;
   private final Schedule schedule;
   private final Workers workers;
   private final double[] values;
   private final double[] prices;
   private final double[] reflected;
-  private final double[] noise;
+  private final double[] noisyCost;
   private final double[] stepSize;
 
-  private final int[] excessOf;
-  private final boolean[] up;
+  private final double[] sumStepSize;
+  private final double[] folded;
+  private final double[] totals;
   private double concavity;
 
   /** Works on these values and prices in place. */
   ConcaveRounding(
-      Matrix matrix,
+      FoldedMatrix matrix,
       double[] values,
       double[] prices,
       Schedule schedule,
@@ -58,19 +59,22 @@ final class ConcaveRounding {
     this.schedule = schedule;
     this.workers = workers;
     reflected = new double[matrix.cells];
-    noise = new double[matrix.cells];
+    noisyCost = new double[matrix.cells];
     stepSize = new double[matrix.cells];
     for (int cell = 0; cell < matrix.cells; cell++) {
-      noise[cell] = NOISE * (random.unit() - 0.5);
-      stepSize[cell] = 1 / (schedule.omega * Math.max(1, matrix.degree(cell)));
+      noisyCost[cell] = matrix.cost[cell] + NOISE * (random.unit() - 0.5);
+      stepSize[cell] = 1 / (schedule.omega * Math.max(1, matrix.degrees[cell]));
     }
-
-    excessOf = new int[matrix.sums];
-    up = new boolean[matrix.cells];
+    sumStepSize = new double[matrix.sums];
+    for (int sum = 0; sum < matrix.sums; sum++) {
+      sumStepSize[sum] = schedule.omega / matrix.sizes[sum];
+    }
+    folded = new double[matrix.sums];
+    totals = new double[matrix.sums];
   }
 
   boolean[] run(BooleanSupplier cancelled) {
-    boolean[] best = up;
+    boolean[] best = new boolean[matrix.cells];
     long least = Long.MAX_VALUE;
     double rise =
         StrictMath.pow(schedule.lastConcavity / schedule.firstConcavity, 1.0 / schedule.iterations);
@@ -78,16 +82,17 @@ final class ConcaveRounding {
     for (int iteration = 0;
         iteration < schedule.iterations && least > 0 && !cancelled.getAsBoolean();
         iteration++) {
-      workers.split(matrix.cellStart, matrix.cells, this::updateCells);
-      workers.split(matrix.sumStart, matrix.sums, this::updateSums);
+      matrix.fold(prices, folded);
+      matrix.forCells(workers, this::updateCells);
+      matrix.addUp(reflected, totals, workers);
+      updateSums();
       concavity *= rise;
-      work += 2L * matrix.memberships();
+      work += matrix.pass();
       if (iteration % ITERATIONS_PER_COUNT == 0) {
-        workers.split(matrix.sumStart, matrix.sums, this::countExcess);
         long excess = excess();
         if (excess <= least) {
           least = excess;
-          best = up.clone();
+          round(best);
         }
       }
     }
@@ -95,33 +100,46 @@ final class ConcaveRounding {
   }
 
   private void updateCells(int from, int to) {
+    matrix.reduce(noisyCost, folded, reflected, from, to);
+    step(concavity, from, to);
+  }
+
+  /** Turns the reduced costs into the reflected values. */
+  private void step(double bend, int from, int to) {
     for (int cell = from; cell < to; cell++) {
-      double slope =
-          matrix.reducedCost(cell, prices) + noise[cell] - concavity * (values[cell] - 0.5);
-      double next = Clamp.unit(values[cell] - stepSize[cell] * slope);
-      reflected[cell] = 2 * next - values[cell];
+      double value = values[cell];
+      double next = Clamp.unit(value - stepSize[cell] * (reflected[cell] - bend * (value - 0.5)));
+      reflected[cell] = 2 * next - value;
       values[cell] = next;
-      up[cell] = next > 0.5;
     }
   }
 
-  private void updateSums(int from, int to) {
-    for (int sum = from; sum < to; sum++) {
-      prices[sum] = matrix.updatedPrice(sum, prices[sum], schedule.omega, reflected);
+  private void updateSums() {
+    for (int sum = 0; sum < prices.length; sum++) {
+      prices[sum] =
+          FoldedMatrix.updatedPrice(
+              prices[sum], sumStepSize[sum], totals[sum], matrix.low[sum], matrix.high[sum]);
     }
   }
 
-  private void countExcess(int from, int to) {
-    for (int sum = from; sum < to; sum++) {
-      excessOf[sum] = matrix.excess(sum, matrix.count(sum, up));
-    }
-  }
-
+  /** The excess of all sums, with each cell at the nearer of 0 and 1. */
   private long excess() {
-    long excess = 0;
-    for (int off : excessOf) {
-      excess += off;
+    for (int cell = 0; cell < values.length; cell++) {
+      reflected[cell] = Math.rint(values[cell]);
     }
-    return excess;
+    matrix.addUp(reflected, totals, workers);
+    double excess = 0;
+    for (int sum = 0; sum < totals.length; sum++) {
+      excess +=
+          Clamp.positive(totals[sum] - matrix.high[sum])
+              + Clamp.positive(matrix.low[sum] - totals[sum]);
+    }
+    return (long) excess;
+  }
+
+  private void round(boolean[] up) {
+    for (int cell = 0; cell < up.length; cell++) {
+      up[cell] = values[cell] > 0.5;
+    }
   }
 }

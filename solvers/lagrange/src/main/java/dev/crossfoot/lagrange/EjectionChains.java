@@ -44,14 +44,14 @@ final class EjectionChains {
   long work;
 
   final Matrix matrix;
-  private final double[] prices;
+
   private final double[] reduced;
   private final Xorshift random;
 
   /** Laid out as {@link Matrix#sumCells}, but each sum's cells by size of reduced cost. */
   private final int[] cheapestFirst;
 
-  private final int[] count;
+  private final SumStates sums;
 
   /** Each sum's count before the chain that is being tried. */
   private final int[] countBefore;
@@ -67,16 +67,18 @@ final class EjectionChains {
   EjectionChains(Matrix matrix, boolean[] up, double[] prices, Xorshift random) {
     this.matrix = matrix;
     this.up = up;
-    this.prices = prices;
+    countBefore = matrix.counts(up);
+    sums = new SumStates(matrix, countBefore, prices);
+    double[] rounded = new double[matrix.sums];
+    Arrays.setAll(rounded, sums::price);
     this.random = random;
     reduced = new double[matrix.cells];
-    Arrays.setAll(reduced, cell -> matrix.reducedCost(cell, prices));
+    Arrays.setAll(reduced, cell -> matrix.reducedCost(cell, rounded));
     cheapestFirst = sortSums();
-    count = matrix.counts(up);
-    countBefore = count.clone();
+
     inChain = new boolean[matrix.cells];
     for (int sum = 0; sum < matrix.sums; sum++) {
-      excess += matrix.excess(sum, count[sum]);
+      excess += matrix.excess(sum, sums.count(sum));
     }
   }
 
@@ -105,7 +107,7 @@ final class EjectionChains {
     if (term < matrix.cells) {
       extend(ChainQueue.ROOT, term, 0, charge);
     } else {
-      branch(ChainQueue.ROOT, term - matrix.cells, prices[term - matrix.cells] < 0, 0, charge);
+      branch(ChainQueue.ROOT, term - matrix.cells, sums.price(term - matrix.cells) < 0, 0, charge);
     }
     return search(-1, Aim.LESS_GAP, 0, charge, expansions);
   }
@@ -116,7 +118,7 @@ final class EjectionChains {
    */
   boolean searchFrom(int sum, Aim aim, double allowance, int expansions) {
     queue.reset(expansions);
-    branch(ChainQueue.ROOT, sum, count[sum] > matrix.high[sum], allowance, CHARGE * allowance);
+    branch(ChainQueue.ROOT, sum, sums.count(sum) > matrix.high[sum], allowance, CHARGE * allowance);
     return search(sum, aim, allowance, CHARGE * allowance, expansions);
   }
 
@@ -142,7 +144,7 @@ final class EjectionChains {
         return true;
       }
       if (sum >= 0 && length < LONGEST) {
-        branch(node, sum, count[sum] > matrix.high[sum], allowance, charge);
+        branch(node, sum, sums.count(sum) > matrix.high[sum], allowance, charge);
       }
       while (length > 0) {
         flip(chain[--length]);
@@ -161,7 +163,7 @@ final class EjectionChains {
     for (int link = 0; firm != null && link < length; link++) {
       for (int k = matrix.cellStart[chain[link]]; k < matrix.cellStart[chain[link] + 1]; k++) {
         int sum = matrix.cellSums[k];
-        if (intolerableExcess(sum, count[sum]) > intolerableExcess(sum, countBefore[sum])) {
+        if (intolerableExcess(sum, sums.count(sum)) > intolerableExcess(sum, countBefore[sum])) {
           return sum;
         }
       }
@@ -170,7 +172,7 @@ final class EjectionChains {
   }
 
   private boolean isBetter(int sum) {
-    return matrix.excess(sum, count[sum]) < matrix.excess(sum, countBefore[sum]);
+    return matrix.excess(sum, sums.count(sum)) < matrix.excess(sum, countBefore[sum]);
   }
 
   private void apply(int node) {
@@ -185,7 +187,7 @@ final class EjectionChains {
     inChain[cell] = !inChain[cell];
     int change = up[cell] ? 1 : -1;
     for (int k = matrix.cellStart[cell], end = matrix.cellStart[cell + 1]; k < end; k++) {
-      count[matrix.cellSums[k]] += change;
+      sums.add(matrix.cellSums[k], change);
     }
     work += 2L * matrix.degree(cell);
   }
@@ -195,7 +197,7 @@ final class EjectionChains {
       int cell = chain[--length];
       inChain[cell] = false;
       for (int k = matrix.cellStart[cell]; k < matrix.cellStart[cell + 1]; k++) {
-        countBefore[matrix.cellSums[k]] = count[matrix.cellSums[k]];
+        countBefore[matrix.cellSums[k]] = sums.count(matrix.cellSums[k]);
       }
     }
   }
@@ -208,8 +210,8 @@ final class EjectionChains {
           k < end;
           k++) {
         int sum = matrix.cellSums[k];
-        if (count[sum] != countBefore[sum]
-            && matrix.excess(sum, count[sum]) > matrix.excess(sum, countBefore[sum])
+        if (sums.count(sum) != countBefore[sum]
+            && matrix.excess(sum, sums.count(sum)) > matrix.excess(sum, countBefore[sum])
             && (shortest < 0 || matrix.size(sum) < matrix.size(shortest))) {
           shortest = sum;
         }
@@ -234,20 +236,18 @@ final class EjectionChains {
 
   private void extend(int node, int cell, double allowance, double charge) {
     boolean lower = up[cell];
+    int fewer = lower ? 1 : 0;
     double added = reduced[cell];
     int more = 0;
     long signature = 0;
     for (int k = matrix.cellStart[cell], end = matrix.cellStart[cell + 1]; k < end; k++) {
       int sum = matrix.cellSums[k];
-      // The flip moves the count between this number and the next.
-      int under = count[sum] - (lower ? 1 : 0);
-      int side = (under >= matrix.high[sum] ? 1 : 0) - (under < matrix.low[sum] ? 1 : 0);
-      added -= (1 - side * side) * prices[sum];
+      int side = sums.side(sum, fewer);
+      added -= (1 - side * side) * sums.price(sum);
       more += side;
       signature +=
-          side == 0
-              ? 0
-              : ((sum + 1) * 0x9E3779B97F4A7C15L) ^ (((sum + 1) * 0xD6E8FEB86659FD93L) >>> 29);
+          -(side & 1)
+              & (((sum + 1) * 0x9E3779B97F4A7C15L) ^ (((sum + 1) * 0xD6E8FEB86659FD93L) >>> 29));
     }
     work += 3L * matrix.degree(cell);
     int sign = lower ? -1 : 1;
@@ -272,8 +272,11 @@ final class EjectionChains {
       return up[term] ? reduced[term] : -reduced[term];
     }
     int sum = term - matrix.cells;
-    boolean slack = prices[sum] > 0 ? count[sum] < matrix.high[sum] : count[sum] > matrix.low[sum];
-    return slack ? Math.abs(prices[sum]) : 0;
+    boolean slack =
+        sums.price(sum) > 0
+            ? sums.count(sum) < matrix.high[sum]
+            : sums.count(sum) > matrix.low[sum];
+    return slack ? Math.abs(sums.price(sum)) : 0;
   }
 
   /** How many chains each of these searches may extend, if they share a budget. */
@@ -282,7 +285,7 @@ final class EjectionChains {
   }
 
   int excessOf(int sum) {
-    return matrix.excess(sum, count[sum]);
+    return matrix.excess(sum, sums.count(sum));
   }
 
   /** From now on, chains may leave any sum one cell off, except these. */
@@ -292,6 +295,6 @@ final class EjectionChains {
 
   /** Whether a sum is further off than {@link #tolerateAllBut} allows. */
   boolean isIntolerable(int sum) {
-    return intolerableExcess(sum, count[sum]) > 0;
+    return intolerableExcess(sum, sums.count(sum)) > 0;
   }
 }

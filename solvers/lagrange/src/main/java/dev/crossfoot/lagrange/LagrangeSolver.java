@@ -1,23 +1,23 @@
 package dev.crossfoot.lagrange;
 
 import com.google.auto.service.AutoService;
+import dev.crossfoot.problem.graph.SumGraph;
 import dev.crossfoot.spi.Goal;
 import dev.crossfoot.spi.Outcome;
 import dev.crossfoot.spi.Problem;
 import dev.crossfoot.spi.Search;
 import dev.crossfoot.spi.Solver;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
 
 /**
- * The default solver: any problem, any size, in time and memory linear in the sums' sizes.
+ * The default solver: any problem, any size, in time and memory linear in its {@link SumGraph}.
  *
  * <p>With cells x in {0,1}, costs c, and sums bounded by [low, high], it works in three stages.
  *
  * <ol>
  *   <li>A first table: {@link ErrorDiffusion}, mended by the {@link BreakoutSearch}.
- *   <li>Prices for the sums, by {@link Pricing}. Any prices give a true Lagrangian bound, which
- *       core works out again for itself.
+ *   <li>Prices for the sums, by {@link Pricing}. A large table gets some before its first table.
+ *       Any prices give a true Lagrangian bound, which core works out again for itself.
  *   <li>A table close to that bound: {@link ConcaveRounding}, then {@link EjectionChains}.
  * </ol>
  *
@@ -55,16 +55,8 @@ public final class LagrangeSolver implements Solver {
 
   @Override
   public Outcome solve(Problem problem, Search search) {
-    Runnable checkpoint =
-        () -> {
-          if (search.cancelled()) {
-            throw new CancellationException();
-          }
-        };
     try (Workers workers = new Workers(search.threads())) {
-      return new SolveLoop(new Presolve(problem, checkpoint), search, workers).run();
-    } catch (CancellationException stopped) {
-      return Outcome.STOPPED;
+      return new SolveLoop(new WholeProblem(problem), search, workers).run();
     }
   }
 }

@@ -1,5 +1,7 @@
 package dev.crossfoot.lagrange;
 
+import dev.crossfoot.problem.graph.IndexLists;
+
 /**
  * Cells and the sums that bind them, indexed both ways. A <em>membership</em> is one cell in one
  * sum. Nothing changes it once it is built.
@@ -18,36 +20,17 @@ final class Matrix {
   final int[] cellStart;
   final int[] cellSums;
 
-  Matrix(double[] cost, int[] low, int[] high, int[] sumStart, int[] sumCells) {
+  Matrix(double[] cost, int[] low, int[] high, IndexLists sumsOfCells) {
     this.cells = cost.length;
     this.sums = low.length;
     this.cost = cost;
     this.low = low;
     this.high = high;
-    this.sumStart = sumStart;
-    this.sumCells = sumCells;
-    cellStart = ends(sumCells, memberships(), cells);
-    cellSums = new int[memberships()];
-    for (int sum = sums - 1; sum >= 0; sum--) {
-      transpose(sum);
-    }
-  }
-
-  private static int[] ends(int[] sumCells, int count, int cells) {
-    int[] ends = new int[cells + 1];
-    for (int k = 0; k < count; k++) {
-      ends[sumCells[k]]++;
-    }
-    for (int cell = 0; cell < cells; cell++) {
-      ends[cell + 1] += ends[cell];
-    }
-    return ends;
-  }
-
-  private void transpose(int sum) {
-    for (int k = sumStart[sum], end = sumStart[sum + 1]; k < end; k++) {
-      cellSums[--cellStart[sumCells[k]]] = sum;
-    }
+    cellStart = sumsOfCells.start();
+    cellSums = sumsOfCells.items();
+    IndexLists cellsOfSums = sumsOfCells.transposed(sums);
+    sumStart = cellsOfSums.start();
+    sumCells = cellsOfSums.items();
   }
 
   int memberships() {
@@ -75,15 +58,6 @@ final class Matrix {
     return count;
   }
 
-  /** The excess of all sums together. */
-  int excess(boolean[] up) {
-    int excess = 0;
-    for (int sum = 0; sum < sums; sum++) {
-      excess += excess(sum, count(sum, up));
-    }
-    return excess;
-  }
-
   int[] counts(boolean[] up) {
     int[] counts = new int[sums];
     for (int sum = 0; sum < sums; sum++) {
@@ -99,18 +73,5 @@ final class Matrix {
       reduced += prices[cellSums[k]];
     }
     return reduced;
-  }
-
-  /** A sum's price after one proximal stepSize, of ω over its size, against these cell values. */
-  double updatedPrice(int sum, double price, double omega, double[] values) {
-    int k = sumStart[sum];
-    int end = sumStart[sum + 1];
-    double stepSize = omega / (end - k);
-    double total = 0;
-    for (; k < end; k++) {
-      total += values[sumCells[k]];
-    }
-    return Clamp.positive(price + stepSize * (total - high[sum]))
-        - Clamp.positive(stepSize * (low[sum] - total) - price);
   }
 }

@@ -5,76 +5,112 @@ import dev.crossfoot.spi.Search;
 /**
  * Finds prices whose Lagrangian bound is close to the linear relaxation's optimum.
  *
- * <p>After a few iterations over all cells, the reduced costs decide most of them. From then on
- * {@link Pdhg} works on a {@link ReducedProblem} of the others, which is smaller and allows larger
- * step sizes. It is chosen afresh from all cells after each round, so it can grow, and the bound is
+ * <p>After the {@link FirstPrices}, the reduced costs decide most cells. From then on {@link Pdhg}
+ * works on a {@link ReducedProblem} of the others, which is smaller and allows larger step sizes.
+ * It is chosen afresh from all cells after every second restart, so it can grow, and the bound is
  * always that of all cells.
  *
  * <p>Numeric limits: the bound here only picks the best prices, and allows nothing for roundoff.
  */
 final class Pricing {
-  private static final int FULL_ROUNDS = 3;
-  private static final int FULL_PERIOD = 10;
+  /** How many cells a sum keeps on either side of zero reduced cost, beside its undecided ones. */
+  private static final int SPARE = 3;
 
-  final double[] values;
-  final double[] prices;
-  private final double[] reduced;
-  private double bound = Double.NEGATIVE_INFINITY;
+  /** The greatest size of reduced cost that such a cell may have, once the prices have settled. */
+  private static final double REACH = 0.1;
+
+  /** Choosing the open cells takes as long as this many passes over all cells. */
+  private static final int PASSES_A_CHOICE = 10;
+
+  final float[] values;
+  double[] prices;
   double[] bestPrices;
   long work;
 
-  private final Matrix matrix;
+  private final WholeProblem whole;
+  private final float[] reduced;
   private final Workers workers;
   private final Search search;
-  private double omega = 0.5;
-  private int iterations;
+  private double bestBound = Double.NEGATIVE_INFINITY;
+  private double bound;
+  private double omega = FirstPrices.OMEGA;
+  private int iterations = FirstPrices.ITERATIONS;
 
-  Pricing(Matrix matrix, double[] fractions, Workers workers, Search search) {
-    this.matrix = matrix;
+  /** Finds the first prices. */
+  Pricing(WholeProblem whole, Workers workers, Search search) {
+    this.whole = whole;
     this.workers = workers;
     this.search = search;
-    values = fractions.clone();
-    prices = new double[matrix.sums];
-    bestPrices = prices.clone();
-    reduced = new double[matrix.cells];
+    values = new float[whole.graph.cells];
+    reduced = new float[whole.graph.cells];
+    for (int cell = 0; cell < values.length; cell++) {
+      values[cell] = (float) whole.problem.fraction(cell);
+    }
+    FirstPrices first = new FirstPrices(whole, values, reduced);
+    prices = first.run(workers, search::cancelled);
+    bestPrices = prices;
+    spend(first.work());
+    evaluate();
   }
 
   /** Goes on until this many iterations have been made in all, or the search must stop. */
   void refineTo(int total) {
-    if (iterations == 0) {
-      Pdhg pdhg = new Pdhg(matrix, values, prices, omega, workers);
-      for (int round = 0; round < FULL_ROUNDS && !search.cancelled(); round++) {
-        iterate(pdhg, matrix, FULL_PERIOD);
-      }
-      evaluate();
-    }
-    while (iterations < total && spend(6L * matrix.memberships())) {
-      ReducedProblem smaller = reduce(1);
+    while (iterations < total && spend(PASSES_A_CHOICE * whole.pass())) {
+      double reach = REACH + 10.0 / iterations;
+      ReducedProblem smaller = reduce(SPARE, reach);
       Pdhg pdhg =
-          new Pdhg(
-              smaller.matrix,
-              ReducedProblem.pick(values, smaller.cellOf),
-              ReducedProblem.pick(prices, smaller.sumOf),
-              omega,
-              workers);
-      int period = Math.max(20, iterations / 2);
-      iterate(pdhg, smaller.matrix, period);
-      iterate(pdhg, smaller.matrix, period);
-      smaller.expand(pdhg.values, pdhg.prices, values, prices);
+          new Pdhg(smaller.folded, smaller.values(values), smaller.prices(prices), omega, workers);
+      // The iterations take at least as long as the choice of cells, as far as that keeps the
+      // choice fresh.
+      long even = PASSES_A_CHOICE * whole.pass() / Math.max(1, smaller.folded.pass());
+      int period =
+          (int) Math.max(20, Math.min(Math.max(even, 30 + iterations / 10), iterations / 2));
+      for (int restart = 0; restart < 2; restart++) {
+        pdhg.run(period, search::cancelled);
+        spend(period * smaller.folded.pass());
+        iterations += period;
+      }
+      smaller.writeValues(pdhg.values, values);
+      prices = smaller.wholePrices(pdhg.prices);
+      double last = bound;
       evaluate();
+      // Once the cells are at rest, ω feeds on itself and makes the prices swing.
+      omega =
+          bound < last ? Math.max(Pdhg.LEAST_OMEGA, Math.min(pdhg.omega, omega / 2)) : pdhg.omega;
     }
   }
 
-  /** The undecided cells. A greater width keeps more of each sum's other cells open too. */
+  /**
+   * The undecided cells. A greater width keeps more of each sum's other cells open too. All others
+   * are held where their reduced costs want them.
+   */
   ReducedProblem reduce(int width) {
-    return ReducedProblem.undecided(matrix, values, reduced, width, workers);
+    return reduce(SPARE * width, REACH * width);
   }
 
-  private void iterate(Pdhg pdhg, Matrix over, int count) {
-    pdhg.run(count, search::cancelled);
-    spend(2L * count * over.memberships());
-    iterations += count;
-    omega = pdhg.omega;
+  private ReducedProblem reduce(int spare, double reach) {
+    boolean[] held = cheapest();
+    return new ReducedProblem(
+        whole, OpenCells.choose(whole, values, reduced, held, prices, spare, reach), held);
+  }
+
+  /** The same around a table, whose other cells are held as they are. */
+  ReducedProblem around(boolean[] table, int width) {
+    boolean[] cheapest = cheapest();
+    boolean[] open =
+        OpenCells.choose(whole, values, reduced, cheapest, prices, SPARE * width, REACH * width);
+    for (int cell = 0; cell < open.length; cell++) {
+      open[cell] |= table[cell] != cheapest[cell];
+    }
+    return new ReducedProblem(whole, open, cheapest);
+  }
+
+  private boolean[] cheapest() {
+    boolean[] up = new boolean[reduced.length];
+    for (int cell = 0; cell < up.length; cell++) {
+      up[cell] = Float.floatToRawIntBits(reduced[cell]) < 0;
+    }
+    return up;
   }
 
   private boolean spend(long more) {
@@ -83,24 +119,10 @@ final class Pricing {
   }
 
   private void evaluate() {
-    workers.split(
-        matrix.cellStart,
-        matrix.cells,
-        (from, to) -> {
-          for (int cell = from; cell < to; cell++) {
-            reduced[cell] = matrix.reducedCost(cell, prices);
-          }
-        });
-    double now = 0;
-    for (double cost : reduced) {
-      now -= Clamp.positive(-cost);
-    }
-    for (int sum = 0; sum < prices.length; sum++) {
-      now -= prices[sum] * (prices[sum] > 0 ? matrix.high : matrix.low)[sum];
-    }
-    if (now > bound) {
-      bound = now;
-      bestPrices = prices.clone();
+    bound = whole.evaluate(prices, reduced, workers);
+    if (bound > bestBound) {
+      bestBound = bound;
+      bestPrices = prices;
     }
   }
 }

@@ -1,177 +1,278 @@
 package dev.crossfoot.lagrange;
 
+import dev.crossfoot.problem.graph.IndexLists;
+import dev.crossfoot.problem.graph.SumGraph;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** The smaller matrix that is left when some cells of another are held up or down. */
+/**
+ * The smaller problem that is left when some cells of the whole one are held up or down. It has
+ * none of the sums that can no longer bind, and sums over the same cells are merged. Sparse tables
+ * are full of both.
+ *
+ * <p>Sums over the same cells are known by a hash of 64 bits. A collision could only mislead the
+ * search, as core checks every table and bound.
+ */
 final class ReducedProblem {
-  /** How many cells a sum keeps on either side of zero reduced cost, beside its undecided ones. */
-  private static final int SPARE = 3;
-
-  final Matrix matrix;
+  final FoldedMatrix folded;
   final int[] cellOf;
-  final int[] sumOf;
+  final BitSet firm = new BitSet();
+
+  /**
+   * Two of the whole problem's sums that have the same cells here, and bounds that do not meet; if
+   * there are any.
+   */
+  int[] disjointBounds = new int[0];
+
+  private final WholeProblem whole;
+  private final SumGraph graph;
   private final boolean[] held;
 
-  /** Keeps the open cells, and the sums that can still bind them. */
-  ReducedProblem(Matrix whole, boolean[] open, boolean[] held) {
+  /** For each of the whole problem's sums, its number here, or -1. */
+  private final int[] mergedOf;
+
+  /**
+   * For each sum here, the first of those that were merged into it, and those that give it its
+   * bounds.
+   */
+  private final int[] firstSource;
+
+  private final int[] lowSource;
+  private final int[] highSource;
+  private int sums;
+  private @Nullable Matrix matrix;
+
+  /** Keeps the open cells. The others are as in {@code held}, which it takes over. */
+  ReducedProblem(WholeProblem whole, boolean[] open, boolean[] held) {
+    this.whole = whole;
     this.held = held;
-    int[] index = new int[whole.cells];
-    int cells = 0;
-    int memberships = 0;
-    for (int cell = 0; cell < whole.cells; cell++) {
-      index[cell] = open[cell] ? cells++ : held[cell] ? -1 : -2;
-      memberships += open[cell] ? whole.degree(cell) : 0;
+    graph = whole.graph;
+    cellOf = lowerOpen(open, held);
+    mergedOf = new int[graph.sums];
+    firstSource = new int[graph.sums];
+    lowSource = new int[graph.sums];
+    highSource = new int[graph.sums];
+    double[] low = new double[graph.sums];
+    double[] high = new double[graph.sums];
+    mergeSums(low, high);
+    double[] cost = new double[cellOf.length];
+    LinkLists direct = new LinkLists(cellOf.length);
+    for (int cell = 0; cell < cost.length; cell++) {
+      cost[cell] = whole.cost(cellOf[cell]);
+      direct.addList(graph.direct, graph.first(cellOf[cell]), graph.first(cellOf[cell] + 1));
     }
-    cellOf = new int[cells];
-    for (int cell = 0; cell < whole.cells; cell++) {
-      if (open[cell]) {
-        cellOf[index[cell]] = cell;
-      }
+    LinkLists unions = new LinkLists(sums);
+    for (int sum = 0; sum < sums; sum++) {
+      unions.addList(
+          graph.unions, graph.unionStart[firstSource[sum]], graph.unionStart[firstSource[sum] + 1]);
     }
-    int[] start = new int[whole.sums + 1];
-    int[] members = new int[memberships + 1];
-    int[] low = new int[whole.sums];
-    int[] high = new int[whole.sums];
-    int[] kept = new int[whole.sums];
-    int sums = 0;
-    for (int sum = 0; sum < whole.sums; sum++) {
-      long found = gather(whole, sum, index, members, start[sums]);
-      int size = (int) found - start[sums];
-      int heldUp = (int) (found >> 32);
-      low[sums] = Math.max(0, Math.min(size, whole.low[sum] - heldUp));
-      high[sums] = Math.max(0, Math.min(size, whole.high[sum] - heldUp));
-      if (low[sums] > 0 || high[sums] < size) {
-        kept[sums++] = sum;
-        start[sums] = (int) found;
-      }
-    }
-    sumOf = Arrays.copyOf(kept, sums);
-    matrix =
-        new Matrix(
-            pick(whole.cost, cellOf),
+    folded =
+        new FoldedMatrix(
+            cost,
             Arrays.copyOf(low, sums),
             Arrays.copyOf(high, sums),
-            start,
-            members);
+            direct.finish(),
+            unions.finish());
   }
 
-  /**
-   * Appends a sum's open cells to the members. Returns their new end in the low 32 bits, and the
-   * number of cells held up in the high ones. The index is −1 for a cell that is held up and −2 for
-   * one held down, which lets the loop do without branches.
-   */
-  private static long gather(Matrix whole, int sum, int[] index, int[] members, int end) {
-    int heldUp = 0;
-    for (int k = whole.sumStart[sum], last = whole.sumStart[sum + 1]; k < last; k++) {
-      int cell = index[whole.sumCells[k]];
-      members[end] = cell;
-      end += 1 + (cell >> 31);
-      heldUp += (cell >>> 31) & cell;
+  /** With every cell open. */
+  static ReducedProblem ofAll(WholeProblem whole) {
+    boolean[] open = new boolean[whole.graph.cells];
+    Arrays.fill(open, true);
+    return new ReducedProblem(whole, open, new boolean[open.length]);
+  }
+
+  /** Sets the open cells down, and lists them. */
+  private static int[] lowerOpen(boolean[] open, boolean[] held) {
+    int count = 0;
+    for (int cell = 0; cell < open.length; cell++) {
+      count += open[cell] ? 1 : 0;
+      held[cell] &= !open[cell];
     }
-    return ((long) heldUp << 32) | end;
-  }
-
-  /**
-   * The cells that prices leave undecided, and for each sum the few that are cheapest to change
-   * either way. All others are held where their reduced costs want them.
-   */
-  static ReducedProblem undecided(
-      Matrix whole, double[] values, double[] reduced, int width, Workers workers) {
-    boolean[] open = new boolean[whole.cells];
-    boolean[] held = new boolean[whole.cells];
-    for (int cell = 0; cell < whole.cells; cell++) {
-      held[cell] = reduced[cell] < 0;
-      open[cell] = Math.abs(values[cell] - (held[cell] ? 1 : 0)) > 1e-3;
+    int[] cells = new int[count];
+    for (int cell = 0, next = 0; next < count; cell++) {
+      cells[next] = cell;
+      next += open[cell] ? 1 : 0;
     }
-    workers.split(
-        whole.sumStart,
-        whole.sums,
-        (from, to) -> {
-          Cheapest toRaise = new Cheapest(SPARE * width);
-          Cheapest toLower = new Cheapest(SPARE * width);
-          for (int sum = from; sum < to; sum++) {
-            openCheapest(whole, sum, reduced, toRaise, toLower, open);
-          }
-        });
-    return new ReducedProblem(whole, open, held);
+    return cells;
   }
 
-  private static void openCheapest(
-      Matrix whole, int sum, double[] reduced, Cheapest toRaise, Cheapest toLower, boolean[] open) {
-    double limit = Double.POSITIVE_INFINITY;
-    for (int k = whole.sumStart[sum], end = whole.sumStart[sum + 1]; k < end; k++) {
-      int cell = whole.sumCells[k];
-      double cost = Math.abs(reduced[cell]);
-      if (cost < limit) {
-        (reduced[cell] < 0 ? toLower : toRaise).offer(cell, cost);
-        limit = Math.max(toLower.limit(), toRaise.limit());
+  private void mergeSums(double[] low, double[] high) {
+    int[] heldUp = graph.counts(held);
+    int[] sizes = new int[graph.sums];
+    long[] hashes = hashes(sizes);
+    int[] slots = new int[4 * Integer.highestOneBit(graph.sums + 1)];
+    for (int sum = 0; sum < graph.sums; sum++) {
+      // A bound that cannot bind stays as it is, so that it gets no price which the whole would
+      // lose by.
+      int fewest = Math.min(sizes[sum], whole.low[sum] - heldUp[sum]);
+      int most = Math.max(0, whole.high[sum] - heldUp[sum]);
+      if (fewest <= 0 && most >= sizes[sum]) {
+        mergedOf[sum] = -1;
+        continue;
+      }
+      int slot = (int) (hashes[sum] >>> 33) & (slots.length - 1);
+      while (slots[slot] > 0 && hashes[firstSource[slots[slot] - 1]] != hashes[sum]) {
+        slot = (slot + 1) & (slots.length - 1);
+      }
+      if (slots[slot] == 0) {
+        firstSource[sums] = sum;
+        low[sums] = Integer.MIN_VALUE;
+        high[sums] = Integer.MAX_VALUE;
+        slots[slot] = ++sums;
+      }
+      mergedOf[sum] = slots[slot] - 1;
+      narrow(sum, fewest, most, low, high);
+    }
+  }
+
+  /** A hash of each sum's open cells. Also counts those. */
+  private long[] hashes(int[] sizes) {
+    long[] hashes = new long[graph.sums];
+    Xorshift random = new Xorshift(0, 0);
+    for (int cell : cellOf) {
+      long hash = random.next();
+      for (int k = graph.first(cell), end = graph.first(cell + 1); k < end; k++) {
+        hashes[graph.direct[k]] += hash;
+        sizes[graph.direct[k]]++;
       }
     }
-    toRaise.drainInto(open);
-    toLower.drainInto(open);
+    graph.addUnions(sizes);
+    for (int sum = graph.sums - 1; sum >= 0; sum--) {
+      for (int k = graph.unionStart[sum]; k < graph.unionStart[sum + 1]; k++) {
+        hashes[graph.unions[k]] += hashes[sum];
+      }
+    }
+    return hashes;
   }
 
-  /** The few cheapest of the cells offered. */
-  private static final class Cheapest {
-    private final int[] cells;
-    private final double[] costs;
+  private void narrow(int sum, int fewest, int most, double[] low, double[] high) {
+    int merged = mergedOf[sum];
+    if (fewest >= low[merged]) {
+      low[merged] = fewest;
+      lowSource[merged] = sum;
+    }
+    if (most <= high[merged]) {
+      high[merged] = most;
+      highSource[merged] = sum;
+    }
+    if (low[merged] > high[merged]) {
+      disjointBounds = new int[] {lowSource[merged], highSource[merged]};
+    }
+    if (whole.problem.isFirm(sum)) {
+      firm.set(merged);
+    }
+  }
+
+  /**
+   * Lists of links to the sums here. A link to a sum that is gone leads to that sum's unions
+   * instead.
+   */
+  private final class LinkLists {
+    private final int[] start;
+    private int[] items;
+    private int lists;
     private int size;
 
-    Cheapest(int capacity) {
-      cells = new int[capacity];
-      costs = new double[capacity];
+    LinkLists(int count) {
+      start = new int[count + 1];
+      items = new int[3 * count + 1];
     }
 
-    double limit() {
-      return size < cells.length ? Double.POSITIVE_INFINITY : costs[size - 1];
+    void addList(int[] wholeSums, int from, int to) {
+      add(wholeSums, from, to);
+      start[++lists] = size;
     }
 
-    void offer(int cell, double cost) {
-      if (cost < limit()) {
-        int at = size < cells.length ? size++ : size - 1;
-        for (; at > 0 && costs[at - 1] > cost; at--) {
-          cells[at] = cells[at - 1];
-          costs[at] = costs[at - 1];
+    private void add(int[] wholeSums, int from, int to) {
+      for (int k = from; k < to; k++) {
+        int sum = wholeSums[k];
+        if (mergedOf[sum] < 0 || firstSource[mergedOf[sum]] != sum) {
+          add(graph.unions, graph.unionStart[sum], graph.unionStart[sum + 1]);
+        } else {
+          items = size < items.length ? items : Arrays.copyOf(items, size + size / 2 + 1);
+          items[size++] = mergedOf[sum];
         }
-        cells[at] = cell;
-        costs[at] = cost;
       }
     }
 
-    void drainInto(boolean[] open) {
-      while (size > 0) {
-        open[cells[--size]] = true;
+    IndexLists finish() {
+      return new IndexLists(start, Arrays.copyOf(items, size));
+    }
+  }
+
+  /** The same problem for searches that go from cell to cell. */
+  synchronized Matrix matrix() {
+    if (matrix == null) {
+      matrix = folded.unfolded();
+    }
+    return matrix;
+  }
+
+  /** The open cells' values among the whole problem's. */
+  double[] values(float[] all) {
+    double[] own = new double[cellOf.length];
+    for (int cell = 0; cell < own.length; cell++) {
+      own[cell] = all[cellOf[cell]];
+    }
+    return own;
+  }
+
+  /** The open cells of a table of the whole problem. */
+  boolean[] table(boolean[] all) {
+    boolean[] own = new boolean[cellOf.length];
+    for (int cell = 0; cell < own.length; cell++) {
+      own[cell] = all[cellOf[cell]];
+    }
+    return own;
+  }
+
+  /** The whole problem's prices as prices of the sums here. */
+  double[] prices(double[] all) {
+    double[] own = new double[sums];
+    for (int sum = 0; sum < all.length; sum++) {
+      if (mergedOf[sum] >= 0) {
+        own[mergedOf[sum]] += all[sum];
       }
     }
+    return own;
   }
 
-  static double[] pick(double[] all, int[] indexes) {
-    double[] picked = new double[indexes.length];
-    for (int i = 0; i < picked.length; i++) {
-      picked[i] = all[indexes[i]];
-    }
-    return picked;
-  }
-
-  /** A table of the smaller matrix as one of the whole. */
-  boolean[] expand(boolean[] up) {
-    boolean[] whole = held.clone();
+  /** A table of the open cells as one of the whole problem. */
+  boolean[] wholeTable(boolean[] up) {
+    boolean[] all = held.clone();
     for (int cell = 0; cell < up.length; cell++) {
-      whole[cellOf[cell]] = up[cell];
+      all[cellOf[cell]] = up[cell];
     }
-    return whole;
+    return all;
   }
 
-  /** Writes the smaller matrix's values and prices into the whole matrix's. */
-  void expand(double[] values, double[] prices, double[] wholeValues, double[] wholePrices) {
+  /** Writes the held cells and these values of the open ones into the whole problem's values. */
+  void writeValues(double[] own, float[] all) {
     for (int cell = 0; cell < held.length; cell++) {
-      wholeValues[cell] = held[cell] ? 1 : 0;
+      all[cell] = held[cell] ? 1 : 0;
     }
-    for (int cell = 0; cell < values.length; cell++) {
-      wholeValues[cellOf[cell]] = values[cell];
+    for (int cell = 0; cell < own.length; cell++) {
+      all[cellOf[cell]] = (float) own[cell];
     }
-    for (int sum = 0; sum < prices.length; sum++) {
-      wholePrices[sumOf[sum]] = prices[sum];
+  }
+
+  /** Prices of the sums here as prices of the whole problem's. */
+  double[] wholePrices(double[] own) {
+    double[] all = new double[graph.sums];
+    for (int sum = 0; sum < own.length; sum++) {
+      all[own[sum] > 0 ? highSource[sum] : lowSource[sum]] = own[sum];
     }
+    return all;
+  }
+
+  /** The whole problem's sums that give these their bounds. */
+  int[] wholeSums(int[] own) {
+    return IntStream.of(own)
+        .flatMap(sum -> IntStream.of(lowSource[sum], highSource[sum]))
+        .distinct()
+        .toArray();
   }
 }

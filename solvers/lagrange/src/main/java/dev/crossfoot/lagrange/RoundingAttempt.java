@@ -7,18 +7,19 @@ import java.util.function.BooleanSupplier;
  * improves it by ejection chains.
  */
 final class RoundingAttempt {
-  /** The table of the whole matrix; balanced if the excess is 0. */
+  /** The table of the whole problem; balanced if the excess is 0. */
   boolean[] up = new boolean[0];
 
   int excess;
   long work;
 
-  private final Matrix whole;
+  private final WholeProblem whole;
   private final Pricing pricing;
   private final Xorshift random;
   private final BooleanSupplier cancelled;
+  private long budget;
 
-  RoundingAttempt(Matrix whole, Pricing pricing, Xorshift random, BooleanSupplier cancelled) {
+  RoundingAttempt(WholeProblem whole, Pricing pricing, Xorshift random, BooleanSupplier cancelled) {
     this.whole = whole;
     this.pricing = pricing;
     this.random = random;
@@ -26,33 +27,35 @@ final class RoundingAttempt {
   }
 
   void run(ReducedProblem reduced, ConcaveRounding.Schedule schedule, Workers workers) {
-    double[] prices = ReducedProblem.pick(pricing.prices, reduced.sumOf);
+    double[] prices = reduced.prices(pricing.prices);
     ConcaveRounding rounding =
         new ConcaveRounding(
-            reduced.matrix,
-            ReducedProblem.pick(pricing.values, reduced.cellOf),
+            reduced.folded,
+            reduced.values(pricing.values),
             prices.clone(),
             schedule,
             random,
             workers);
-    EjectionChains chains =
-        new EjectionChains(reduced.matrix, rounding.run(cancelled), prices, random);
-    long budget =
-        Math.max(rounding.work, (long) schedule.iterations() * reduced.matrix.memberships());
-
+    boolean[] rounded = rounding.run(cancelled);
+    EjectionChains chains = new EjectionChains(reduced.matrix(), rounded, prices, random);
+    budget =
+        Math.min(schedule.iterations(), 200 + schedule.iterations() / 6) * reduced.folded.pass();
     new ChainRepair(chains, cancelled).mend(budget);
     if (chains.excess == 0) {
       new ChainImprovement(chains, cancelled).improve(budget / 2);
     }
-    up = reduced.expand(chains.up);
-    work = rounding.work + chains.work + 4L * whole.memberships();
+    up = reduced.wholeTable(chains.up);
+    work = rounding.work + chains.work + 4 * whole.pass();
     excess = whole.excess(up);
-    if (excess > 0 && !cancelled.getAsBoolean() && reduced.matrix.cells < whole.cells * 0.9) {
-      // The cells that were held may be needed to mend the last sums.
-      EjectionChains wider = new EjectionChains(whole, up, pricing.prices, random);
-      new ChainRepair(wider, cancelled).mend(budget);
-      excess = wider.excess;
-      work += wider.work + 10L * whole.memberships();
-    }
+  }
+
+  /** Mends the table with the help of more cells. */
+  void mendIn(ReducedProblem wider) {
+    EjectionChains chains =
+        new EjectionChains(wider.matrix(), wider.table(up), wider.prices(pricing.prices), random);
+    new ChainRepair(chains, cancelled).mend(budget / 2);
+    up = wider.wholeTable(chains.up);
+    excess = whole.excess(up);
+    work += chains.work + 10L * wider.matrix().memberships();
   }
 }

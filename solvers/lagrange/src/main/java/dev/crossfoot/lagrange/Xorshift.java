@@ -9,7 +9,7 @@ final class Xorshift {
     next();
   }
 
-  private long next() {
+  long next() {
     state ^= state >>> 12;
     state ^= state << 25;
     state ^= state >>> 27;
