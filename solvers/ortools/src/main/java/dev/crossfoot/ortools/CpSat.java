@@ -27,7 +27,20 @@ final class CpSat {
   private static final long POLL_NANOS = 20_000_000;
 
   /** Units of budget in one of CP-SAT's deterministic seconds. */
-  private static final double UNITS_PER_SECOND = 4e8;
+  static final double UNITS_PER_SECOND = 4e8;
+
+  /** What it takes to hand one cell over, in units of budget. */
+  private static final long UNITS_PER_CELL = 15_000;
+
+  /** How a search ended. */
+  enum End {
+    /** No table of the open problem beats the best one. */
+    EXHAUSTED,
+    /** It broke off at a table so much better that the prices can fix more cells. */
+    IMPROVED,
+    /** It ran out of budget, was stopped, or had costs too coarse for a proof. */
+    UNDECIDED
+  }
 
   private final OpenProblem left;
   private final Search search;
@@ -35,6 +48,7 @@ final class CpSat {
   private final CpModel model = new CpModel();
   private final Literal[] up;
   private final CpSolver solver = new CpSolver();
+  private volatile boolean improved;
 
   /** What a callback threw. It would abort the JVM if it reached the native code. */
   private volatile @Nullable Throwable failure;
@@ -62,10 +76,19 @@ final class CpSat {
   }
 
   /**
-   * Offers tables and bounds as it finds them, and says whether it has proved that there is no
-   * better table.
+   * Offers tables and bounds as it finds them. It breaks off at a table whose error is below {@code
+   * enough}.
    */
-  boolean solve() {
+  End solve(double enough) {
+    if (search.prices().isPresent() && Double.isFinite(left.cutoff)) {
+      // What prices leave open is small, and all about its linear relaxation.
+      solver
+          .getParameters()
+          .setAddLpConstraintsLazily(false)
+          .setRootLpIterations(100_000)
+          .setCpModelProbingLevel(0)
+          .setSymmetryLevel(0);
+    }
     solver
         .getParameters()
         .setNumWorkers(1)
@@ -75,7 +98,10 @@ final class CpSat {
         .setRandomSeed(Long.hashCode(search.seed()) & Integer.MAX_VALUE)
         .setStopAfterFirstSolution(search.goal() == Goal.FIRST)
         .setMaxDeterministicTime(search.budget() / UNITS_PER_SECOND);
-    CpSolverStatus status = solveWhileWatching();
+    CpSolverStatus status = solveWhileWatching(enough);
+    search.spend(
+        UNITS_PER_CELL * left.open.length
+            + (long) (solver.response().getDeterministicTime() * UNITS_PER_SECOND));
     if (failure instanceof Error error) {
       throw error;
     }
@@ -84,17 +110,17 @@ final class CpSat {
     }
     if (status == CpSolverStatus.INFEASIBLE
         || (status == CpSolverStatus.OPTIMAL && costs.provesOptima())) {
-      return true;
+      return End.EXHAUSTED;
     }
     // A search that was stopped before it had any bound reports 0.
     if (status != CpSolverStatus.MODEL_INVALID
         && (status != CpSolverStatus.UNKNOWN || solver.bestObjectiveBound() != 0)) {
       offerBound(solver.bestObjectiveBound());
     }
-    return false;
+    return improved ? End.IMPROVED : End.UNDECIDED;
   }
 
-  private CpSolverStatus solveWhileWatching() {
+  private CpSolverStatus solveWhileWatching(double enough) {
     AtomicBoolean ended = new AtomicBoolean();
     Thread watch =
         new Thread(
@@ -118,6 +144,10 @@ final class CpSat {
               try {
                 search.offer(left.table(place -> booleanValue(up[place])));
                 offerBound(bestObjectiveBound());
+                if (search.bestError() < enough || search.goalMet()) {
+                  improved = true;
+                  stopSearch();
+                }
               } catch (RuntimeException | Error e) {
                 failure = e;
               }
@@ -133,13 +163,14 @@ final class CpSat {
   }
 
   /**
-   * Takes a bound on the open cells' whole costs. Any table that is not among the open ones is no
-   * better than the best.
+   * Takes a bound on the open cells' whole costs. Any table that is not among the open ones does
+   * not beat the target.
    */
   private void offerBound(double whole) {
     double bound = left.baseError() - costs.slip() + (whole - 2 * Math.ulp(whole)) * costs.unit();
-    if (Double.isFinite(bound)) {
-      search.offerBound(Math.min(bound, search.bestError() - Problem.PRECISION / 2));
+    if (left.isComplete && Double.isFinite(bound)) {
+      search.offerBound(
+          Math.min(bound, Math.min(left.target, search.bestError()) - Problem.PRECISION / 2));
     }
   }
 }

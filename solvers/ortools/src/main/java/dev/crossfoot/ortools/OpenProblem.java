@@ -1,6 +1,7 @@
 package dev.crossfoot.ortools;
 
 import dev.crossfoot.problem.bound.LagrangianBound;
+import dev.crossfoot.problem.graph.SumGraph;
 import dev.crossfoot.spi.Problem;
 import dev.crossfoot.spi.Search;
 import java.util.ArrayList;
@@ -17,6 +18,8 @@ import java.util.stream.IntStream;
  * cell whose reduced cost exceeds that room is fixed, and a sum's bounds close in likewise. A sum
  * that is then at a bound fixes its other cells. The room includes the bound's roundoff, so no
  * better table is lost.
+ *
+ * <p>A <em>neighbourhood</em> of the best table fixes more, and so proves nothing.
  */
 final class OpenProblem {
   /**
@@ -33,7 +36,13 @@ final class OpenProblem {
 
   final List<Row> rows = new ArrayList<>();
 
-  /** The greatest error that still counts as better than the best table's. */
+  /** The error to beat: the best table's, or a lower one that tables can have. */
+  final double target;
+
+  /** Whether every table that beats the target is among those that are left. */
+  final boolean isComplete;
+
+  /** The greatest error that still counts as better than the target. */
   final double cutoff;
 
   /** Whether the fixing alone shows that there is no better table. */
@@ -45,17 +54,35 @@ final class OpenProblem {
   private final int[] low;
   private final int[] high;
 
-  OpenProblem(Problem problem, Search search) {
-    this.problem = problem;
+  /** The problem of the tables that beat an error, which may be infinite. */
+  static OpenProblem below(double target, PricedProblem priced) {
+    return new OpenProblem(priced, target, Double.POSITIVE_INFINITY);
+  }
+
+  /**
+   * The same for the best table's error, where cells and sums whose price exceeds the reach may go
+   * against it only as far as the best table does.
+   */
+  static OpenProblem nearBest(double reach, PricedProblem priced) {
+    return new OpenProblem(priced, priced.search.bestError(), reach);
+  }
+
+  private OpenProblem(PricedProblem priced, double target, double reach) {
+    Search search = priced.search;
+    LagrangianBound bound = priced.bound;
+    problem = priced.problem;
+    this.target = target;
+    isComplete = Double.isInfinite(reach);
     fixed = new boolean[problem.cells()];
     up = new boolean[problem.cells()];
     low = IntStream.range(0, problem.sums()).map(problem::low).toArray();
     high = IntStream.range(0, problem.sums()).map(problem::high).toArray();
-    double[] prices = search.prices().orElseGet(() -> new double[problem.sums()]);
-    LagrangianBound bound = new LagrangianBound(problem, prices);
-    cutoff = search.bestError() - bound.leastGain() + bound.roundoff();
+    cutoff = target - bound.leastGain() + bound.roundoff();
     if (Double.isFinite(cutoff)) {
-      fixByPrices(prices, bound, bound.roomBelow(search.bestError()) + bound.roundoff());
+      fixByPrices(priced.prices, bound, bound.roomBelow(target) + bound.roundoff());
+    }
+    if (!isComplete) {
+      fixAsIn(search.best().orElseThrow(), priced.prices, bound, reach);
     }
     for (boolean more = true; more && !isEmpty; ) {
       more = false;
@@ -69,13 +96,14 @@ final class OpenProblem {
       int[] cells = problem.cellsOf(sum);
       requireRunning(search);
       int held = heldUp(cells);
-      int[] places =
-          IntStream.of(cells)
-              .filter(cell -> !fixed[cell])
-              .map(cell -> Arrays.binarySearch(open, cell))
-              .toArray();
-      if (low[sum] > held || high[sum] - held < places.length) {
-        rows.add(new Row(places, low[sum] - held, high[sum] - held));
+      int size = 0;
+      for (int cell : cells) {
+        if (!fixed[cell]) {
+          cells[size++] = Arrays.binarySearch(open, cell);
+        }
+      }
+      if (low[sum] > held || high[sum] - held < size) {
+        rows.add(new Row(Arrays.copyOf(cells, size), low[sum] - held, high[sum] - held));
       }
     }
   }
@@ -92,6 +120,24 @@ final class OpenProblem {
         low[sum] = high[sum] - slack;
       } else if (prices[sum] < 0) {
         high[sum] = low[sum] + slack;
+      }
+    }
+  }
+
+  private void fixAsIn(boolean[] best, double[] prices, LagrangianBound bound, double reach) {
+    for (int cell = 0; cell < fixed.length; cell++) {
+      double reduced = bound.reducedCost(cell);
+      if (Math.abs(reduced) > reach && best[cell] == (reduced < 0)) {
+        fixed[cell] = true;
+        up[cell] = best[cell];
+      }
+    }
+    int[] counts = SumGraph.of(problem).counts(best);
+    for (int sum = 0; sum < prices.length; sum++) {
+      if (prices[sum] > reach) {
+        low[sum] = Math.max(low[sum], counts[sum]);
+      } else if (prices[sum] < -reach) {
+        high[sum] = Math.min(high[sum], counts[sum]);
       }
     }
   }

@@ -1,6 +1,7 @@
 package dev.crossfoot.ortools;
 
 import com.google.auto.service.AutoService;
+import dev.crossfoot.problem.bound.CloseEnough;
 import dev.crossfoot.spi.Goal;
 import dev.crossfoot.spi.Outcome;
 import dev.crossfoot.spi.Problem;
@@ -11,7 +12,8 @@ import java.util.concurrent.CancellationException;
 
 /**
  * Exact search by CP-SAT, over the cells that earlier solvers' prices cannot fix and for tables
- * better than their best. {@link CpSat} gives its numeric limits.
+ * better than their best. {@link StagedSearch} says in what steps, and {@link CpSat} gives its
+ * numeric limits.
  */
 @AutoService(Solver.class)
 public final class OrToolsSolver implements Solver {
@@ -19,6 +21,14 @@ public final class OrToolsSolver implements Solver {
   private static final int MOST_OPEN = 5_000;
 
   private static final int MOST_CELLS_WITH_A_BUDGET = 20_000;
+
+  /** A larger table that is in hand gets only a short search from a run with a budget. */
+  private static final int MOST_CELLS_IN_FULL = 2_000;
+
+  private static final int MOST_OPEN_IN_SHORT = 2_500;
+
+  /** That search, for a table that is close to its bound. Others get twice as much. */
+  private static final long SHORT_BUDGET = (long) (0.4 * CpSat.UNITS_PER_SECOND);
 
   /** Called by the service loader. */
   public OrToolsSolver() {}
@@ -53,34 +63,26 @@ public final class OrToolsSolver implements Solver {
   }
 
   private static Outcome searchOpenCells(Problem problem, Search search) {
-    boolean budgeted = search.budget() < Long.MAX_VALUE;
-    OpenProblem left = new OpenProblem(problem, search);
-    if (left.isEmpty) {
-      return proved(search);
+    boolean inHand = Double.isFinite(search.bestError());
+    Search within = search;
+    if (search.budget() < Long.MAX_VALUE && search.prices().isPresent()) {
+      boolean isShort = inHand && problem.cells() > MOST_CELLS_IN_FULL;
+      int open =
+          OpenProblem.below(search.bestError(), new PricedProblem(problem, search)).open.length;
+      // Where prices fix hardly a cell, the gap is too wide for a search with a budget to close.
+      boolean wide = inHand && open > 0.9 * problem.cells();
+      if (open > (wide ? MOST_OPEN / 3 : isShort ? MOST_OPEN_IN_SHORT : MOST_OPEN)) {
+        return Outcome.STOPPED;
+      }
+      within =
+          isShort
+              ? search.limitedTo(
+                  SHORT_BUDGET * (CloseEnough.is(search.bestError(), search.lowerBound()) ? 1 : 2))
+              : search;
     }
-    if (left.open.length == 0) {
-      search.offer(left.table(place -> false));
-      return proved(search);
-    }
-    // Where prices fix hardly a cell, the gap is too wide for a short search to close.
-    boolean wide = Double.isFinite(search.bestError()) && left.open.length > 0.9 * problem.cells();
-    if (budgeted
-        && search.prices().isPresent()
-        && left.open.length > (wide ? MOST_OPEN / 3 : MOST_OPEN)) {
+    if (!new StagedSearch(new PricedProblem(problem, within)).prove()) {
       return Outcome.STOPPED;
     }
-    Optional<String> failure = NativeLibraries.load(search::cancelled);
-    if (failure.isPresent()) {
-      search.note(
-          "OR-Tools' native code did not load ("
-              + failure.get()
-              + "), so fewer results are proved.");
-      return Outcome.STOPPED;
-    }
-    return new CpSat(problem, left, search).solve() ? proved(search) : Outcome.STOPPED;
-  }
-
-  private static Outcome proved(Search search) {
     return Double.isFinite(search.bestError()) ? Outcome.OPTIMAL : Outcome.INFEASIBLE;
   }
 }
