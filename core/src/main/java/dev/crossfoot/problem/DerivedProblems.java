@@ -113,16 +113,12 @@ public final class DerivedProblems {
 
   /** Only these sums, in this order, over only their own cells, and without costs. */
   public static FlatProblem restricted(FlatProblem problem, int[] chosen) {
-    int[] cells =
-        IntStream.of(chosen)
-            .flatMap(sum -> IntStream.of(problem.cellsOf(sum)))
-            .sorted()
-            .distinct()
-            .toArray();
+    int[] cells = cellsOf(problem, chosen);
+    IntUnaryOperator placeOf = placesIn(cells, problem.cells());
     Sums sums = new Sums(cells.length);
     for (int sum : chosen) {
       int[] members = problem.cellsOf(sum);
-      Arrays.setAll(members, k -> Arrays.binarySearch(cells, members[k]));
+      Arrays.setAll(members, k -> placeOf.applyAsInt(members[k]));
       sums.bound(sums.add(members), problem.low(sum), problem.high(sum), true);
     }
     double[] fraction = IntStream.of(cells).mapToDouble(problem::fraction).toArray();
@@ -135,6 +131,38 @@ public final class DerivedProblems {
         cells.length,
         List.of(),
         names);
+  }
+
+  private static int[] cellsOf(FlatProblem problem, int[] sums) {
+    int[] cells = new int[IntStream.of(sums).map(problem::size).sum()];
+    int size = 0;
+    for (int sum : sums) {
+      System.arraycopy(problem.cellsOf(sum), 0, cells, size, problem.size(sum));
+      size += problem.size(sum);
+    }
+    Arrays.sort(cells);
+    int distinct = 0;
+    for (int cell : cells) {
+      if (distinct == 0 || cells[distinct - 1] != cell) {
+        cells[distinct++] = cell;
+      }
+    }
+    return Arrays.copyOf(cells, distinct);
+  }
+
+  /**
+   * Finds a cell among some that are ascending; by an index, where they are many enough to pay for
+   * one.
+   */
+  private static IntUnaryOperator placesIn(int[] cells, int all) {
+    if (cells.length < all / 32) {
+      return cell -> Arrays.binarySearch(cells, cell);
+    }
+    int[] places = new int[all];
+    for (int place = 0; place < cells.length; place++) {
+      places[cells[place]] = place;
+    }
+    return cell -> places[cell];
   }
 
   static Names withSlackNames(FlatProblem problem) {
