@@ -21,6 +21,9 @@ final class Relaxation {
   private static final int MOST_CELLS_WITH_PENALTIES = 400;
   private static final int MOST_MEMBERSHIPS_TO_PROVE = 300_000;
 
+  /** The budget for a lower error, where a table is in hand. */
+  private static final long MOST_TO_LOWER_ERROR = 1_300_000_000;
+
   private final SolverRunner runner;
   private final Request request;
   private final BestKnown known;
@@ -90,7 +93,8 @@ final class Relaxation {
   }
 
   private void solve(FlatProblem derived, Goal goal) {
-    long budget = SolverRunner.budget(problem, Goal.GOOD) / 4;
+    long usual = SolverRunner.budget(problem, Goal.GOOD) / 4;
+    long budget = goal == Goal.GOOD ? Math.min(usual, MOST_TO_LOWER_ERROR) : usual;
     BestKnown found = runner.solveDerived(derived, request.strict(goal), budget, known.relaxed());
     String finder = found.finder().isEmpty() ? known.finder() : found.finder();
     found.best().ifPresent(up -> known.offerRelaxed(Arrays.copyOf(up, problem.cells()), finder));
