@@ -22,21 +22,20 @@ public final class ConflictFinder {
   private static final int LONGEST_SUSPECT = 2_000;
 
   private final FlatProblem problem;
-  private final BooleanSupplier cancelled;
-  private long left = BUDGET;
+  private long left;
+  private boolean hasTriedClusters;
 
-  private ConflictFinder(FlatProblem problem, BooleanSupplier cancelled) {
+  /** Starts on a problem. It is not safe for several threads. */
+  public ConflictFinder(FlatProblem problem) {
     this.problem = problem;
-    this.cancelled = cancelled;
   }
 
   /**
-   * Tries the first 8 suspects, the first 16 and so on, and then each connected cluster of short
-   * sums.
+   * Tries the first 8 suspects, the first 16 and so on. The first call then tries each connected
+   * cluster of short sums.
    */
-  public static Optional<int[]> find(
-      FlatProblem problem, int[] suspects, BooleanSupplier cancelled) {
-    ConflictFinder finder = new ConflictFinder(problem, cancelled);
+  public Optional<int[]> find(int[] suspects, BooleanSupplier cancelled) {
+    left = BUDGET;
     int[] usable =
         IntStream.of(suspects)
             .filter(sum -> problem.size(sum) <= LONGEST_SUSPECT)
@@ -44,20 +43,30 @@ public final class ConflictFinder {
             .toArray();
     Optional<int[]> conflict = Optional.empty();
     for (int count = 8; conflict.isEmpty() && count / 2 < usable.length; count *= 2) {
-      conflict = finder.refute(Arrays.copyOf(usable, Math.min(count, usable.length)));
+      conflict = refute(Arrays.copyOf(usable, Math.min(count, usable.length)), cancelled);
     }
+    if (conflict.isEmpty() && !hasTriedClusters) {
+      conflict = amongClusters(cancelled);
+      hasTriedClusters = conflict.isEmpty() && !cancelled.getAsBoolean();
+    }
+    return conflict;
+  }
+
+  private Optional<int[]> amongClusters(BooleanSupplier cancelled) {
+    left = BUDGET;
+    Optional<int[]> conflict = Optional.empty();
     for (int longest = 2;
-        conflict.isEmpty() && longest <= 16 && !cancelled.getAsBoolean();
+        conflict.isEmpty() && longest <= 16 && left > 0 && !cancelled.getAsBoolean();
         longest *= 2) {
-      Iterator<int[]> clusters = finder.clusters(longest).iterator();
+      Iterator<int[]> clusters = clusters(longest).iterator();
       while (conflict.isEmpty() && clusters.hasNext()) {
-        conflict = finder.refute(clusters.next());
+        conflict = refute(clusters.next(), cancelled);
       }
     }
     return conflict;
   }
 
-  private Optional<int[]> refute(int[] sums) {
+  private Optional<int[]> refute(int[] sums, BooleanSupplier cancelled) {
     if (left <= 0 || cancelled.getAsBoolean()) {
       return Optional.empty();
     }

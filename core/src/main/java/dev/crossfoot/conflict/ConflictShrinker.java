@@ -41,7 +41,7 @@ public final class ConflictShrinker {
         IntStream.of(
                 known
                     .filter(few -> few.length <= 3)
-                    .or(() -> ConflictFinder.find(problem, new int[0], cancelled))
+                    .or(() -> new ConflictFinder(problem).find(new int[0], cancelled))
                     .or(() -> known)
                     .orElseGet(() -> IntStream.range(0, problem.sums()).toArray()))
             .boxed()

@@ -1,12 +1,16 @@
 package dev.crossfoot.run;
 
+import dev.crossfoot.conflict.ConflictFinder;
 import dev.crossfoot.problem.BrokenSums;
 import dev.crossfoot.problem.CostScaling;
 import dev.crossfoot.problem.FlatProblem;
+import dev.crossfoot.problem.bound.LagrangianBound;
 import dev.crossfoot.spi.Goal;
 import dev.crossfoot.spi.Outcome;
 import dev.crossfoot.spi.Problem;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +27,7 @@ final class BestKnown {
   private final @Nullable ProgressListener listener;
   private final ErrorBound bound;
   private final BestRelaxed relaxed;
+  private final ConflictFinder conflicts;
   private boolean @Nullable [] best;
   private double error = Double.POSITIVE_INFINITY;
   private double originalError = Double.POSITIVE_INFINITY;
@@ -39,6 +44,7 @@ final class BestKnown {
     this.listener = listener;
     bound = new ErrorBound(problem);
     relaxed = new BestRelaxed(problem);
+    conflicts = new ConflictFinder(problem);
   }
 
   /** Checks a table that is said to be balanced, and keeps it if it is the best. */
@@ -139,6 +145,13 @@ final class BestKnown {
     }
   }
 
+  /** Looks for sums that cannot all hold, first among these. */
+  Optional<int[]> findConflict(int[] suspects, BooleanSupplier cancelled) {
+    synchronized (conflicts) {
+      return conflicts.find(suspects, cancelled);
+    }
+  }
+
   /** Records sums that are proved unable to hold together. */
   synchronized void refuted(int[] sums) {
     infeasible = true;
@@ -183,6 +196,21 @@ final class BestKnown {
   /** The best bound, raised to the next value that the error can take. */
   synchronized double lowerBound() {
     return bound.below(error);
+  }
+
+  /**
+   * How many cells the prices cannot fix in a table that beats the best one; 0 if either is
+   * lacking.
+   */
+  synchronized long cellsLeftOpen() {
+    if (best == null || isOptimal() || prices().isEmpty()) {
+      return 0;
+    }
+    LagrangianBound priced = new LagrangianBound(problem, prices().orElseThrow());
+    double room = priced.roomBelow(error);
+    return IntStream.range(0, problem.cells())
+        .filter(cell -> Math.abs(priced.reducedCost(cell)) <= room)
+        .count();
   }
 
   /** Whether the best table is proved optimal. */

@@ -1,7 +1,6 @@
 package dev.crossfoot.run;
 
 import dev.crossfoot.conflict.BackjumpingSearch;
-import dev.crossfoot.conflict.ConflictFinder;
 import dev.crossfoot.conflict.ConflictShrinker;
 import dev.crossfoot.problem.FlatProblem;
 import dev.crossfoot.spi.Goal;
@@ -32,6 +31,12 @@ public final class SolverRunner {
   private static final long EXACT_PROOF_BUDGET = 500_000_000;
 
   private static final long CONFLICT_BUDGET = 300_000_000;
+
+  /**
+   * Where prices leave more cells open than this, a better table saves an exact search more than it
+   * costs.
+   */
+  private static final int FEW_OPEN_CELLS = 4_000;
 
   final Plugins plugins;
   public final StopSignal stop;
@@ -114,7 +119,7 @@ public final class SolverRunner {
                           .isInfeasible())
               .shrink(known.conflict()));
     } else if (request.solver() == null) {
-      ConflictFinder.find(known.problem, new int[0], stop::isStopped).ifPresent(known::refuted);
+      known.findConflict(new int[0], stop::isStopped).ifPresent(known::refuted);
     }
   }
 
@@ -234,9 +239,15 @@ public final class SolverRunner {
       // A search without a budget may never end, so the solvers that precede it in the default run
       // go first.
       Request good = request.withGoal(Goal.GOOD);
-      RunningOrder.of(plugins, guard, known.problem, good).stream()
-          .takeWhile(plugin -> order.isEmpty() || !plugin.id().equals(order.get(0).id()))
-          .forEach(plugin -> run(plugin, known, good, budget(known.problem, Goal.GOOD)));
+      List<Plugin> preceding =
+          RunningOrder.of(plugins, guard, known.problem, good).stream()
+              .takeWhile(plugin -> order.isEmpty() || !plugin.id().equals(order.get(0).id()))
+              .toList();
+      long usual = budget(known.problem, Goal.GOOD);
+      preceding.forEach(plugin -> run(plugin, known, good, usual));
+      if (known.cellsLeftOpen() > FEW_OPEN_CELLS) {
+        preceding.forEach(plugin -> run(plugin, known, request, 2 * usual));
+      }
     }
     order.forEach(plugin -> run(plugin, known, request, budget));
     for (Plugin plugin : plugins.solvers()) {

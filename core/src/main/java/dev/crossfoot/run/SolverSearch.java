@@ -1,6 +1,5 @@
 package dev.crossfoot.run;
 
-import dev.crossfoot.conflict.ConflictFinder;
 import dev.crossfoot.spi.Goal;
 import dev.crossfoot.spi.Search;
 import dev.crossfoot.spi.Solver;
@@ -135,7 +134,7 @@ final class SolverSearch implements Search {
 
   @Override
   public boolean refute(int[] suspects) {
-    Optional<int[]> conflict = ConflictFinder.find(known.problem, suspects, this::cancelled);
+    Optional<int[]> conflict = known.findConflict(suspects, this::cancelled);
     conflict.ifPresent(sums -> report(() -> known.refuted(sums)));
     return conflict.isPresent();
   }
