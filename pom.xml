@@ -133,7 +133,7 @@
           <quiet>true</quiet>
           <detectOfflineLinks>false</detectOfflineLinks>
           <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
-          <excludePackageNames>dev.crossfoot.conflict:dev.crossfoot.convert:dev.crossfoot.random:dev.crossfoot.exact:dev.crossfoot.model:dev.crossfoot.simplex:dev.crossfoot.spread:dev.crossfoot.table:dev.crossfoot.problem:dev.crossfoot.problem.bound:dev.crossfoot.problem.graph:dev.crossfoot.run:dev.crossfoot.network.search:dev.crossfoot.network.trace:dev.crossfoot.sheet.amounts:dev.crossfoot.sheet.cube:dev.crossfoot.sheet.grid:dev.crossfoot.sheet.guide:dev.crossfoot.sheet.jj:dev.crossfoot.sheet.layout:dev.crossfoot.sheet.map:dev.crossfoot.sheet.number:dev.crossfoot.sheet.page:dev.crossfoot.sheet.source:dev.crossfoot.sheet.sums:dev.crossfoot.sheet.write:dev.crossfoot.workbook.*</excludePackageNames>
+          <excludePackageNames>dev.crossfoot.bulk:dev.crossfoot.conflict:dev.crossfoot.convert:dev.crossfoot.random:dev.crossfoot.exact:dev.crossfoot.model:dev.crossfoot.simplex:dev.crossfoot.spread:dev.crossfoot.table:dev.crossfoot.problem:dev.crossfoot.problem.bound:dev.crossfoot.problem.graph:dev.crossfoot.run:dev.crossfoot.network.search:dev.crossfoot.network.trace:dev.crossfoot.sheet.amounts:dev.crossfoot.sheet.cube:dev.crossfoot.sheet.grid:dev.crossfoot.sheet.guide:dev.crossfoot.sheet.jj:dev.crossfoot.sheet.layout:dev.crossfoot.sheet.map:dev.crossfoot.sheet.number:dev.crossfoot.sheet.page:dev.crossfoot.sheet.source:dev.crossfoot.sheet.sums:dev.crossfoot.sheet.write:dev.crossfoot.workbook.*</excludePackageNames>
         </configuration>
         <executions>
           <execution>

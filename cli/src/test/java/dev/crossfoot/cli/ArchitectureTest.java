@@ -69,10 +69,10 @@ class ArchitectureTest {
       delimiter = ';',
       textBlock =
           """
-          (\\.(spi|exact|table|model|problem.*|run|conflict|convert|random|spread|simplex))?; ''; ''; dev.crossfoot.network.Arc
+          (\\.(spi|bulk|exact|table|model|problem.*|run|conflict|convert|random|spread|simplex))?; ''; ''; dev.crossfoot.network.Arc
           \\.network.*; .network; SIMPLEX|org\\.jgrapht.*; dev.crossfoot.flow.FlowSolver
           \\.labeling; .labeling; NETWORK; dev.crossfoot.gomory.GomorySolver
-          \\.flow; .flow; NETWORK; dev.crossfoot.lagrange.LagrangeSolver
+          \\.flow; .flow; NETWORK|BOUND; dev.crossfoot.lagrange.LagrangeSolver
           \\.minimize; .minimize; NETWORK; dev.crossfoot.labeling.LabelingSolver
           \\.gomory; .gomory; SIMPLEX; dev.crossfoot.network.Arc
           \\.dissertation; .dissertation; ''; dev.crossfoot.labeling.LabelingSolver
@@ -80,7 +80,7 @@ class ArchitectureTest {
           \\.lagrange; .lagrange; BOUND; com.google.ortools.Loader
           \\.ortools; .ortools; BOUND|com\\.google\\.(ortools|protobuf).*|com\\.sun\\.jna; dev.crossfoot.lagrange.LagrangeSolver
           \\.testkit; .testkit; BOUND|org\\.junit.*; dev.crossfoot.exhaustive.ExhaustiveSolver
-          \\.sheet.*; .sheet; de\\.siegmar.*|org\\.mozilla.*|org\\.owasp.*; org.apache.poi.ss.usermodel.Cell
+          \\.sheet.*; .sheet; dev\\.crossfoot\\.bulk|de\\.siegmar.*|org\\.mozilla.*|org\\.owasp.*; org.apache.poi.ss.usermodel.Cell
           \\.workbook.*; .workbook; dev\\.crossfoot\\.sheet\\.(grid|number|message)|org\\.apache.*|org\\.dhatim.*|com\\.ctc.*|org\\.codehaus.*|javax\\.xml.*; dev.crossfoot.sheet.layout.Fields
           \\.cli.*; .cli; dev\\.crossfoot\\.(network(\\.generate)?|sheet.*)|picocli|com\\.fasterxml.*; org.apache.poi.ss.usermodel.Cell
           """)

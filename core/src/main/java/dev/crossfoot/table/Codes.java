@@ -6,9 +6,13 @@ import org.jspecify.annotations.Nullable;
 
 /** A growing list of numbers from 0, in two bytes each while they fit. */
 final class Codes {
-  private char[] narrow = new char[16];
+  private char[] narrow;
   private int @Nullable [] wide;
   private int size;
+
+  Codes(int capacity) {
+    narrow = new char[Math.max(2, capacity)];
+  }
 
   void add(int code) {
     if (wide == null && code > Character.MAX_VALUE) {

@@ -182,6 +182,6 @@ public record TableData(
 
   /** The sum of all values. */
   public BigDecimal total() {
-    return values().sumBy(new int[size()], 1)[0];
+    return values.total();
   }
 }

@@ -40,8 +40,8 @@ final class CodesAndNames {
     Map<String, String> forth = new HashMap<>();
     Map<String, String> back = new HashMap<>();
     for (int position = 0; position < down.positions.length; position++) {
-      String left = down.levels.get(one).labels()[position];
-      String right = down.levels.get(other).labels()[position];
+      String left = down.levels.get(one).labels().get(position);
+      String right = down.levels.get(other).labels().get(position);
       if (!down.isTotal(position)
           && !(forth.computeIfAbsent(left, any -> right).equals(right)
               && back.computeIfAbsent(right, any -> left).equals(left))) {

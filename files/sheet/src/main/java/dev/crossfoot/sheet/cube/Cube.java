@@ -88,8 +88,8 @@ public record Cube(
     Axis axis = index < layout.down.levels.size() ? layout.down : layout.across;
     Axis.Level level = axis.levels.get(axis.isDown ? index : index - layout.down.levels.size());
     Set<String> codes = new LinkedHashSet<>();
-    for (int position = 0; position < level.labels().length; position++) {
-      String code = level.labels()[position];
+    for (int position = 0; position < level.labels().size(); position++) {
+      String code = level.labels().get(position);
       int at = axis.positions[position];
       if (hierarchy.codes().contains(code)) {
         codes.add(code);

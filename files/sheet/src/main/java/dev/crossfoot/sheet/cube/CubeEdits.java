@@ -31,7 +31,10 @@ public final class CubeEdits implements Edits {
   private final boolean plain;
   private final boolean marksFar;
   private final LabelSums<BigDecimal> sums;
+
+  /** Empty if the rows of values follow each other without a gap. */
   private final int[] placeOfRow;
+
   private final List<List<String>> newDown = new ArrayList<>();
   private final List<List<String>> newAcross = new ArrayList<>();
 
@@ -45,9 +48,10 @@ public final class CubeEdits implements Edits {
     down = entries.layout.down;
     across = entries.layout.across;
     sums = LabelSums.of(entries, rounded);
-    placeOfRow = new int[entries.layout.fields.grid().rows()];
+    boolean unbroken = lastRow() - down.positions[0] == down.positions.length - 1;
+    placeOfRow = new int[unbroken ? 0 : lastRow() + 1];
     Arrays.fill(placeOfRow, -1);
-    for (int place = 0; place < down.positions.length; place++) {
+    for (int place = 0; !unbroken && place < down.positions.length; place++) {
       placeOfRow[down.positions[place]] = place;
     }
     if (addTotals) {
@@ -56,6 +60,13 @@ public final class CubeEdits implements Edits {
       newDown.addAll(lacking(down, keys.stream().map(key -> key.subList(0, split))));
       newAcross.addAll(lacking(across, keys.stream().map(key -> key.subList(split, key.size()))));
     }
+  }
+
+  /** A row's place down the side, or -1. */
+  private int placeOf(int row) {
+    return row < down.positions[0] || row > lastRow()
+        ? -1
+        : placeOfRow.length == 0 ? row - down.positions[0] : placeOfRow[row];
   }
 
   /** The keys of totals that an axis does not have yet, the grandest last. */
@@ -86,11 +97,14 @@ public final class CubeEdits implements Edits {
 
   @Override
   public @Nullable Field replacement(int row, int column) {
-    int place = placeOfRow[row] < 0 ? -1 : Arrays.binarySearch(across.positions, column);
+    int place =
+        column < across.positions[0] || placeOf(row) < 0
+            ? -1
+            : Arrays.binarySearch(across.positions, column);
     if (place < 0) {
       return null;
     }
-    int entry = placeOfRow[row] * across.positions.length + place;
+    int entry = placeOf(row) * across.positions.length + place;
     int cell = entries.cellOf[entry];
     if (cell == Entries.MISSING || cell == Entries.LEFT_ALONE) {
       return null;
@@ -117,6 +131,11 @@ public final class CubeEdits implements Edits {
   }
 
   @Override
+  public boolean isConcurrent() {
+    return true;
+  }
+
+  @Override
   public boolean isInTable(int row) {
     return row >= entries.layout.firstRow() && row <= lastRow();
   }
@@ -131,8 +150,8 @@ public final class CubeEdits implements Edits {
     if (newAcross.isEmpty() || !isInTable(row)) {
       return List.of();
     }
-    if (placeOfRow[row] >= 0) {
-      return newAcross.stream().map(key -> total(down.key(placeOfRow[row]), key)).toList();
+    if (placeOf(row) >= 0) {
+      return newAcross.stream().map(key -> total(down.key(placeOf(row)), key)).toList();
     }
     OptionalInt level =
         IntStream.range(0, across.levels.size())

@@ -18,6 +18,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -120,6 +121,19 @@ public final class Entries {
     numbers = new Numbers(layout.fields, places, layout::nameOf, settings.decimal, fallbackMark);
     keys = new Keys(layout.dimensions, hierarchies);
     cellOf = new int[Math.multiplyExact(layout.down.positions.length, width)];
+    boolean asTheyStand =
+        columns.length == width && filter == Filter.NONE && given.isEmpty() && keys.nests.isEmpty();
+    Optional<Table> inBulk =
+        asTheyStand
+            ? new BulkCells(layout, numbers, cellOf)
+                .read(start(settings).build(), (value, entry) -> addTotal(entry, value))
+            : Optional.empty();
+    table = inBulk.isPresent() ? inBulk.get() : readOneByOne(settings, filter, given);
+    hasTotalsAsCells = given.keySet().stream().anyMatch(entry -> cellOf[entry] >= 0);
+  }
+
+  private Table readOneByOne(Settings settings, Filter filter, Map<Integer, BigDecimal> given) {
+    totals.clear();
     Table.Builder builder = start(settings);
     ParentCheck parents = new ParentCheck(layout, settings.nests);
     String[] labels = new String[layout.dimensions.size()];
@@ -141,8 +155,7 @@ public final class Entries {
         cellOf[entry] = cells++;
       }
     }
-    table = builder.build();
-    hasTotalsAsCells = given.keySet().stream().anyMatch(entry -> cellOf[entry] >= 0);
+    return builder.build();
   }
 
   private Table.Builder start(Settings settings) {
@@ -280,8 +293,8 @@ public final class Entries {
     for (int level = 0; level < labels.length; level++) {
       labels[level] =
           level < down
-              ? layout.down.levels.get(level).labels()[entry / width]
-              : layout.across.levels.get(level - down).labels()[entry % width];
+              ? layout.down.levels.get(level).labels().get(entry / width)
+              : layout.across.levels.get(level - down).labels().get(entry % width);
     }
   }
 
@@ -311,7 +324,11 @@ public final class Entries {
 
   /** How many entries are of one kind. */
   public int count(int kind) {
-    return (int) IntStream.of(cellOf).filter(cell -> cell == kind).count();
+    int count = 0;
+    for (int cell : cellOf) {
+      count += cell == kind ? 1 : 0;
+    }
+    return count;
   }
 
   /** The number as it stands in the file, or null if it is missing. */

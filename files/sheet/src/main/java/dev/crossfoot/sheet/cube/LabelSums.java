@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BinaryOperator;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +18,7 @@ public final class LabelSums<T> {
   private final Entries entries;
   private final IntFunction<@Nullable T> valueOf;
   private final BinaryOperator<T> add;
-  private final Map<List<Boolean>, Map<List<String>, T>> byPattern = new HashMap<>();
+  private final Map<List<Boolean>, Map<List<String>, T>> byPattern = new ConcurrentHashMap<>();
 
   /** Takes what each entry adds, which is null for those that take no part. */
   public LabelSums(Entries entries, IntFunction<@Nullable T> valueOf, BinaryOperator<T> add) {

@@ -1,7 +1,9 @@
 package dev.crossfoot.sheet.cube;
 
+import dev.crossfoot.sheet.grid.Chunks;
 import dev.crossfoot.sheet.grid.Formula;
 import dev.crossfoot.sheet.grid.Grid;
+import dev.crossfoot.sheet.grid.Labels;
 import dev.crossfoot.sheet.layout.Axis;
 import dev.crossfoot.sheet.layout.TotalLabels;
 import dev.crossfoot.sheet.sums.Dimensions;
@@ -13,7 +15,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
-import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
 /**
@@ -27,6 +28,7 @@ public final class Sample {
   private static final int FIRST_ROWS = 120;
   private static final int ROWS_A_DIMENSION = 600;
   private static final int ANCHORS = 6;
+  private static final int ALL_ANCHORS = (1 << ANCHORS) - 1;
   private static final int PROBES = 1_000;
 
   private final Entries entries;
@@ -34,7 +36,7 @@ public final class Sample {
   private final int count;
 
   /** For each dimension, its labels by position. */
-  private final String[][] labels;
+  private final Labels[] labels;
 
   /** For each dimension and each anchor, the positions of the rows along it. */
   private final int[][][] lines;
@@ -52,7 +54,7 @@ public final class Sample {
       keys.add(down.key(position));
     }
     List<Integer> dimensions = Dimensions.of(keys, variety);
-    labels = new String[dimensions.size()][];
+    labels = new Labels[dimensions.size()];
     for (int dimension = 0; dimension < labels.length; dimension++) {
       labels[dimension] = down.levels.get(dimensions.get(dimension)).labels();
     }
@@ -134,57 +136,71 @@ public final class Sample {
     return value(position).doubleValue();
   }
 
-  /**
-   * Each row has a sum of hashes of its labels, and lies along a dimension if that is the anchor's
-   * but for this one.
-   */
+  /** A row lies along a dimension if its labels are an anchor's in all the others. */
   private int[][][] along(int[] anchors) {
-    long[] hashes = new long[count];
+    // For each dimension and each label, a bit for each anchor that has another.
+    int[][] differing = new int[labels.length][];
     for (int dimension = 0; dimension < labels.length; dimension++) {
-      addHashes(labels[dimension], factor(dimension), hashes);
-    }
-    int[][][] along = new int[labels.length][anchors.length][];
-    for (int dimension = 0; dimension < labels.length; dimension++) {
-      long[] wanted = new long[anchors.length];
-      long filter = 0;
-      for (int rank = 0; rank < anchors.length; rank++) {
-        wanted[rank] =
-            hashes[anchors[rank]] - labels[dimension][anchors[rank]].hashCode() * factor(dimension);
-        filter |= 1L << (wanted[rank] >>> 58);
+      differing[dimension] = new int[labels[dimension].distinct().size()];
+      Arrays.fill(differing[dimension], ALL_ANCHORS);
+      for (int rank = 0; rank < ANCHORS; rank++) {
+        differing[dimension][labels[dimension].code(anchors[rank])] &= ~(1 << rank);
       }
-      BitSet[] found = matching(labels[dimension], factor(dimension), hashes, wanted, filter);
-      for (int rank = 0; rank < anchors.length; rank++) {
-        along[dimension][rank] = found[rank].stream().toArray();
+    }
+    BitSet[] near = new BitSet[(count + Chunks.ROWS - 1) / Chunks.ROWS];
+    Chunks.ofRows(
+        count, (from, to) -> near[from / Chunks.ROWS] = nearAnAnchor(differing, from, to));
+    int[] positions =
+        IntStream.range(0, near.length)
+            .flatMap(chunk -> near[chunk].stream().map(at -> chunk * Chunks.ROWS + at))
+            .toArray();
+    int[][][] along = new int[labels.length][ANCHORS][];
+    for (int dimension = 0; dimension < labels.length; dimension++) {
+      for (int rank = 0; rank < ANCHORS; rank++) {
+        int free = dimension;
+        int anchor = anchors[rank];
+        along[dimension][rank] =
+            IntStream.of(positions)
+                .filter(position -> agreeButIn(free, position, anchor))
+                .toArray();
       }
     }
     return along;
   }
 
-  private static long factor(int dimension) {
-    return new SplittableRandom(dimension).nextLong() | 1;
-  }
-
-  private static void addHashes(String[] labels, long factor, long[] hashes) {
-    for (int position = 0; position < hashes.length; position++) {
-      hashes[position] += labels[position].hashCode() * factor;
+  /**
+   * The positions, counted from the first, that differ from some anchor in at most one dimension.
+   */
+  private BitSet nearAnAnchor(int[][] differing, int from, int to) {
+    byte[] once = new byte[to - from];
+    byte[] twice = new byte[to - from];
+    for (int dimension = 0; dimension < labels.length; dimension++) {
+      count(labels[dimension], differing[dimension], from, once, twice);
     }
-  }
-
-  private static BitSet[] matching(
-      String[] labels, long factor, long[] hashes, long[] wanted, long filter) {
-    BitSet[] found = new BitSet[wanted.length];
-    for (int rank = 0; rank < found.length; rank++) {
-      found[rank] = new BitSet();
-    }
-    for (int position = 0; position < hashes.length; position++) {
-      long others = hashes[position] - labels[position].hashCode() * factor;
-      for (int rank = 0; (filter >>> (others >>> 58) & 1) != 0 && rank < wanted.length; rank++) {
-        if (others == wanted[rank]) {
-          found[rank].set(position);
-        }
+    BitSet near = new BitSet();
+    for (int at = 0; at < twice.length; at++) {
+      if (twice[at] != ALL_ANCHORS) {
+        near.set(at);
       }
     }
-    return found;
+    return near;
+  }
+
+  private static void count(Labels own, int[] differing, int from, byte[] once, byte[] twice) {
+    for (int at = 0; at < once.length; at++) {
+      byte anchors = (byte) differing[own.code(from + at)];
+      twice[at] |= (byte) (once[at] & anchors);
+      once[at] |= anchors;
+    }
+  }
+
+  private boolean agreeButIn(int free, int one, int other) {
+    for (int dimension = 0; dimension < labels.length; dimension++) {
+      if (dimension != free && labels[dimension].code(one) != labels[dimension].code(other)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /**
@@ -236,7 +252,7 @@ public final class Sample {
       for (int rank = 0; rank < ANCHORS; rank++) {
         boolean repeated = rank > 0 && lines[dimension][rank][0] == lines[dimension][rank - 1][0];
         for (int position : repeated ? new int[0] : ends(lines[dimension][rank])) {
-          look.add(rank, labels[dimension][position], value(position));
+          look.add(rank, labels[dimension].get(position), value(position));
         }
       }
       if (look.showsASum() || look.hasTellingLabel(words)) {

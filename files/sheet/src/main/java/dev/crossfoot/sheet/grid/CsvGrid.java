@@ -12,7 +12,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
-import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -21,12 +20,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A delimited text file, with all its fields in one array so that millions of rows stay small. */
-public final class CsvGrid implements Grid {
+/** Any delimited text file, as FastCSV reads it, with all its fields in one array. */
+final class CsvGrid extends TextGrid {
   private static final int ROWS_A_REPORT = 1 << 12;
-  private final String name;
-  private final Dialect dialect;
-  private final DoubleConsumer progress;
+
   private final char[] characters;
   private final BitSet quoted = new BitSet();
   private int[] fieldStart = new int[1024];
@@ -36,9 +33,7 @@ public final class CsvGrid implements Grid {
   private int rows;
 
   private CsvGrid(String name, Dialect dialect, String text, DoubleConsumer progress) {
-    this.progress = progress;
-    this.name = name;
-    this.dialect = dialect;
+    super(name, dialect, progress);
     characters = new char[text.length()];
 
     int from = dialect.opening().length();
@@ -88,7 +83,7 @@ public final class CsvGrid implements Grid {
             .toList();
     if (pieces.size() > 1 && Kind.of(pieces.get(pieces.size() - 1)) != Kind.TEXT) {
       throw new SheetException(
-          Place.of(name, line),
+          Place.of(name(), line),
           "a quoted field is not closed, or goes on after its closing quote; close it at its end,"
               + " and write a quote inside a field as \"\"");
     }
@@ -122,17 +117,12 @@ public final class CsvGrid implements Grid {
     }
   }
 
-  /**
-   * Reads a file's bytes; what is not named is detected. The listener is told what share has been
-   * read, and later what share has been written.
-   */
-  public static CsvGrid read(
+  static Grid of(
       String name,
       byte[] bytes,
-      @Nullable Charset charset,
+      Encoding encoding,
       @Nullable Character delimiter,
       DoubleConsumer progress) {
-    Encoding encoding = Encoding.detect(bytes, charset);
     String text = encoding.decode(bytes, name);
     return new CsvGrid(name, Dialect.detect(text, encoding, delimiter), text, progress);
   }
@@ -174,8 +164,8 @@ public final class CsvGrid implements Grid {
   }
 
   @Override
-  public String name() {
-    return name;
+  int lineOf(int row) {
+    return lineOf[row];
   }
 
   @Override
@@ -195,37 +185,6 @@ public final class CsvGrid implements Grid {
     }
     int field = rowStart[row] + column;
     return new String(characters, fieldStart[field], fieldStart[field + 1] - fieldStart[field]);
-  }
-
-  @Override
-  public char delimiter() {
-    return dialect.delimiter();
-  }
-
-  @Override
-  public Place place(int row) {
-    return Place.of(name, lineOf[row]);
-  }
-
-  @Override
-  public Place place(int row, int column) {
-    return new Place(
-        name, lineOf[row], column + 1, place(row).words() + ", column " + (column + 1));
-  }
-
-  @Override
-  public String extension() {
-    return delimiter() == '\t' ? ".tsv" : ".csv";
-  }
-
-  @Override
-  public String format() {
-    return dialect.describe();
-  }
-
-  @Override
-  public boolean hasGuessedEncoding() {
-    return dialect.encoding().guessed();
   }
 
   @Override

@@ -63,15 +63,17 @@ public final class CsvOutput {
 
   void field(String text, boolean quoted) {
     separate();
-    if (quoted
-        || text.indexOf(dialect.delimiter()) >= 0
-        || text.indexOf('"') >= 0
-        || text.indexOf('\n') >= 0
-        || text.indexOf('\r') >= 0) {
-      pending.append('"').append(text.replace("\"", "\"\"")).append('"');
-    } else {
-      pending.append(text);
+    pending.append(escaped(text, quoted, dialect.delimiter()));
+  }
+
+  /** A field as it is written: in quotes if it had them, or needs them. */
+  static String escaped(String text, boolean quoted, char delimiter) {
+    boolean needsQuotes = quoted;
+    for (int at = 0; at < text.length() && !needsQuotes; at++) {
+      char c = text.charAt(at);
+      needsQuotes = c == delimiter || c == '"' || c == '\n' || c == '\r';
     }
+    return needsQuotes ? '"' + text.replace("\"", "\"\"") + '"' : text;
   }
 
   private void separate() {

@@ -40,6 +40,11 @@ public record Dialect(
         text.endsWith("\n") || text.endsWith("\r"));
   }
 
+  /** The same for a file that ends otherwise. */
+  Dialect ending(boolean withNewline) {
+    return new Dialect(encoding, delimiter, newline, opening, withNewline);
+  }
+
   String describe() {
     String separator =
         switch (delimiter) {

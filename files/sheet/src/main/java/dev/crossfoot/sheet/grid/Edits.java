@@ -17,6 +17,11 @@ public interface Edits {
     return false;
   }
 
+  /** Whether several threads may ask for the changes at once. */
+  default boolean isConcurrent() {
+    return false;
+  }
+
   /** The column after which new ones go. */
   default int lastColumn() {
     return -1;

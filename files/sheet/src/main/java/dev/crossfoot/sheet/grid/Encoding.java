@@ -58,7 +58,7 @@ public record Encoding(Charset charset, boolean marked, boolean guessed) {
     if (Math.abs(zeros[0] - zeros[1]) > sample / 16 + 1) {
       return zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
     }
-    if (firstBadByte(bytes, UTF_8) < 0) {
+    if (ByteScan.isAscii(bytes, 0) || firstBadByte(bytes, UTF_8) < 0) {
       return UTF_8;
     }
     String lenient = new String(bytes, UTF_8);
@@ -81,9 +81,33 @@ public record Encoding(Charset charset, boolean marked, boolean guessed) {
     return result.isError() ? in.position() : -1;
   }
 
+  /** Whether each byte below 128 stands for its ASCII character, and for nothing else. */
+  boolean extendsAscii() {
+    if (charset.equals(UTF_8)) {
+      return true;
+    }
+    byte[] ascii = new byte[128];
+    for (int code = 0; code < ascii.length; code++) {
+      ascii[code] = (byte) code;
+    }
+    return charset.canEncode()
+        && charset.newEncoder().maxBytesPerChar() == 1
+        && new String(ascii, charset).equals(new String(ascii, StandardCharsets.US_ASCII));
+  }
+
+  /** Whether all the bytes stand for characters. */
+  boolean reads(byte[] bytes) {
+    return firstBadByte(bytes, charset) < 0;
+  }
+
+  /** The number of bytes in the byte-order mark. */
+  int markLength() {
+    return marked ? MARK.getBytes(charset).length : 0;
+  }
+
   /** The text, without the mark. */
   public String decode(byte[] bytes, String file) {
-    int skip = marked ? MARK.getBytes(charset).length : 0;
+    int skip = markLength();
     String text = new String(bytes, skip, bytes.length - skip, charset);
     int bad = text.indexOf('\ufffd') < 0 ? -1 : firstBadByte(bytes, charset);
     if (bad >= 0) {

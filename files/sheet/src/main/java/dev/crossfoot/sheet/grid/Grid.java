@@ -2,6 +2,7 @@ package dev.crossfoot.sheet.grid;
 
 import dev.crossfoot.sheet.message.Message;
 import dev.crossfoot.sheet.message.Place;
+import dev.crossfoot.sheet.number.PlainNumber;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
@@ -38,6 +39,27 @@ public interface Grid {
   /** As {@link #text}, but every field of a merged block has the block's text. */
   default String label(int row, int column) {
     return text(row, column);
+  }
+
+  /** The {@link #label} of one column in each of these rows. */
+  default Labels labels(int[] rows, int column) {
+    return Labels.of(rows.length, place -> label(rows[place], column));
+  }
+
+  /**
+   * A quick way to a field's value as a {@link PlainNumber} with this decimal mark. It may give
+   * none for any field. Several threads may call it at once.
+   */
+  default long plainNumber(int row, int column, char mark) {
+    return PlainNumber.NONE;
+  }
+
+  /**
+   * A quick test that a row's first field is not blank. It may say false of any row. Several
+   * threads may call it at once.
+   */
+  default boolean startsFilled(int row) {
+    return false;
   }
 
   /** A field's value if the file stores it as a number and not as text. */

@@ -1,8 +1,8 @@
 package dev.crossfoot.sheet.guide;
 
-import dev.crossfoot.sheet.grid.CsvGrid;
 import dev.crossfoot.sheet.grid.Encoding;
 import dev.crossfoot.sheet.grid.Grid;
+import dev.crossfoot.sheet.grid.TextGrid;
 import dev.crossfoot.sheet.io.Input;
 import dev.crossfoot.sheet.layout.Fields;
 import dev.crossfoot.sheet.layout.Hierarchy;
@@ -48,7 +48,7 @@ public final class HierarchyFile {
       String first =
           lines.stream().filter(line -> line.matches(".*[,;\t].*")).findFirst().orElseThrow();
       file.readPairs(
-          CsvGrid.read(
+          TextGrid.read(
               input.name(),
               input.bytes(),
               null,

@@ -5,9 +5,11 @@ import static java.util.Objects.requireNonNull;
 import dev.crossfoot.InvalidInputException;
 import dev.crossfoot.sheet.grid.Failures;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Arrays;
 
 /**
  * A file's name and all its bytes. The name stands in messages, and the extension .jj marks a JJ
@@ -15,6 +17,7 @@ import java.nio.file.Path;
  */
 public final class Input {
   private static final long LARGEST = 2_000_000_000L;
+  private static final int PIECE = 1 << 18;
 
   private final String name;
   private final byte[] bytes;
@@ -51,12 +54,33 @@ public final class Input {
         throw new InvalidInputException(
             file + " is larger than the limit of 2 GB; split the table");
       }
-      return new Input(file.toString(), Files.readAllBytes(file));
+      return new Input(file.toString(), bytesOf(file));
     } catch (NoSuchFileException e) {
       throw new InvalidInputException(
           "there is no file " + file + "; check the name and the folder", e);
     } catch (IOException e) {
       throw new InvalidInputException("cannot read " + file + ": " + Failures.reason(e), e);
+    }
+  }
+
+  /**
+   * Reads in pieces, as Java would otherwise hold the whole file a second time outside the heap.
+   */
+  private static byte[] bytesOf(Path file) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      byte[] bytes = new byte[(int) Files.size(file)];
+      int size = 0;
+      for (int got = 1; got > 0; size += got) {
+        got = in.readNBytes(bytes, size, Math.min(PIECE, bytes.length - size));
+      }
+      // A pipe has no size, and a file may change.
+      byte[] rest = in.readAllBytes();
+      if (size == bytes.length && rest.length == 0) {
+        return bytes;
+      }
+      byte[] all = Arrays.copyOf(bytes, size + rest.length);
+      System.arraycopy(rest, 0, all, size, rest.length);
+      return all;
     }
   }
 

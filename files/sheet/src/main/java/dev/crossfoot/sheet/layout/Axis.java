@@ -1,5 +1,6 @@
 package dev.crossfoot.sheet.layout;
 
+import dev.crossfoot.sheet.grid.Labels;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -14,7 +15,7 @@ public final class Axis {
    * @param source the grid's column or row that holds the labels, or -1 if none does
    * @param labels by position
    */
-  public record Level(String name, int source, String[] labels) {}
+  public record Level(String name, int source, Labels labels) {}
 
   /**
    * Stands in a level's labels where a position is a total over that level. No file can hold it.
@@ -46,13 +47,18 @@ public final class Axis {
 
   /** The labels at a position. */
   public List<String> key(int position) {
-    return levels.stream().map(level -> level.labels[position]).toList();
+    return levels.stream().map(level -> level.labels.get(position)).toList();
+  }
+
+  /** False if no position holds totals, and mostly true otherwise. */
+  public boolean mayHaveTotals() {
+    return levels.stream().anyMatch(level -> level.labels.distinct().contains(OVER_ALL));
   }
 
   /** Whether a position holds totals. */
   public boolean isTotal(int position) {
-    for (Level level : levels) {
-      if (OVER_ALL.equals(level.labels[position])) {
+    for (int level = 0; level < levels.size(); level++) {
+      if (OVER_ALL.equals(levels.get(level).labels.get(position))) {
         return true;
       }
     }

@@ -1,5 +1,6 @@
 package dev.crossfoot.sheet.layout;
 
+import dev.crossfoot.sheet.grid.Labels;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -62,7 +63,7 @@ final class AxisCompleter {
               || seen.contains(axis.key(position))
               || (position == count - 1 && seen.isEmpty()))) {
         for (Axis.Level level : axis.levels) {
-          level.labels()[position] = Axis.OVER_ALL;
+          level.labels().set(position, Axis.OVER_ALL);
         }
       }
       if (axis.isTotal(position)) {
@@ -72,7 +73,7 @@ final class AxisCompleter {
   }
 
   private String label(int level, int position) {
-    return axis.levels.get(level).labels()[position];
+    return axis.levels.get(level).labels().get(position);
   }
 
   private boolean isBareTotal(int position, List<Set<String>> marking) {
@@ -88,8 +89,8 @@ final class AxisCompleter {
     }
     boolean total = false;
     for (int level = 0; level < written.size(); level++) {
-      String[] labels = axis.levels.get(level).labels();
-      String label = labels[position];
+      Labels labels = axis.levels.get(level).labels();
+      String label = labels.get(position);
       if (marking.get(level).contains(label)) {
         total = true;
         Optional<String> rest = totals.suggests(label);
@@ -97,14 +98,14 @@ final class AxisCompleter {
             level == lastGiven
                 && level < written.size() - 1
                 && rest.filter(written.get(level)::contains).isPresent();
-        labels[position] = closesGroup ? rest.orElseThrow() : Axis.OVER_ALL;
+        labels.set(position, closesGroup ? rest.orElseThrow() : Axis.OVER_ALL);
         if (!closesGroup) {
           axis.totalLabels.put(position, label);
         }
       } else if (label.isEmpty() && level > lastGiven) {
-        labels[position] = total ? Axis.OVER_ALL : "";
+        labels.set(position, total ? Axis.OVER_ALL : "");
       } else if (label.isEmpty() && repeats && position > 0) {
-        labels[position] = labels[position - 1];
+        labels.set(position, labels.get(position - 1));
       }
     }
   }

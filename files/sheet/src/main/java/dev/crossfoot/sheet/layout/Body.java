@@ -3,7 +3,6 @@ package dev.crossfoot.sheet.layout;
 import dev.crossfoot.sheet.message.Remedy.Option;
 import dev.crossfoot.sheet.number.Kind;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 
 /** Tells a table's rows of data from the notes below them, and refuses ragged rows. */
 final class Body {
@@ -31,7 +30,7 @@ final class Body {
       skipped += fields.isBlank(last) ? 0 : 1;
     }
     notes = skipped;
-    rows = IntStream.rangeClosed(start, last).filter(row -> !fields.isBlank(row)).toArray();
+    rows = fields.filledRows(start, last + 1);
     if (rows.length == 0) {
       throw new NotACube(
           NotACube.Cause.FIELDS,

@@ -1,5 +1,6 @@
 package dev.crossfoot.sheet.layout;
 
+import dev.crossfoot.sheet.grid.Labels;
 import dev.crossfoot.sheet.message.Remedy.Option;
 import dev.crossfoot.sheet.number.Kind;
 import java.util.ArrayList;
@@ -99,7 +100,7 @@ public final class CubeLayout {
     new AxisCompleter(
             across,
             across.levels.stream()
-                .<Set<String>>map(level -> new HashSet<>(List.of(level.labels())))
+                .<Set<String>>map(level -> new HashSet<>(level.labels().distinct()))
                 .toList(),
             totals)
         .complete(true, false);
@@ -257,14 +258,17 @@ public final class CubeLayout {
   public void takeTotalsForLabels(List<String> names) {
     totalsAsLabels = names;
     for (int index = 0; index < dimensions.size(); index++) {
-      String[] labels =
+      Labels labels =
           (index < down.levels.size()
                   ? down.levels.get(index)
                   : across.levels.get(index - down.levels.size()))
               .labels();
       if (names.contains(dimensions.get(index))) {
-        Arrays.setAll(
-            labels, at -> labels[at].equals(Axis.OVER_ALL) ? TotalLabels.TOTAL : labels[at]);
+        for (int at = 0; at < labels.size(); at++) {
+          if (labels.get(at).equals(Axis.OVER_ALL)) {
+            labels.set(at, TotalLabels.TOTAL);
+          }
+        }
       }
     }
   }

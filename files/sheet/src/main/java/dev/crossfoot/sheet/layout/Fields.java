@@ -5,7 +5,9 @@ import dev.crossfoot.sheet.grid.Grid;
 import dev.crossfoot.sheet.message.Place;
 import dev.crossfoot.sheet.message.SheetException;
 import dev.crossfoot.sheet.number.Kind;
+import dev.crossfoot.sheet.number.PlainNumber;
 import java.text.Normalizer;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -16,6 +18,7 @@ public final class Fields {
   private final Grid grid;
   private final Area area;
   private final Set<String> missing;
+  private final boolean hasMissingNumber;
 
   /** A header that R wrote without a field over its row names is read one column to the right. */
   private int shiftedRow = -1;
@@ -23,6 +26,7 @@ public final class Fields {
   /** Looks at an area of a grid, in which these texts also stand for missing values. */
   public Fields(Grid grid, Area area, List<String> missing) {
     this.missing = missing.stream().map(Fields::clean).collect(Collectors.toSet());
+    hasMissingNumber = this.missing.stream().anyMatch(text -> text.matches("-?[\\d.,]*\\d"));
     this.grid = grid;
     this.area = area;
   }
@@ -85,6 +89,14 @@ public final class Fields {
     return normal(row == shiftedRow ? text(row, column) : grid.label(row, column));
   }
 
+  /**
+   * As {@link Grid#plainNumber}; none at all if the user lets some number stand for a missing one.
+   */
+  long plainNumber(int row, int column, char mark) {
+    boolean asInGrid = row != shiftedRow && column >= area.left() && column < area.right();
+    return asInGrid && !hasMissingNumber ? grid.plainNumber(row, column, mark) : PlainNumber.NONE;
+  }
+
   /** What a field holds. */
   public Kind kind(int row, int column) {
     String text = text(row, column);
@@ -136,12 +148,27 @@ public final class Fields {
   }
 
   boolean isBlank(int row) {
+    if (area.left() == 0 && grid.startsFilled(row)) {
+      return false;
+    }
     for (int column = area.left(); column < usedWidth(row); column++) {
       if (!text(row, column).isEmpty()) {
         return false;
       }
     }
     return true;
+  }
+
+  /** The rows that are not blank, from one to before another. */
+  int[] filledRows(int from, int to) {
+    int[] rows = new int[Math.max(0, to - from)];
+    int count = 0;
+    for (int row = from; row < to; row++) {
+      if (!isBlank(row)) {
+        rows[count++] = row;
+      }
+    }
+    return count == rows.length ? rows : Arrays.copyOf(rows, count);
   }
 
   /** The first row from this one on that is not blank, or the bottom. */

@@ -1,5 +1,6 @@
 package dev.crossfoot.sheet.layout;
 
+import dev.crossfoot.sheet.grid.Labels;
 import dev.crossfoot.sheet.message.Remedy.Option;
 import dev.crossfoot.sheet.number.Kind;
 import java.util.ArrayList;
@@ -245,7 +246,7 @@ final class Header {
           new Axis.Level(
               !corner.isEmpty() ? corner : !caption.isEmpty() ? caption : Axis.UNNAMED_HEADER,
               row,
-              labels));
+              Labels.of(labels.length, at -> labels[at])));
       caption = "";
     }
     return new Axis(values, levels, false);

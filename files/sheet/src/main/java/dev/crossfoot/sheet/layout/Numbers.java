@@ -7,6 +7,7 @@ import dev.crossfoot.sheet.message.Remedy.Option;
 import dev.crossfoot.sheet.message.SheetException;
 import dev.crossfoot.sheet.number.DecimalMark;
 import dev.crossfoot.sheet.number.NumberText;
+import dev.crossfoot.sheet.number.PlainNumber;
 import java.math.BigDecimal;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
@@ -59,6 +60,12 @@ public final class Numbers {
   }
 
   private void see(int row, int column) {
+    long plain = fields.plainNumber(row, column, '.');
+    if (plain != PlainNumber.NONE
+        && PlainNumber.scale(plain) == 0
+        && evidence.knowsHundredsIn(column)) {
+      return;
+    }
     NumberText written =
         fields.grid().number(row, column) == null
             ? NumberText.parse(fields.text(row, column))
@@ -84,6 +91,18 @@ public final class Numbers {
 
   /** The number in a field, or null if it is missing. */
   public @Nullable BigDecimal read(int row, int column) {
+    long plain = readPlain(row, column);
+    return plain != PlainNumber.NONE ? PlainNumber.value(plain) : readAny(row, column);
+  }
+
+  /**
+   * The number in a field as a {@link PlainNumber}, or none. Several threads may call it at once.
+   */
+  public long readPlain(int row, int column) {
+    return fields.plainNumber(row, column, mark);
+  }
+
+  private @Nullable BigDecimal readAny(int row, int column) {
     String text = fields.text(row, column);
     if (fields.isNamedMissing(text)) {
       return null;
@@ -163,6 +182,11 @@ public final class Numbers {
   }
 
   private String write(BigDecimal value, int row, int column) {
+    if (grouper == 0 && readPlain(row, column) != PlainNumber.NONE) {
+      return value.scale() == 0 && value.precision() < 19
+          ? Long.toString(value.longValue())
+          : value.toPlainString().replace('.', mark);
+    }
     NumberText written = NumberText.parse(fields.text(row, column));
     boolean ungrouped =
         grouper != 0

@@ -1,13 +1,10 @@
 package dev.crossfoot.sheet.layout;
 
+import dev.crossfoot.sheet.grid.Labels;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Reads the label columns, keeping one copy of each distinct label. */
 final class RowLabels {
@@ -18,32 +15,22 @@ final class RowLabels {
       Fields fields, int[] rows, int[] columns, Header header, List<Set<String>> written) {
     List<Axis.Level> levels = new ArrayList<>();
     for (int column : columns) {
-      Map<String, String> known = new HashMap<>();
-      String[] labels = new String[rows.length];
-      for (int i = 0; i < rows.length; i++) {
-        labels[i] = known.computeIfAbsent(fields.grid().label(rows[i], column), Fields::normal);
-      }
+      Labels labels = fields.grid().labels(rows, column).map(Fields::normal);
       String name = header.nameOf(column);
       String[] packed = name.substring(0, Math.max(0, name.indexOf('\\'))).split(",", -1);
       if (packed.length > 1
-          && known.values().stream()
+          && labels.distinct().stream()
               .allMatch(label -> label.split(",", -1).length == packed.length)) {
         unpack(packed, labels, levels, written);
       } else {
         levels.add(
             new Axis.Level(
                 name.isEmpty() || name.startsWith("Unnamed: ") ? "row" : name, column, labels));
-        written.add(new HashSet<>(known.values()));
+        written.add(new HashSet<>(labels.distinct()));
       }
     }
     if (columns.length == 0) {
-      levels.add(
-          new Axis.Level(
-              "row",
-              -1,
-              IntStream.rangeClosed(1, rows.length)
-                  .mapToObj(Integer::toString)
-                  .toArray(String[]::new)));
+      levels.add(new Axis.Level("row", -1, Labels.of(rows.length, at -> Integer.toString(at + 1))));
       written.add(Set.of());
     }
     return levels;
@@ -51,13 +38,12 @@ final class RowLabels {
 
   /** Eurostat packs several keys into one column, under a header such as {@code unit,geo\time}. */
   private static void unpack(
-      String[] names, String[] labels, List<Axis.Level> levels, List<Set<String>> written) {
+      String[] names, Labels labels, List<Axis.Level> levels, List<Set<String>> written) {
     for (int part = 0; part < names.length; part++) {
       int index = part;
-      String[] parts =
-          Stream.of(labels).map(label -> label.split(",", -1)[index]).toArray(String[]::new);
+      Labels parts = labels.map(label -> label.split(",", -1)[index]);
       levels.add(new Axis.Level(names[part], -1, parts));
-      written.add(new HashSet<>(List.of(parts)));
+      written.add(new HashSet<>(parts.distinct()));
     }
   }
 
@@ -72,6 +58,6 @@ final class RowLabels {
         labels.add(heading);
       }
     }
-    return new Axis.Level("section", -1, labels.toArray(String[]::new));
+    return new Axis.Level("section", -1, Labels.of(labels.size(), labels::get));
   }
 }

@@ -50,6 +50,11 @@ public final class DecimalMark {
     }
   }
 
+  /** Whether numbers without a mark have nothing more to tell about a column. */
+  public boolean knowsHundredsIn(int column) {
+    return withHundreds.get(column);
+  }
+
   /**
    * The mark that is likely where many values allow both, or 0. A column with three decimals would
    * write 204 as 204.000, so 204 beside 1.250 shows that the dot marks thousands.

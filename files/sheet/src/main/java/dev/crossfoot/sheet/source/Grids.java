@@ -2,8 +2,8 @@ package dev.crossfoot.sheet.source;
 
 import dev.crossfoot.sheet.cube.Entries;
 import dev.crossfoot.sheet.grid.Area;
-import dev.crossfoot.sheet.grid.CsvGrid;
 import dev.crossfoot.sheet.grid.Grid;
+import dev.crossfoot.sheet.grid.TextGrid;
 import dev.crossfoot.sheet.grid.WorkbookFormat;
 import dev.crossfoot.sheet.io.Input;
 import dev.crossfoot.sheet.layout.CubeLayout;
@@ -39,7 +39,7 @@ final class Grids {
           Option.SHEET);
     }
     return List.of(
-        CsvGrid.read(
+        TextGrid.read(
             input.name(), input.bytes(), settings.charset, settings.delimiter, settings.progress));
   }
 
