@@ -4,6 +4,8 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Decimals times a rational factor, split exactly into floors and fractions. */
@@ -51,20 +53,47 @@ public final class Steps {
     return new BigDecimal(large.subtract(large.mod(denominator)).divide(denominator));
   }
 
-  /** What each value has above its floor; within {@code snap} of 0 or 1 it counts as whole. */
-  public Fractions fractions(BigDecimal snap) {
+  /** The indexes of the values that are not whole, ascending. */
+  public int[] fractional() {
+    BitSet fractional = new BitSet(values.size());
+    for (int index = 0; index < values.size(); index++) {
+      long numerator = smallNumerator(index);
+      if (numerator == NO_FIT
+          ? numerator(index).mod(denominator).signum() != 0
+          : numerator % smallDenominator != 0) {
+        fractional.set(index);
+      }
+    }
+    int[] indexes = new int[fractional.cardinality()];
+    for (int next = 0, index = -1; next < indexes.length; next++) {
+      index = fractional.nextSetBit(index + 1);
+      indexes[next] = index;
+    }
+    return indexes;
+  }
+
+  /** What each value has above its floor. */
+  public Fractions fractions() {
+    return fractions(IntStream.range(0, values.size()).toArray(), BigDecimal.ZERO);
+  }
+
+  /**
+   * What the values at these indexes have above their floors; within {@code snap} of 0 or 1 that
+   * counts as whole.
+   */
+  public Fractions fractions(int[] indexes, BigDecimal snap) {
     BigInteger near = snap.multiply(new BigDecimal(denominator)).toBigInteger();
     if (smallDenominator == 0) {
-      BigInteger[] numerators = new BigInteger[values.size()];
-      Arrays.setAll(numerators, i -> numerator(i).mod(denominator));
+      BigInteger[] numerators = new BigInteger[indexes.length];
+      Arrays.setAll(numerators, i -> numerator(indexes[i]).mod(denominator));
       return new LargeFractions(numerators, denominator, near);
     }
-    long[] numerators = new long[values.size()];
+    long[] numerators = new long[indexes.length];
     for (int i = 0; i < numerators.length; i++) {
-      long numerator = smallNumerator(i);
+      long numerator = smallNumerator(indexes[i]);
       numerators[i] =
           numerator == NO_FIT
-              ? numerator(i).mod(denominator).longValue()
+              ? numerator(indexes[i]).mod(denominator).longValue()
               : Math.floorMod(numerator, smallDenominator);
     }
     return new SmallFractions(numerators, smallDenominator, near.longValue());

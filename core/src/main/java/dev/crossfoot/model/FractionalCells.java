@@ -42,25 +42,13 @@ final class FractionalCells {
     this.table = table;
     this.rules = rules;
     steps = new Steps(table.values(), rules.multiplier, rules.step());
-    Fractions all = steps.fractions(rules.snap);
-    tableCells = nonZero(all, table.size());
+    tableCells = steps.fractional();
     checkpoint.run();
     shareLabels = CellOrder.sort(tableCells, table, rules::cellWeight);
     checkpoint.run();
-    fractions = all.select(tableCells);
+    fractions = steps.fractions(tableCells, rules.snap);
     freeOf = new int[isAnyHeld(fractions, tableCells.length) ? tableCells.length : 0];
     fractionalOfFree = numberFreeCells(fractions, freeOf);
-  }
-
-  private static int[] nonZero(Fractions all, int size) {
-    int[] cells = new int[size];
-    int count = 0;
-    for (int cell = 0; cell < size; cell++) {
-      if (!all.isZero(cell)) {
-        cells[count++] = cell;
-      }
-    }
-    return Arrays.copyOf(cells, count);
   }
 
   private static boolean isAnyHeld(Fractions fractions, int count) {
@@ -182,7 +170,7 @@ final class FractionalCells {
     boolean[] up = new boolean[free()];
     for (int free = 0; free < up.length; free++) {
       int toHalf = fractions.compareToHalf(fractionalOfFree(free));
-      up[free] = toHalf > 0 || (toHalf == 0 && table.value(cellOfFree(free)).signum() > 0);
+      up[free] = toHalf != 0 ? toHalf > 0 : table.value(cellOfFree(free)).signum() > 0;
     }
     return up;
   }

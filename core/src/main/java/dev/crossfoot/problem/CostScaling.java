@@ -70,8 +70,10 @@ public final class CostScaling {
     for (int cell = 0; cell < problem.cells(); cell++) {
       if (problem.cost(cell) != 0) {
         double weight = Math.abs(problem.cost(cell) / (1 - 2 * problem.fraction(cell)));
-        lightest = Math.min(lightest, weight);
-        heaviest = Math.max(heaviest, weight);
+        if (weight < lightest || weight > heaviest) {
+          lightest = Math.min(lightest, weight);
+          heaviest = Math.max(heaviest, weight);
+        }
       }
     }
     return lightest < 1e-4 || (heaviest > 0 && heaviest < 0.05);

@@ -73,7 +73,7 @@ final class Shares {
                           steps.add(
                               new Steps(
                                   plan.values(), weight, periods.total().multiply(rules.base)));
-                          fractions.add(steps.get(steps.size() - 1).fractions(BigDecimal.ZERO));
+                          fractions.add(steps.get(steps.size() - 1).fractions());
                           return steps.size() - 1;
                         }))
             .toArray();

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 
 /** Sorts cells by labels, then value, then weight, so that the order of rows decides nothing. */
@@ -12,6 +13,9 @@ public final class CellOrder {
 
   /** Sorts in place, and says whether any two of the cells share their labels. */
   public static boolean sort(int[] cells, TableData table, IntToDoubleFunction weightOf) {
+    if (sortByIndex(cells, table)) {
+      return false;
+    }
     long[] keys = keys(cells, table);
     radixSort(cells, keys);
     Comparator<Integer> byValue =
@@ -30,6 +34,32 @@ public final class CellOrder {
       }
     }
     return shared;
+  }
+
+  /**
+   * The quick way for a table that is fairly full. Changes nothing, and says false, if it is not or
+   * if cells share labels.
+   */
+  private static boolean sortByIndex(int[] cells, TableData table) {
+    Optional<LabelKeys> labels =
+        LabelKeys.of(
+            table, table.dimensions().stream().flatMap(List::stream).toList(), cells.length);
+    if (labels.isEmpty()) {
+      return false;
+    }
+    int[] keys = labels.get().of(cells, true);
+    int[] cellAfter = new int[labels.get().range];
+    for (int i = 0; i < keys.length; i++) {
+      if (cellAfter[keys[i]] > 0) {
+        return false;
+      }
+      cellAfter[keys[i]] = cells[i] + 1;
+    }
+    for (int key = 0, next = 0; next < cells.length; key++) {
+      cells[next] = cellAfter[key] - 1;
+      next += cellAfter[key] > 0 ? 1 : 0;
+    }
+    return true;
   }
 
   /** A number for each cell that orders as its labels do. */

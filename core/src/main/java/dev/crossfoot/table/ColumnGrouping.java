@@ -3,11 +3,9 @@ package dev.crossfoot.table;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Collectors;
 
 /**
@@ -75,12 +73,18 @@ public record ColumnGrouping(List<Integer> depths) implements Comparable<ColumnG
     return depths.stream().mapToInt(Integer::intValue).sum() == table.columns().size();
   }
 
-  /** The labels of the sum that holds a cell, in the order of the table's columns. */
-  public Map<String, String> labels(TableData table, int cell) {
-    Set<String> grouped = new HashSet<>();
+  /** The columns that tell its sums apart. */
+  List<String> columns(TableData table) {
+    List<String> grouped = new ArrayList<>();
     for (int d = 0; d < depths.size(); d++) {
       grouped.addAll(table.dimensions().get(d).subList(0, depths.get(d)));
     }
+    return grouped;
+  }
+
+  /** The labels of the sum that holds a cell, in the order of the table's columns. */
+  public Map<String, String> labels(TableData table, int cell) {
+    List<String> grouped = columns(table);
     Map<String, String> labels = new LinkedHashMap<>();
     for (String column : table.columns()) {
       if (grouped.contains(column)) {

@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
@@ -38,6 +39,11 @@ public final class Grouper {
         path.removeLast();
       }
       return path.getLast().getValue();
+    }
+    Optional<LabelKeys> labels = LabelKeys.of(table, grouping.columns(table), cells.length);
+    if (labels.isPresent()) {
+      path.clear();
+      return Partition.byKey(labels.get().of(cells, false), labels.get().range);
     }
     int last = grouping.depths().size() - 1;
     while (grouping.depths().get(last) == 0) {

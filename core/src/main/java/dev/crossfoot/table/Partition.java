@@ -24,18 +24,25 @@ public final class Partition {
         : byHash(codes);
   }
 
-  private Partition byIndex(int[] codes, int codeCount, int keys) {
-    int[] refined = new int[groupOf.length];
-    int[] seen = new int[keys];
-    int count = 0;
-    for (int i = 0; i < refined.length; i++) {
-      int key = groupOf[i] * codeCount + codes[i];
-      if (seen[key] == 0) {
-        seen[key] = ++count;
-      }
-      refined[i] = seen[key] - 1;
+  private Partition byIndex(int[] codes, int codeCount, int range) {
+    int[] keys = new int[groupOf.length];
+    for (int i = 0; i < keys.length; i++) {
+      keys[i] = groupOf[i] * codeCount + codes[i];
     }
-    return new Partition(refined, count);
+    return byKey(keys, range);
+  }
+
+  /** Items with equal keys, which lie below the range, share a group. Takes the array over. */
+  static Partition byKey(int[] keys, int range) {
+    int[] seen = new int[range];
+    int count = 0;
+    for (int i = 0; i < keys.length; i++) {
+      if (seen[keys[i]] == 0) {
+        seen[keys[i]] = ++count;
+      }
+      keys[i] = seen[keys[i]] - 1;
+    }
+    return new Partition(keys, count);
   }
 
   private Partition byHash(int[] codes) {
