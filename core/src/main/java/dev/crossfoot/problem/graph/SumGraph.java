@@ -38,6 +38,10 @@ public final class SumGraph {
   /** Null if every cell has the same number of direct sums. */
   private final int @Nullable [] start;
 
+  /**
+   * That number, or else 0. Three is so usual that it has loops written out, which are twice as
+   * fast.
+   */
   private final int degree;
 
   private SumGraph(
@@ -48,7 +52,7 @@ public final class SumGraph {
     this.unionStart = unionStart;
     this.unions = unions;
     sums = unionStart.length - 1;
-    degree = direct.length / Math.max(1, cells);
+    degree = start == null ? direct.length / Math.max(1, cells) : 0;
     sizes = new int[sums];
     for (int sum : direct) {
       sizes[sum]++;
@@ -87,14 +91,36 @@ public final class SumGraph {
   /** How many cells of each sum are up. */
   public int[] counts(boolean[] up) {
     int[] counts = new int[sums];
-    for (int cell = 0, k = 0; cell < cells; cell++) {
-      int one = up[cell] ? 1 : 0;
-      for (int end = first(cell + 1); k < end; k++) {
-        counts[direct[k]] += one;
-      }
+    for (int cell = 0; cell < cells; cell++) {
+      add(cell, up[cell] ? 1 : 0, counts);
     }
     addUnions(counts);
     return counts;
+  }
+
+  private void add(int cell, int value, int[] totals) {
+    if (degree == 3) {
+      totals[direct[3 * cell]] += value;
+      totals[direct[3 * cell + 1]] += value;
+      totals[direct[3 * cell + 2]] += value;
+      return;
+    }
+    for (int k = first(cell), end = first(cell + 1); k < end; k++) {
+      totals[direct[k]] += value;
+    }
+  }
+
+  /** Adds a value to the totals of a cell's direct sums. */
+  public void add(int cell, double value, double[] totals) {
+    if (degree == 3) {
+      totals[direct[3 * cell]] += value;
+      totals[direct[3 * cell + 1]] += value;
+      totals[direct[3 * cell + 2]] += value;
+      return;
+    }
+    for (int k = first(cell), end = first(cell + 1); k < end; k++) {
+      totals[direct[k]] += value;
+    }
   }
 
   /** Adds the totals of the parts to those of their unions. */
@@ -119,6 +145,9 @@ public final class SumGraph {
 
   /** The prices of all of a cell's sums together, given the {@link #folded} prices. */
   public double priceOf(int cell, double[] folded) {
+    if (degree == 3) {
+      return folded[direct[3 * cell]] + folded[direct[3 * cell + 1]] + folded[direct[3 * cell + 2]];
+    }
     double price = 0;
     for (int k = first(cell), end = first(cell + 1); k < end; k++) {
       price += folded[direct[k]];

@@ -76,7 +76,7 @@ final class Attempts {
 
   /** Looks for any balanced table, with little heed to its error. */
   void makeFirst() {
-    ReducedProblem wide = isLarge ? pricing().reduce(WIDE / 2) : allOpen();
+    ReducedProblem wide = isLarge ? pricing().reduce(1) : allOpen();
     if (search.cancelled()) {
       return;
     }

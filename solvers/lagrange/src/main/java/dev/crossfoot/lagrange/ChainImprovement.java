@@ -1,6 +1,6 @@
 package dev.crossfoot.lagrange;
 
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 
@@ -15,27 +15,29 @@ final class ChainImprovement {
     this.cancelled = cancelled;
   }
 
-  /**
-   * Tries to chains.remove the terms of the gap, the largest first, for about this much work at
-   * most.
-   */
+  /** Tries to remove the terms of the gap, the largest first, for about this much work at most. */
   void improve(long budget) {
     workLimit = chains.work + budget;
     for (boolean improved = true; improved && mayGoOn(); ) {
       improved = false;
-      int[] terms =
-          IntStream.range(0, chains.matrix.cells + chains.matrix.sums)
-              .filter(term -> chains.gain(term) > 0.005)
-              .boxed()
-              .sorted(Comparator.comparingDouble(term -> -chains.gain(term)))
-              .mapToInt(term -> term)
-              .toArray();
+      int[] terms = largestTerms();
       int expansions = EjectionChains.expansions((workLimit - chains.work) / 2, terms.length);
       chains.work += 5L * (chains.matrix.cells + chains.matrix.sums);
       for (int i = 0; i < terms.length && mayGoOn(); i++) {
         improved |= chains.gain(terms[i]) > 0 && chains.remove(terms[i], expansions);
       }
     }
+  }
+
+  private int[] largestTerms() {
+    long[] keys =
+        IntStream.range(0, chains.matrix.cells + chains.matrix.sums)
+            .filter(term -> chains.gain(term) > 0.005)
+            .mapToLong(
+                term -> ((long) -Float.floatToRawIntBits((float) chains.gain(term)) << 32) | term)
+            .sorted()
+            .toArray();
+    return Arrays.stream(keys).mapToInt(key -> (int) key).toArray();
   }
 
   private boolean mayGoOn() {

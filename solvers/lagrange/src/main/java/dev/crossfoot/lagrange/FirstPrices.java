@@ -78,11 +78,8 @@ final class FirstPrices {
       double next =
           Clamp.unit(
               values[cell] - stepSize[cell] * (whole.cost(cell) + graph.priceOf(cell, folded)));
-      double reflected = 2 * next - values[cell];
+      graph.add(cell, 2 * next - values[cell], totals);
       values[cell] = (float) next;
-      for (int k = graph.first(cell), end = graph.first(cell + 1); k < end; k++) {
-        totals[graph.direct[k]] += reflected;
-      }
     }
   }
 

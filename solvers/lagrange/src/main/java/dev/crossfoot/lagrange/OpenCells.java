@@ -8,9 +8,11 @@ import java.util.Arrays;
  * each sum the few that are cheapest to raise and to lower.
  */
 final class OpenCells {
+  private static final int BLOCK = 1 << 12;
+
   private final WholeProblem whole;
   private final SumGraph graph;
-  private final double reach;
+  private final int reachBits;
 
   /**
    * A sum has a list of its cheapest cells to raise at 2·sum, and of those to lower at 2·sum + 1.
@@ -20,11 +22,11 @@ final class OpenCells {
   /** The lists, ascending. An entry has the bits of a cost's size above the number of its cell. */
   private final long[] entries;
 
-  /** The last entry of each list. */
+  /** A list takes only entries below this: its last one, or 0 while it is closed. */
   private final long[] limit;
 
   private OpenCells(WholeProblem whole, int spare, double reach) {
-    this.reach = reach;
+    reachBits = sizeBits((float) reach);
     this.whole = whole;
     graph = whole.graph;
     start = new int[2 * graph.sums + 1];
@@ -52,25 +54,86 @@ final class OpenCells {
       int spare,
       double reach) {
     boolean[] open = new boolean[values.length];
-    OpenCells lists = new OpenCells(whole, spare, reach);
     for (int cell = 0; cell < open.length; cell++) {
-      int side = Float.floatToRawIntBits(reduced[cell]) >>> 31;
-      open[cell] = Math.abs(values[cell] - side) > 1e-3f;
-      lists.offerCell(cell, side, Math.abs(reduced[cell]));
+      open[cell] = Math.abs(values[cell] - (Float.floatToRawIntBits(reduced[cell]) >>> 31)) > 1e-3f;
     }
     int[] counts = whole.graph.counts(held);
-    for (int sum = whole.graph.sums - 1;
-        sum >= 0;
-        sum--) { // A price must keep one of the cells that it holds back, or the reduced problem
-      // would drop it.
-      lists.passOn(sum, 0, Math.max(whole.low[sum] - counts[sum], prices[sum] > 0 ? 1 : 0), open);
-      lists.passOn(sum, 1, Math.max(counts[sum] - whole.high[sum], prices[sum] < 0 ? 1 : 0), open);
+    int[] needed = new int[2 * counts.length];
+    for (int sum = 0; sum < counts.length; sum++) {
+      // A price must keep one of the cells that it holds back, or the reduced problem would drop
+      // it.
+      needed[2 * sum] = Math.max(whole.low[sum] - counts[sum], prices[sum] > 0 ? 1 : 0);
+      needed[2 * sum + 1] = Math.max(counts[sum] - whole.high[sum], prices[sum] < 0 ? 1 : 0);
+    }
+    OpenCells lists = new OpenCells(whole, spare, reach);
+    lists.offerCheap(reduced);
+    lists.offerDear(reduced, needed);
+    for (int sum = counts.length - 1; sum >= 0; sum--) {
+      lists.passOn(sum, 0, needed[2 * sum], open);
+      lists.passOn(sum, 1, needed[2 * sum + 1], open);
     }
     return open;
   }
 
-  private void offerCell(int cell, int side, float size) {
-    long entry = ((long) Float.floatToRawIntBits(size) << 32) | cell;
+  /**
+   * Offers the cells within reach. They are listed first, as a branch on each cell would be
+   * mispredicted.
+   */
+  private void offerCheap(float[] reduced) {
+    int[] cheap = new int[BLOCK];
+    for (int from = 0; from < reduced.length; from += BLOCK) {
+      int count = 0;
+      for (int cell = from, end = Math.min(reduced.length, from + BLOCK); cell < end; cell++) {
+        cheap[count] = cell;
+        count += (sizeBits(reduced[cell]) - reachBits) >>> 31;
+      }
+      for (int at = 0; at < count; at++) {
+        offerCell(cheap[at], reduced[cheap[at]]);
+      }
+    }
+  }
+
+  /**
+   * Offers the other cells to the lists that need more than they have, and to the parts of such
+   * lists.
+   */
+  private void offerDear(float[] reduced, int[] needed) {
+    int[] found = new int[2 * graph.sums];
+    for (int list = found.length - 1; list >= 0; list--) {
+      for (int at = start[list]; at < start[list + 1] && entries[at] != Long.MAX_VALUE; at++) {
+        found[list]++;
+      }
+      for (int k = graph.unionStart[list / 2]; k < graph.unionStart[list / 2 + 1]; k++) {
+        found[2 * graph.unions[k] + list % 2] += found[list];
+      }
+    }
+    boolean any = false;
+    for (int list = 0; list < found.length; list++) {
+      boolean lacking = found[list] < Math.min(needed[list], start[list + 1] - start[list]);
+      for (int k = graph.unionStart[list / 2]; k < graph.unionStart[list / 2 + 1]; k++) {
+        lacking |= limit[2 * graph.unions[k] + list % 2] > 0;
+      }
+      limit[list] = lacking ? limit[list] : 0;
+      any |= lacking;
+    }
+    for (int cell = 0; any && cell < reduced.length; cell++) {
+      if (sizeBits(reduced[cell]) >= reachBits) {
+        offerCell(cell, reduced[cell]);
+      }
+    }
+    for (int list = 0; list < limit.length; list++) {
+      limit[list] = start[list + 1] > start[list] ? entries[start[list + 1] - 1] : 0;
+    }
+  }
+
+  /** Bits that order as the sizes of costs do. */
+  private static int sizeBits(float cost) {
+    return Float.floatToRawIntBits(cost) & Integer.MAX_VALUE;
+  }
+
+  private void offerCell(int cell, float cost) {
+    int side = Float.floatToRawIntBits(cost) >>> 31;
+    long entry = ((long) sizeBits(cost) << 32) | cell;
     for (int k = graph.first(cell), end = graph.first(cell + 1); k < end; k++) {
       offer(2 * graph.direct[k] + side, entry);
     }
@@ -81,8 +144,7 @@ final class OpenCells {
     int list = 2 * sum + side;
     for (int at = start[list]; at < start[list + 1] && entries[at] != Long.MAX_VALUE; at++) {
       open[(int) entries[at]] |=
-          at - start[list] < needed
-              || (whole.binds(sum) && Float.intBitsToFloat((int) (entries[at] >> 32)) < reach);
+          at - start[list] < needed || (whole.binds(sum) && entries[at] >> 32 < reachBits);
       for (int k = graph.unionStart[sum]; k < graph.unionStart[sum + 1]; k++) {
         offer(2 * graph.unions[k] + side, entries[at]);
       }

@@ -7,6 +7,11 @@ import java.util.function.BooleanSupplier;
  * improves it by ejection chains.
  */
 final class RoundingAttempt {
+  /**
+   * Beyond this many cells a chain waits for memory at every flip, and so gains less for its work.
+   */
+  private static final int CACHED_CELLS = 200_000;
+
   /** The table of the whole problem; balanced if the excess is 0. */
   boolean[] up = new boolean[0];
 
@@ -42,7 +47,8 @@ final class RoundingAttempt {
         Math.min(schedule.iterations(), 200 + schedule.iterations() / 6) * reduced.folded.pass();
     new ChainRepair(chains, cancelled).mend(budget);
     if (chains.excess == 0) {
-      new ChainImprovement(chains, cancelled).improve(budget / 2);
+      new ChainImprovement(chains, cancelled)
+          .improve(budget / (reduced.folded.cells > CACHED_CELLS ? 5 : 2));
     }
     up = reduced.wholeTable(chains.up);
     work = rounding.work + chains.work + 4 * whole.pass();

@@ -15,10 +15,18 @@ final class SolveLoop {
   private static final int IMPROVEMENT_PER_MEMBERSHIP = 250;
 
   /** Once a table is {@link CloseEnough}, it gets only this much more work. */
-  private static final long CLOSING_BUDGET = 400_000_000;
+  private static final long CLOSING_BUDGET = 1_200_000_000;
 
-  private static final int CLOSING_PER_MEMBERSHIP = 80;
+  /** Up to this many cells it gets a third of that, as an exact search is likely to follow. */
+  private static final int MOST_CELLS_TO_PROVE = 20_000;
 
+  /**
+   * One round on millions of cells takes more than that. They get this much until they are within
+   * {@link #VERY_CLOSE}.
+   */
+  private static final int CLOSING_PER_MEMBERSHIP = 60;
+
+  private static final double VERY_CLOSE = 1.0001;
   private static final int FIRST_ITERATIONS = 70;
   private static final long FIRST_ROUNDING_ITERATIONS = 60;
   private static final int LAST_ROUND = 14;
@@ -30,8 +38,8 @@ final class SolveLoop {
   private final Search search;
   private final Attempts attempts;
   private final boolean wantsProof;
-  private long improvementBudget;
   private long spent;
+  private long spentWhenClose = Long.MAX_VALUE;
   private int roundsWithoutGain;
 
   SolveLoop(WholeProblem whole, Search search, Workers workers) {
@@ -39,7 +47,6 @@ final class SolveLoop {
     this.search = search;
     attempts = new Attempts(whole, search, workers);
     wantsProof = search.goal() == Goal.OPTIMAL;
-    improvementBudget = IMPROVEMENT_BUDGET + IMPROVEMENT_PER_MEMBERSHIP * whole.memberships;
   }
 
   Outcome run() {
@@ -73,7 +80,7 @@ final class SolveLoop {
     double gap = search.bestError() - search.lowerBound();
     int excess = attempts.leastExcess;
     Pricing pricing = attempts.pricing();
-    long before = round == 0 ? 0 : pricing.work;
+    long before = pricing.work;
     pricing.refineTo(FIRST_ITERATIONS << Math.min(round, attempts.leastExcess > 0 ? 2 : 8));
     search.offerPrices(whole.inSteps(pricing.bestPrices));
     if (isDone()) {
@@ -94,17 +101,25 @@ final class SolveLoop {
           round >= TELLING_ROUND && work * Math.min(attempts.leastExcess, 64) / 4 > search.budget();
       return !outOfReach && !(stalled && isInfeasible());
     }
-    if (close) {
-      improvementBudget =
-          Math.min(
-              improvementBudget,
-              spent + CLOSING_BUDGET + CLOSING_PER_MEMBERSHIP * whole.memberships);
-    }
-    long allowed = attempts.leastExcess == 0 ? improvementBudget : 2 * improvementBudget;
+    spentWhenClose = close ? Math.min(spentWhenClose, spent) : spentWhenClose;
+    long allowed =
+        close
+            ? spentWhenClose + closingBudget()
+            : (attempts.leastExcess == 0 ? 1 : 2)
+                * (IMPROVEMENT_BUDGET + IMPROVEMENT_PER_MEMBERSHIP * whole.memberships);
     long next =
         attempts.wasFarOff ? work << (2 + Math.max(0, TELLING_ROUND - round)) : work * 3 / 2;
     return !stalled
         && (wantsProof
             || (spent + next <= allowed && (!attempts.wasFarOff || next <= search.budget())));
+  }
+
+  private long closingBudget() {
+    if (whole.graph.cells <= MOST_CELLS_TO_PROVE) {
+      return CLOSING_BUDGET / 3;
+    }
+    return search.bestError() <= VERY_CLOSE * search.lowerBound()
+        ? CLOSING_BUDGET
+        : Math.max(CLOSING_BUDGET, CLOSING_PER_MEMBERSHIP * whole.memberships);
   }
 }
