@@ -5,6 +5,7 @@ import dev.crossfoot.network.search.BalancingArcs;
 import dev.crossfoot.network.search.Budget;
 import dev.crossfoot.network.search.CheapestCopies;
 import dev.crossfoot.network.search.GroupingTrees;
+import dev.crossfoot.problem.bound.CloseEnough;
 import dev.crossfoot.spi.Goal;
 import dev.crossfoot.spi.Outcome;
 import dev.crossfoot.spi.Problem;
@@ -21,7 +22,8 @@ import java.util.concurrent.CancellationException;
  * error is a constant plus the costs of the cells that carry flow. So a minimum-cost flow is an
  * optimal table (Smirnov, 2010). We start with each cell at its cheaper value, and bring the sums
  * within their bounds along cheapest cycles. It spends no budget, so such a table always gets its
- * rounding unless the run is stopped.
+ * rounding unless the run is stopped. Only the proof for a large table that is {@link CloseEnough}
+ * already has a limit.
  *
  * <p>Numeric limits: costs become whole numbers that add up to less than 2⁵⁸, and the flow is exact
  * in those. If that rounds them by more than a proof allows, it ends with a bound that takes the
@@ -39,6 +41,8 @@ public final class FlowSolver implements Solver {
 
   /** With a budget, a larger table is solved only if no other solver has balanced it. */
   private static final int MOST_CELLS_TO_IMPROVE = 50_000;
+
+  private static final long PROOF_BUDGET = 150_000_000;
 
   /** Called by the service loader. */
   public FlowSolver() {}
@@ -78,8 +82,11 @@ public final class FlowSolver implements Solver {
         && search.best().isPresent()) {
       return Outcome.STOPPED;
     }
+    boolean onlyProves =
+        search.goal() != Goal.OPTIMAL && CloseEnough.needsOnlyAShortSearch(problem, search);
+    Search within = search.limitedTo(PROOF_BUDGET);
     try {
-      return solve(problem, search, work -> !search.cancelled());
+      return solve(problem, search, work -> onlyProves ? within.spend(work) : !search.cancelled());
     } catch (CancellationException stopped) {
       return Outcome.STOPPED;
     }

@@ -20,11 +20,12 @@ public final class OrToolsSolver implements Solver {
   /** With a budget, a table that has been priced is searched only if this little is open. */
   private static final int MOST_OPEN = 5_000;
 
-  private static final int MOST_CELLS_WITH_A_BUDGET = 20_000;
+  private static final int MOST_CELLS_WITH_A_BUDGET = 50_000;
 
-  /** A larger table that is in hand gets only a short search from a run with a budget. */
-  private static final int MOST_CELLS_IN_FULL = 2_000;
-
+  /**
+   * A large table that is in hand gets only a short search from a run with a budget, if this little
+   * is open.
+   */
   private static final int MOST_OPEN_IN_SHORT = 2_500;
 
   /** That search, for a table that is close to its bound. Others get twice as much. */
@@ -66,7 +67,7 @@ public final class OrToolsSolver implements Solver {
     boolean inHand = Double.isFinite(search.bestError());
     Search within = search;
     if (search.budget() < Long.MAX_VALUE && search.prices().isPresent()) {
-      boolean isShort = inHand && problem.cells() > MOST_CELLS_IN_FULL;
+      boolean isShort = inHand && problem.cells() > CloseEnough.MOST_CELLS_PROVED_IN_FULL;
       int open =
           OpenProblem.below(search.bestError(), new PricedProblem(problem, search)).open.length;
       // Where prices fix hardly a cell, the gap is too wide for a search with a budget to close.
@@ -77,7 +78,7 @@ public final class OrToolsSolver implements Solver {
       within =
           isShort
               ? search.limitedTo(
-                  SHORT_BUDGET * (CloseEnough.is(search.bestError(), search.lowerBound()) ? 1 : 2))
+                  SHORT_BUDGET * (CloseEnough.needsOnlyAShortSearch(problem, search) ? 1 : 2))
               : search;
     }
     if (!new StagedSearch(new PricedProblem(problem, within)).prove()) {

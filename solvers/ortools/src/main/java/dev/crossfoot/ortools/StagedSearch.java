@@ -19,11 +19,6 @@ import java.util.concurrent.CancellationException;
  * error where roundoff is not negligible.
  */
 final class StagedSearch {
-  /** Up to this many open cells, the search for the proof needs no neighbourhood before it. */
-  private static final int FEW = 300;
-
-  /** Up to this many, it needs no lower target before it. */
-  private static final int MOST_AT_ONCE = 1_500;
 
   private static final double NEIGHBOURHOOD_GROWTH = 1.4;
   private static final double TARGET_GROWTH = 1.15;
@@ -35,12 +30,24 @@ final class StagedSearch {
   /** Cells with a reduced cost below this share of the room are open in every search. */
   private static final double FIRST_REACH = 0.05;
 
+  private final int fewCells;
+  private final int mostAtOnce;
   private final PricedProblem priced;
   private final Search search;
   private int neighbourhoodCells;
   private int targetCells;
 
   StagedSearch(PricedProblem priced) {
+    this(priced, 300, 1_500);
+  }
+
+  /**
+   * The search for the proof needs no neighbourhood before it up to {@code fewCells} open cells,
+   * and no lower target up to {@code mostAtOnce}.
+   */
+  StagedSearch(PricedProblem priced, int fewCells, int mostAtOnce) {
+    this.fewCells = fewCells;
+    this.mostAtOnce = mostAtOnce;
     this.priced = priced;
     search = priced.search;
   }
@@ -80,7 +87,7 @@ final class StagedSearch {
   private void searchNeighbourhoods(long effort) {
     while (effort >= NEIGHBOURHOOD_BUDGET && !search.goalMet() && search.spend(0)) {
       int open = priced.openCells();
-      if (open <= FEW || neighbourhoodCells > 0.6 * open) {
+      if (open <= fewCells || neighbourhoodCells > 0.6 * open) {
         return;
       }
       double error = search.bestError();
@@ -99,7 +106,7 @@ final class StagedSearch {
     targetCells = (int) (TARGET_GROWTH * targetCells) + 10;
     int open = priced.openCells();
     if (search.budget() < Long.MAX_VALUE
-        || open <= Math.max(MOST_AT_ONCE, TARGET_GROWTH * targetCells)
+        || open <= Math.max(mostAtOnce, TARGET_GROWTH * targetCells)
         || priced.bound.roundoff() > Problem.PRECISION / 8) {
       return best;
     }
