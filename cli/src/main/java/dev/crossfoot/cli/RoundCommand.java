@@ -2,6 +2,7 @@ package dev.crossfoot.cli;
 
 import dev.crossfoot.Crossfoot;
 import dev.crossfoot.InvalidInputException;
+import dev.crossfoot.Result;
 import dev.crossfoot.Run;
 import dev.crossfoot.sheet.RoundedSheet;
 import dev.crossfoot.sheet.Sheet;
@@ -63,6 +64,12 @@ final class RoundCommand implements Callable<Integer> {
     boolean lacksProver =
         unproved && crossfoot.solvers().stream().noneMatch(each -> each.id().equals("ortools"));
     List<String> notes = new ArrayList<>(trace.notes());
+    if (unproved
+        && search.goal == Goal.GOOD
+        && !table.rules.random
+        && rounded.result() instanceof Result.Feasible) {
+      notes.add("--goal optimal goes on towards a proof, which can take very long.");
+    }
     if (lacksProver) {
       notes.add("OR-Tools is not installed, so fewer results are proved.");
     }
