@@ -40,6 +40,11 @@ final class SearchOptions {
       throw new InvalidInputException("--threads " + threads + " is too few; give 1 or more");
     }
 
+    if (threads < Runtime.getRuntime().availableProcessors()) {
+      // Long files are read and written on the common pool, which has not started yet.
+      System.setProperty(
+          "java.util.concurrent.ForkJoinPool.common.parallelism", String.valueOf(threads - 1));
+    }
     Crossfoot crossfoot =
         plugins
             .load()
