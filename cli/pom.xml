@@ -13,6 +13,8 @@
     <!-- No other module is left to build, so its tests can have both cores. -->
     <forkCount>2</forkCount>
     <maven.javadoc.skip>true</maven.javadoc.skip>
+    <!-- Whose native code the archive has, such as linux-x86-64. By default every platform's. -->
+    <platform>*-*</platform>
   </properties>
 
   <dependencies>

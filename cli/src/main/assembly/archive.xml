@@ -11,8 +11,16 @@
       <excludes>
         <exclude>bin/**</exclude>
         <exclude>built</exclude>
-        <exclude>classes.jsa</exclude>
+        <exclude>*.jsa</exclude>
+        <exclude>lib/ortools-*-*.jar</exclude>
       </excludes>
+    </fileSet>
+    <fileSet>
+      <directory>${project.build.directory}/crossfoot/lib</directory>
+      <outputDirectory>lib</outputDirectory>
+      <includes>
+        <include>ortools-${platform}.jar</include>
+      </includes>
     </fileSet>
     <fileSet>
       <directory>src/main/dist/bin</directory>
