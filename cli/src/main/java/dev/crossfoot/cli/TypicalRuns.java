@@ -7,8 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 
 /**
- * Runs two typical commands, so that the checkout's launcher can keep their classes ready for
- * Java's start-up.
+ * Runs two typical commands, so that the launcher can keep their classes ready for Java's start-up.
  */
 final class TypicalRuns {
   private TypicalRuns() {}
