@@ -19,6 +19,8 @@ public final class Bench {
       new Workbooks().run();
     } else if (mode.equals("groups")) {
       ManyGroups.run();
+    } else if (mode.equals("large") && args.length == 3) {
+      LargeFile.run(args[1], args[2]);
     } else if (mode.equals("growth")) {
       new Reading().growth();
     } else if (mode.equals("sums") && args.length > 1) {
@@ -40,6 +42,7 @@ public final class Bench {
                  bench/run process FOLDER [PATTERN [OPTION...]]
                  bench/run sums FILE[#SHEET]...
                  bench/run read OTHER_LAUNCHER FILE...
+                 bench/run large FILE HEAP
                  bench/run algorithms
                  bench/run workbooks
                  bench/run groups

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -11,7 +12,10 @@ import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Runs the whole command on each case, checks its output, and prints its times and peak memory. */
+/**
+ * Runs the whole command on each case, checks its output, and prints its times and peak memory.
+ * Without a time limit it takes the middle one of three runs.
+ */
 final class Processes {
   private Processes() {}
 
@@ -19,10 +23,17 @@ final class Processes {
     String launcher = System.getProperty("crossfoot.launcher");
     Path output = Files.createTempFile("crossfoot-bench", ".csv");
     Path report = Files.createTempFile("crossfoot-bench", ".json");
+    String statement = Path.of(launcher).resolveSibling("examples/statement.xlsx").toString();
+    Path workbook = Files.createTempFile("crossfoot-bench", ".xlsx");
+    double first =
+        median(List.of(launcher, "round", statement, "--base", "1000", "-o", workbook.toString()))
+            .seconds;
+    Files.delete(workbook);
+    System.out.printf(Locale.ROOT, "The README's first command takes %.2f s.%n%n", first);
     System.out.println(
-        "| case | status | error | over best | bound | moved | read s | solve s | process s | peak"
-            + " MB | check |\n"
-            + "|---|---|--:|--:|--:|--:|--:|--:|--:|--:|---|");
+        "| case | status | error | over best | bound | moved | read s | solve s | process s | over"
+            + " that command | peak MB | check |\n"
+            + "|---|---|--:|--:|--:|--:|--:|--:|--:|--:|--:|---|");
     for (Case each : cases) {
       List<String> round =
           new ArrayList<>(
@@ -37,7 +48,7 @@ final class Processes {
       round.addAll(each.options());
       round.addAll(options);
       Files.writeString(report, "");
-      Measured measured = measure(round);
+      Measured measured = options.contains("--time-limit") ? measure(round) : median(round);
       String json = Files.readString(report);
       List<String> check =
           new ArrayList<>(List.of(launcher, "check", each.file().toString(), output.toString()));
@@ -47,7 +58,7 @@ final class Processes {
           error.isEmpty() ? Double.NaN : 100 * (Double.parseDouble(error) / each.bestError() - 1);
       System.out.printf(
           Locale.ROOT,
-          "| %s | %s | %s | %s | %s | %d | %s | %s | %.1f | %d | %s |%n",
+          "| %s | %s | %s | %s | %s | %d | %s | %s | %.1f | %.1f | %d | %s |%n",
           each.name(),
           field(json, "status"),
           error,
@@ -57,6 +68,7 @@ final class Processes {
           field(json, "read_seconds"),
           field(json, "solve_seconds"),
           measured.seconds,
+          measured.seconds / first,
           measured.peakMegabytes,
           error.isEmpty() ? "" : quietly(check).waitFor() == 0 ? "balanced" : "not balanced");
     }
@@ -107,5 +119,9 @@ final class Processes {
         new ArrayList<>(List.of(measure(command), measure(command), measure(command)));
     runs.sort(Comparator.comparingDouble(Measured::seconds));
     return runs.get(1);
+  }
+
+  static double median(double[] values) {
+    return Arrays.stream(values).sorted().toArray()[values.length / 2];
   }
 }

@@ -3,7 +3,6 @@ package dev.crossfoot.bench;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -68,10 +67,10 @@ final class Reading {
         Locale.ROOT,
         "| %s | %.2f | %.2f | %.2f | %.2f |%n",
         Path.of(file).getFileName(),
-        median(with),
-        median(without),
-        median(with) - median(without),
-        median(with) / median(without));
+        Processes.median(with),
+        Processes.median(without),
+        Processes.median(with) - Processes.median(without),
+        Processes.median(with) / Processes.median(without));
   }
 
   private double readSeconds(List<String> round) throws IOException, InterruptedException {
@@ -82,10 +81,6 @@ final class Reading {
         .waitFor();
     String seconds = Processes.field(Files.readString(Path.of(report)), "read_seconds");
     return seconds.isEmpty() ? Double.NaN : Double.parseDouble(seconds);
-  }
-
-  private static double median(double[] values) {
-    return Arrays.stream(values).sorted().toArray()[values.length / 2];
   }
 
   private static List<String> joined(List<String> first, List<String> second) {
