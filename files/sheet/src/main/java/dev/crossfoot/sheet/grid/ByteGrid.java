@@ -20,8 +20,7 @@ final class ByteGrid extends TextGrid {
   /** This much of a file's start tells its dialect. */
   private static final int HEAD = 1 << 18;
 
-  /** This many chunks are made before they are written. */
-  private static final int CHUNKS_AT_ONCE = 8;
+  private static final int ROWS_WRITTEN_AT_ONCE = 1 << 12;
 
   private final ByteRows rows;
   private final byte[] bytes;
@@ -59,7 +58,7 @@ final class ByteGrid extends TextGrid {
       return Optional.empty();
     }
     return ByteRows.of(
-            bytes, first + dialect.opening().getBytes(encoding.charset()).length, dialect)
+            bytes, first + dialect.opening().getBytes(encoding.charset()).length, dialect, progress)
         .filter(rows -> rows.count > 0 && (rows.isAscii || encoding.reads(bytes)))
         .map(rows -> new ByteGrid(name, dialect, rows, progress));
   }
@@ -132,9 +131,8 @@ final class ByteGrid extends TextGrid {
 
   @Override
   public List<Message> rewrite(Edits edits, String extension, OutputStream out) throws IOException {
-    int chunks = (rows.count + Chunks.ROWS - 1) / Chunks.ROWS;
-    BytePatches[] patched =
-        new BytePatches[Math.min(chunks, edits.isConcurrent() ? CHUNKS_AT_ONCE : 1)];
+    int chunks = (rows.count + ROWS_WRITTEN_AT_ONCE - 1) / ROWS_WRITTEN_AT_ONCE;
+    BytePatches[] patched = new BytePatches[edits.isConcurrent() ? Chunks.wave(chunks) : 1];
     Arrays.setAll(patched, index -> new BytePatches(bytes, dialect));
     out.write(bytes, 0, rows.start(0));
     for (int next = 0; next < chunks; next += patched.length) {
@@ -142,7 +140,8 @@ final class ByteGrid extends TextGrid {
       int first = next;
       int count = Math.min(patched.length, chunks - first);
       Chunks.each(
-          count, index -> rewriteChunk((first + index) * Chunks.ROWS, edits, patched[index]));
+          count,
+          index -> rewriteChunk((first + index) * ROWS_WRITTEN_AT_ONCE, edits, patched[index]));
       for (int index = 0; index < count; index++) {
         patched[index].writeTo(out);
       }
@@ -151,7 +150,7 @@ final class ByteGrid extends TextGrid {
   }
 
   private void rewriteChunk(int first, Edits edits, BytePatches patches) {
-    int last = Math.min(rows.count, first + Chunks.ROWS);
+    int last = Math.min(rows.count, first + ROWS_WRITTEN_AT_ONCE);
     patches.startAt(rows.start(first));
     for (int row = first; row < last; row++) {
       rewriteRow(row, edits, patches);

@@ -1,6 +1,7 @@
 package dev.crossfoot.sheet.grid;
 
 import java.util.Optional;
+import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 
 /**
@@ -11,7 +12,7 @@ import java.util.stream.IntStream;
 final class ByteRows {
   private static final int MOST_FIELDS = 40;
   private static final byte QUOTE = '"';
-  private static final int CHUNK = 1 << 20;
+  private static final int CHUNK = 1 << 15;
 
   final byte[] bytes;
   final int count;
@@ -29,7 +30,7 @@ final class ByteRows {
 
   private volatile boolean irregular;
 
-  private ByteRows(byte[] bytes, int first, Dialect dialect) {
+  private ByteRows(byte[] bytes, int first, Dialect dialect, DoubleConsumer progress) {
     this.bytes = bytes;
     delimiter = (byte) dialect.delimiter();
     newlineLength = dialect.newline().length();
@@ -47,12 +48,23 @@ final class ByteRows {
     start = new int[count + 1];
     widths = new byte[count];
     start[0] = first;
-    Chunks.each(edges.length - 1, chunk -> index(edges[chunk], edges[chunk + 1], firstRow[chunk]));
+    int chunks = edges.length - 1;
+    for (int next = 0; next < chunks && !irregular; next += Chunks.wave(chunks)) {
+      progress.accept((double) next / chunks);
+      int done = next;
+      Chunks.each(
+          Math.min(Chunks.wave(chunks), chunks - done),
+          chunk -> index(edges[done + chunk], edges[done + chunk + 1], firstRow[done + chunk]));
+    }
   }
 
-  /** The rows from this byte on; empty if the file is not regular. */
-  static Optional<ByteRows> of(byte[] bytes, int first, Dialect dialect) {
-    return Optional.of(new ByteRows(bytes, first, dialect)).filter(rows -> !rows.irregular);
+  /**
+   * The rows from this byte on; empty if the file is not regular. The listener is told the share
+   * done.
+   */
+  static Optional<ByteRows> of(byte[] bytes, int first, Dialect dialect, DoubleConsumer progress) {
+    return Optional.of(new ByteRows(bytes, first, dialect, progress))
+        .filter(rows -> !rows.irregular);
   }
 
   /** Where chunks of whole lines start, and last the file's end. */
@@ -98,7 +110,7 @@ final class ByteRows {
         }
       }
     }
-    widths[row] = (byte) width;
+    widths[row] = (byte) (at == from ? 0 : width);
     return width <= MOST_FIELDS && (at == bytes.length || isNewline(at)) ? at : -1;
   }
 

@@ -14,6 +14,8 @@ public final class Chunks {
   /** The number of rows in a chunk. A shorter range stays on the caller's thread. */
   public static final int ROWS = 1 << 16;
 
+  private static final int MOST_IN_A_WAVE = 64;
+
   private Chunks() {}
 
   /** Runs a task on all indexes below the count. */
@@ -21,6 +23,11 @@ public final class Chunks {
     each(
         (count + ROWS - 1) / ROWS,
         chunk -> task.run(chunk * ROWS, Math.min(count, (chunk + 1) * ROWS)));
+  }
+
+  /** How many of these chunks to take at once, so that progress can be told in between. */
+  static int wave(int chunks) {
+    return Math.max(1, Math.min(MOST_IN_A_WAVE, chunks / 8));
   }
 
   /** Runs a task for each of this many chunks. */
