@@ -81,13 +81,19 @@ final class CpSat {
    */
   End solve(double enough) {
     if (search.prices().isPresent() && Double.isFinite(left.cutoff)) {
-      // What prices leave open is small, and all about its linear relaxation.
+      // What prices leave open is small and reduced already. Of the cuts, only the {0, ½} ones and
+      // those on cliques save more than they cost.
       solver
           .getParameters()
           .setAddLpConstraintsLazily(false)
           .setRootLpIterations(100_000)
           .setCpModelProbingLevel(0)
-          .setSymmetryLevel(0);
+          .setSymmetryLevel(0)
+          .setCpModelPresolve(false)
+          .setAddCgCuts(false)
+          .setAddMirCuts(false)
+          .setAddRltCuts(false)
+          .setMaxNumCuts(100);
     }
     solver
         .getParameters()

@@ -22,7 +22,7 @@ final class StagedSearch {
 
   private static final double NEIGHBOURHOOD_GROWTH = 1.4;
   private static final double TARGET_GROWTH = 1.15;
-  private static final long NEIGHBOURHOOD_BUDGET = (long) (0.4 * CpSat.UNITS_PER_SECOND);
+  private static final long NEIGHBOURHOOD_BUDGET = (long) (0.25 * CpSat.UNITS_PER_SECOND);
 
   /** A search starts anew once a table has left it this share of the room above the bound. */
   private static final double RESTART_SHARE = 0.7;
@@ -38,7 +38,7 @@ final class StagedSearch {
   private int targetCells;
 
   StagedSearch(PricedProblem priced) {
-    this(priced, 300, 1_500);
+    this(priced, 300, 2_500);
   }
 
   /**
