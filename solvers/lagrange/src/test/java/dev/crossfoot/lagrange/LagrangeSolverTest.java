@@ -10,6 +10,7 @@ import dev.crossfoot.Run;
 import dev.crossfoot.Table;
 import dev.crossfoot.exhaustive.ExhaustiveSolver;
 import dev.crossfoot.spi.Goal;
+import dev.crossfoot.spi.Problem;
 import dev.crossfoot.spi.Solver;
 import dev.crossfoot.testkit.Sample;
 import dev.crossfoot.testkit.SolverContract;
@@ -80,6 +81,46 @@ class LagrangeSolverTest extends SolverContract {
         .isEqualTo(alone.table().values());
     assertThat(Crossfoot.check(table, Rules.standard(), alone.table().values()).isBalanced())
         .isTrue();
+  }
+
+  @Test
+  void balancesATableThatIsTooLargeToListWhole() {
+    Table table = uniform(68, 68, 68).build();
+    RoundedTable first = crossfoot().goal(Goal.FIRST).threads(1).round(table).orElseThrow();
+    assertThat(crossfoot().goal(Goal.FIRST).threads(4).round(table).orElseThrow().cellsUp())
+        .isEqualTo(first.cellsUp());
+    Problem problem = Crossfoot.problem(table, Rules.standard());
+    boolean[] up = first.cellsUp();
+    assertThat(
+            IntStream.range(0, problem.sums())
+                .filter(
+                    sum -> {
+                      long count =
+                          IntStream.of(problem.cellsOf(sum)).filter(cell -> up[cell]).count();
+                      return count < problem.low(sum) || count > problem.high(sum);
+                    }))
+        .isEmpty();
+  }
+
+  /**
+   * Most sums here have one cell or few, so that a price is lost if its sum is dropped or its bound
+   * is clamped.
+   */
+  @Test
+  void certifiesASparseTableClosely() {
+    Random random = new Random(5);
+    Table.Builder table = Table.builder("a", "b", "c");
+    for (int cell = 0; cell < 6_000; cell++) {
+      table.add(
+          BigDecimal.valueOf(random.nextInt(1_000) * random.nextInt(1_000), 6),
+          "a" + cell / 20,
+          "b" + (cell + random.nextInt(3) * 20) % 60,
+          "c" + random.nextInt(12));
+    }
+    Result.Rounded result = (Result.Rounded) crossfoot().round(table.build());
+    double bound =
+        result instanceof Result.Feasible feasible ? feasible.lowerBound() : result.error();
+    assertThat(result.error() / bound).isBetween(1.0, 1.0002);
   }
 
   @Test
