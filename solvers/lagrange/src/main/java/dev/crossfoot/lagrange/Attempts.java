@@ -22,6 +22,7 @@ final class Attempts {
   /** A larger problem is never listed whole. Its searches get a wider choice of cells instead. */
   private static final int MOST_CELLS_LISTED = 300_000;
 
+  private static final int FEW_CELLS = 2_000;
   private static final int WIDE = 4;
   private static final int MOST_WIDENINGS = 6;
 
@@ -215,7 +216,9 @@ final class Attempts {
     if (Double.isFinite(search.bestError())) {
       return;
     }
-    if (!refuted && (round < 0 ? breakout.isStuck() : round % 3 == 1)) {
+    // On a larger table a first round costs less than a search for a conflict that is not there.
+    int firstSearch = whole.graph.cells <= FEW_CELLS ? -1 : 0;
+    if (!refuted && (round == firstSearch ? breakout.isStuck() : round % 3 == 1)) {
       refuted = search.refute(wide.wholeSums(breakout.heaviestSums()));
     }
     if (search.acceptsRelaxed()) {
