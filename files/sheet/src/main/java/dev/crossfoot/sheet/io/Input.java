@@ -67,13 +67,16 @@ public final class Input {
    * Reads in pieces, as Java would otherwise hold the whole file a second time outside the heap.
    */
   private static byte[] bytesOf(Path file) throws IOException {
+    if (!Files.isRegularFile(file)) {
+      return Files.readAllBytes(file);
+    }
     try (InputStream in = Files.newInputStream(file)) {
       byte[] bytes = new byte[(int) Files.size(file)];
       int size = 0;
       for (int got = 1; got > 0; size += got) {
         got = in.readNBytes(bytes, size, Math.min(PIECE, bytes.length - size));
       }
-      // A pipe has no size, and a file may change.
+      // The file may have changed its size.
       byte[] rest = in.readAllBytes();
       if (size == bytes.length && rest.length == 0) {
         return bytes;
