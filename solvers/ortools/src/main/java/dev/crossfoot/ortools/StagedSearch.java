@@ -115,9 +115,12 @@ final class StagedSearch {
         Math.max(
             search.lowerBound() + 2 * Problem.PRECISION,
             priced.bound.proved() + priced.reachOf(targetCells));
+    // A search counts on a grain that is any coarser than the precision.
     return least >= best
         ? best
-        : grain < 4 * Problem.PRECISION ? least : best - grain * Math.floor((best - least) / grain);
+        : priced.bound.leastGain() <= Problem.PRECISION / 2
+            ? least
+            : best - grain * Math.floor((best - least) / grain);
   }
 
   private double enough() {
