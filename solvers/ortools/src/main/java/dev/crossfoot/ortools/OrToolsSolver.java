@@ -68,8 +68,8 @@ public final class OrToolsSolver implements Solver {
     Search within = search;
     if (search.budget() < Long.MAX_VALUE && search.prices().isPresent()) {
       boolean isShort = inHand && problem.cells() > CloseEnough.MOST_CELLS_PROVED_IN_FULL;
-      int open =
-          OpenProblem.below(search.bestError(), new PricedProblem(problem, search)).open.length;
+      OpenProblem left = OpenProblem.below(search.bestError(), new PricedProblem(problem, search));
+      int open = left.isEmpty ? 0 : left.open.length;
       // Where prices fix hardly a cell, the gap is too wide for a search with a budget to close.
       boolean wide = inHand && open > 0.9 * problem.cells();
       if (open > (wide ? MOST_OPEN / 3 : isShort ? MOST_OPEN_IN_SHORT : MOST_OPEN)) {
