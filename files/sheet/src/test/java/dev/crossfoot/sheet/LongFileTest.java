@@ -56,11 +56,11 @@ class LongFileTest {
   }
 
   @Test
-  void namesTheRowOfALabelWithASecondParent() {
+  void namesTheFirstOfTwoFaults() {
     assertThatThrownBy(
             () ->
                 Texts.read(
-                    file(row -> "r" + row % 7) + "r1,t0,2.5|",
+                    file(row -> "r" + row % 7) + "r1,t0,2.5|r1,u,12x34|r1,v,1|",
                     1,
                     ReadOptions.detected().nest(List.of("region", "town"))))
         .hasMessageContaining("line 70002")

@@ -123,13 +123,20 @@ public final class Entries {
     cellOf = new int[Math.multiplyExact(layout.down.positions.length, width)];
     boolean asTheyStand =
         columns.length == width && filter == Filter.NONE && given.isEmpty() && keys.nests.isEmpty();
-    Optional<Table> inBulk =
-        asTheyStand
-            ? new BulkCells(layout, numbers, cellOf)
-                .read(start(settings).build(), (value, entry) -> addTotal(entry, value))
-            : Optional.empty();
+    Optional<Table> inBulk = asTheyStand ? readInBulk(settings) : Optional.empty();
     table = inBulk.isPresent() ? inBulk.get() : readOneByOne(settings, filter, given);
     hasTotalsAsCells = given.keySet().stream().anyMatch(entry -> cellOf[entry] >= 0);
+  }
+
+  /** Empty if there is a fault. Only a reading in order can tell which is the first. */
+  private Optional<Table> readInBulk(Settings settings) {
+    Table empty = start(settings).build();
+    try {
+      return new BulkCells(layout, numbers, cellOf)
+          .read(empty, (value, entry) -> addTotal(entry, value));
+    } catch (NotACube | SheetException fault) {
+      return Optional.empty();
+    }
   }
 
   private Table readOneByOne(Settings settings, Filter filter, Map<Integer, BigDecimal> given) {
