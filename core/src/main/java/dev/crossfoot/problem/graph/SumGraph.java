@@ -155,7 +155,9 @@ public final class SumGraph {
     return price;
   }
 
-  /** All the sums of each cell, ascending. */
+  /**
+   * All the sums of each cell; ascending, unless there are no unions and its direct sums are not.
+   */
   public IndexLists sumsOfCells() {
     if (unions.length == 0 && start != null) {
       return new IndexLists(start, direct);
