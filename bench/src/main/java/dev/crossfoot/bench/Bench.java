@@ -28,11 +28,7 @@ public final class Bench {
       for (int at = 1; at < args.length; at++) {
         reading.besideGuide(args[at]);
       }
-    } else if (mode.equals("read") && args.length > 2) {
-      Reading reading = new Reading();
-      for (int at = 2; at < args.length; at++) {
-        reading.besideBuild(args[1], args[at]);
-      }
+
     } else if (List.of("peers", "process").contains(mode) && args.length > 1) {
       solve(args);
     } else {
@@ -41,7 +37,6 @@ public final class Bench {
           usage: bench/run peers FOLDER [PATTERN [SECONDS]]
                  bench/run process FOLDER [PATTERN [OPTION...]]
                  bench/run sums FILE[#SHEET]...
-                 bench/run read OTHER_LAUNCHER FILE...
                  bench/run large FILE HEAP
                  bench/run algorithms
                  bench/run workbooks

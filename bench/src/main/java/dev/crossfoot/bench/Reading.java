@@ -40,11 +40,6 @@ final class Reading {
         joined(List.of(launcher, "round", "--guide", guide), input));
   }
 
-  /** Beside another build, which has no search. */
-  void besideBuild(String other, String file) throws IOException, InterruptedException {
-    compare(file, List.of(launcher, "round", file), List.of(other, "round", file));
-  }
-
   /** Made-up sheets with ten times the rows, and ten times the columns. */
   void growth() throws IOException, InterruptedException {
     for (int[] size :
