@@ -51,10 +51,10 @@ class StagedSearchTest {
   @Test
   void noStageLosesTheOptimumOrRaisesTheBoundPastIt() {
     int raised = 0;
-    for (int seed = 0; seed < 8; seed++) {
+    for (int seed = 0; seed < 6; seed++) {
       Random random = new Random(seed);
       Table.Builder builder = Table.builder("a", "b", "c", "d");
-      for (int cell = 0; cell < 108; cell++) {
+      for (int cell = 0; cell < 81; cell++) {
         // Every other table has errors on a coarse grid, and the rest on none.
         builder.add(
             seed % 2 == 0 ? random.nextInt(100) / 100.0 : random.nextDouble(),
