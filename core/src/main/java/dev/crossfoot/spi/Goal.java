@@ -4,7 +4,7 @@ package dev.crossfoot.spi;
 public enum Goal {
   /** Stop at the first balanced table. */
   FIRST,
-  /** Spend a budget that grows with the table. Small tables are proved optimal. */
+  /** Find a good table soon, within a budget of work. Small tables are proved optimal. */
   GOOD,
   /** Go on until there is a proof. */
   OPTIMAL
