@@ -112,7 +112,7 @@ class LagrangeSolverTest extends SolverContract {
     Table.Builder table = Table.builder("a", "b", "c");
     for (int cell = 0; cell < 6_000; cell++) {
       table.add(
-          BigDecimal.valueOf(random.nextInt(1_000) * random.nextInt(1_000), 6),
+          BigDecimal.valueOf((long) random.nextInt(1_000) * random.nextInt(1_000), 6),
           "a" + cell / 20,
           "b" + (cell + random.nextInt(3) * 20) % 60,
           "c" + random.nextInt(12));

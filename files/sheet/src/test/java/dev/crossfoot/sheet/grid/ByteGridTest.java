@@ -137,7 +137,7 @@ class ByteGridTest {
         long number = quick.plainNumber(row, column, '.');
         if (!labels.get(row).equals(field)
             || (number != PlainNumber.NONE
-                && !PlainNumber.value(number).equals(new BigDecimal(field)))
+                && !PlainNumber.value(number).toString().equals(new BigDecimal(field).toString()))
             || (quick.startsFilled(row) && general.text(row, 0).isBlank())) {
           throw new AssertionError("row " + row + ", column " + column + " of " + text);
         }
