@@ -63,12 +63,9 @@ final class ConcaveRounding {
     stepSize = new double[matrix.cells];
     for (int cell = 0; cell < matrix.cells; cell++) {
       noisyCost[cell] = matrix.cost[cell] + NOISE * (random.unit() - 0.5);
-      stepSize[cell] = 1 / (schedule.omega * Math.max(1, matrix.degrees[cell]));
     }
     sumStepSize = new double[matrix.sums];
-    for (int sum = 0; sum < matrix.sums; sum++) {
-      sumStepSize[sum] = schedule.omega / matrix.sizes[sum];
-    }
+    matrix.setStepSizes(schedule.omega, stepSize, sumStepSize);
     folded = new double[matrix.sums];
     totals = new double[matrix.sums];
   }

@@ -106,6 +106,19 @@ final class FoldedMatrix {
     }
   }
 
+  /**
+   * Gives the diagonal step sizes of Pock and Chambolle, for this weight of the prices against the
+   * cells.
+   */
+  void setStepSizes(double omega, double[] ofCells, double[] ofSums) {
+    for (int cell = 0; cell < cells; cell++) {
+      ofCells[cell] = 1 / (omega * Math.max(1, degrees[cell]));
+    }
+    for (int sum = 0; sum < sums; sum++) {
+      ofSums[sum] = omega / sizes[sum];
+    }
+  }
+
   /** A sum's price after one proximal step against this total of its cells. */
   static double updatedPrice(double price, double stepSize, double total, double low, double high) {
     return Clamp.positive(price + stepSize * (total - high))

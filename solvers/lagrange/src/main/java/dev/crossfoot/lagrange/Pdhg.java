@@ -65,7 +65,7 @@ final class Pdhg {
     System.arraycopy(values, 0, anchorX, 0, x.length);
     System.arraycopy(prices, 0, y, 0, y.length);
     System.arraycopy(prices, 0, anchorY, 0, y.length);
-    setStepSizes();
+    matrix.setStepSizes(omega, stepSize, sumStepSize);
     for (int k = 1; k <= iterations && !cancelled.getAsBoolean(); k++) {
       anchorWeight = 1 / (k + 1.0);
       matrix.fold(y, folded);
@@ -74,15 +74,6 @@ final class Pdhg {
       updateSums();
     }
     updateOmega();
-  }
-
-  private void setStepSizes() {
-    for (int cell = 0; cell < stepSize.length; cell++) {
-      stepSize[cell] = 1 / (omega * Math.max(1, matrix.degrees[cell]));
-    }
-    for (int sum = 0; sum < sumStepSize.length; sum++) {
-      sumStepSize[sum] = omega / matrix.sizes[sum];
-    }
   }
 
   private void updateCells(int from, int to) {
