@@ -33,10 +33,7 @@ final class Attempts {
   int leastExcess = Integer.MAX_VALUE;
 
   /** How hard the table has been to balance so far. */
-  int failures;
-
-  /** Whether the last round left so many sums broken that no local search will mend them. */
-  boolean wasFarOff;
+  private int failures;
 
   private final WholeProblem whole;
   private final Search search;
@@ -129,24 +126,26 @@ final class Attempts {
       }
     }
     leastExcess = Math.min(leastExcess, nearest.excess);
-    wasFarOff = nearest.excess > few;
-    unmended = wasFarOff ? nearest.up : null;
-    failures =
-        wasFarOff
-            ? failures + 3
-            : nearest.excess > 0
-                ? failures + 1
-                : Stream.of(attempts).allMatch(attempt -> attempt.excess == 0)
-                    ? Math.max(0, failures - 1)
-                    : failures;
-    if (wasFarOff) {
+    unmended = nearest.excess > few ? nearest.up : null;
+    if (wasFarOff()) {
+      failures += 3;
       search.offerRelaxed(nearest.up);
-    } else if (nearest.excess > 0 && !search.cancelled()) {
-      breakOut(nearest.up, round);
+    } else if (nearest.excess > 0) {
+      failures++;
+      if (!search.cancelled()) {
+        breakOut(nearest.up, round);
+      }
+    } else if (Stream.of(attempts).allMatch(attempt -> attempt.excess == 0)) {
+      failures = Math.max(0, failures - 1);
     }
     search.spend(work);
 
     return work;
+  }
+
+  /** Whether the last round left so many sums broken that no local search will mend them. */
+  boolean wasFarOff() {
+    return unmended != null;
   }
 
   /** Makes the most of what there is, where no round has ended with a balanced table. */

@@ -58,7 +58,7 @@ final class SolveLoop {
     int round = 0;
     while (round <= LAST_ROUND && !isDone() && makeRound(round)) {
       // A table that is far from balance needs far more work.
-      round = attempts.wasFarOff ? Math.max(round + 1, TELLING_ROUND) : round + 1;
+      round = attempts.wasFarOff() ? Math.max(round + 1, TELLING_ROUND) : round + 1;
     }
     if (!search.goalMet() && !search.cancelled() && spent > 0) {
       attempts.finish(Math.min(round, TELLING_ROUND));
@@ -108,10 +108,10 @@ final class SolveLoop {
             : (attempts.leastExcess == 0 ? 1 : 2)
                 * (IMPROVEMENT_BUDGET + IMPROVEMENT_PER_MEMBERSHIP * whole.memberships);
     long next =
-        attempts.wasFarOff ? work << (2 + Math.max(0, TELLING_ROUND - round)) : work * 3 / 2;
+        attempts.wasFarOff() ? work << (2 + Math.max(0, TELLING_ROUND - round)) : work * 3 / 2;
     return !stalled
         && (wantsProof
-            || (spent + next <= allowed && (!attempts.wasFarOff || next <= search.budget())));
+            || (spent + next <= allowed && (!attempts.wasFarOff() || next <= search.budget())));
   }
 
   private long closingBudget() {
