@@ -65,23 +65,22 @@ public final class OrToolsSolver implements Solver {
 
   private static Outcome searchOpenCells(Problem problem, Search search) {
     boolean inHand = Double.isFinite(search.bestError());
-    Search within = search;
-    if (search.budget() < Long.MAX_VALUE && search.prices().isPresent()) {
-      boolean isShort = inHand && problem.cells() > CloseEnough.MOST_CELLS_PROVED_IN_FULL;
-      OpenProblem left = OpenProblem.below(search.bestError(), new PricedProblem(problem, search));
+    boolean isLimited = search.budget() < Long.MAX_VALUE && search.prices().isPresent();
+    boolean isShort =
+        isLimited && inHand && problem.cells() > CloseEnough.MOST_CELLS_PROVED_IN_FULL;
+    long shortBudget = SHORT_BUDGET * (CloseEnough.needsOnlyAShortSearch(problem, search) ? 1 : 2);
+    PricedProblem priced =
+        new PricedProblem(problem, isShort ? search.limitedTo(shortBudget) : search);
+    if (isLimited) {
+      OpenProblem left = OpenProblem.below(search.bestError(), priced);
       int open = left.isEmpty ? 0 : left.open.length;
       // Where prices fix hardly a cell, the gap is too wide for a search with a budget to close.
       boolean wide = inHand && open > 0.9 * problem.cells();
       if (open > (wide ? MOST_OPEN / 3 : isShort ? MOST_OPEN_IN_SHORT : MOST_OPEN)) {
         return Outcome.STOPPED;
       }
-      within =
-          isShort
-              ? search.limitedTo(
-                  SHORT_BUDGET * (CloseEnough.needsOnlyAShortSearch(problem, search) ? 1 : 2))
-              : search;
     }
-    if (!new StagedSearch(new PricedProblem(problem, within)).prove()) {
+    if (!new StagedSearch(priced).prove()) {
       return Outcome.STOPPED;
     }
     return Double.isFinite(search.bestError()) ? Outcome.OPTIMAL : Outcome.INFEASIBLE;
