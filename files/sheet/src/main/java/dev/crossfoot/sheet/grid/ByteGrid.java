@@ -44,10 +44,7 @@ final class ByteGrid extends TextGrid {
     if (!encoding.extendsAscii() || bytes.length == first) {
       return Optional.empty();
     }
-    int end = Math.min(bytes.length, HEAD);
-    while (end < bytes.length && bytes[end - 1] != '\n') {
-      end++;
-    }
+    int end = ByteScan.lineStart(bytes, Math.min(bytes.length, HEAD));
     Dialect dialect =
         Dialect.detect(
                 new String(bytes, first, end - first, encoding.charset()), encoding, delimiter)

@@ -71,10 +71,7 @@ final class ByteRows {
   private int[] edges(int first) {
     IntStream.Builder edges = IntStream.builder().add(first);
     for (int edge = first; edge < bytes.length; edges.add(edge)) {
-      edge += Math.min(CHUNK, bytes.length - edge);
-      while (edge < bytes.length && bytes[edge - 1] != '\n') {
-        edge++;
-      }
+      edge = ByteScan.lineStart(bytes, edge + Math.min(CHUNK, bytes.length - edge));
     }
     return edges.build().toArray();
   }

@@ -24,6 +24,17 @@ final class ByteScan {
     return (seen & ~LOW_BITS) == 0;
   }
 
+  /**
+   * The first place from this one on, which must be above 0, where a line starts or the bytes end.
+   */
+  static int lineStart(byte[] bytes, int from) {
+    int at = from;
+    while (at < bytes.length && bytes[at - 1] != '\n') {
+      at++;
+    }
+    return at;
+  }
+
   /** The number of line feeds from one byte to before another. */
   static int newlines(byte[] bytes, int from, int to) {
     ByteBuffer words = ByteBuffer.wrap(bytes).order(ByteOrder.nativeOrder());
