@@ -4,11 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.regex.Matcher;
 import java.util.stream.Stream;
 
 /** Runs the command in this process, with its files in a folder. */
@@ -21,13 +23,16 @@ final class Cli {
     this.folder = folder;
   }
 
-  /** A word that starts with @ names a file in the folder. */
+  /** An @ that starts a word, or follows =, names a file in the folder. */
   Ran run(String line) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     String[] args =
         Stream.of(line.strip().split(" +", -1))
-            .map(word -> word.startsWith("@") ? path(word.substring(1)).toString() : word)
+            .map(
+                word ->
+                    word.replaceFirst(
+                        "(^|=)@", "$1" + Matcher.quoteReplacement(folder + File.separator)))
             .toArray(String[]::new);
     int code =
         CrossfootCommand.run(args, new Terminal(InputStream.nullInputStream(), out, err, false));
