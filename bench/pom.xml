@@ -27,6 +27,11 @@
     </dependency>
     <dependency>
       <groupId>dev.crossfoot</groupId>
+      <artifactId>crossfoot-sheet</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.crossfoot</groupId>
       <artifactId>crossfoot-lagrange</artifactId>
       <version>${project.version}</version>
       <scope>runtime</scope>

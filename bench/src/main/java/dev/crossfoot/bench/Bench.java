@@ -21,6 +21,8 @@ public final class Bench {
       ManyGroups.run();
     } else if (mode.equals("large") && args.length == 3) {
       LargeFile.run(args[1], args[2]);
+    } else if (mode.equals("score") && args.length > 1) {
+      new Score().run(Path.of(args[1]), args.length > 2 ? args[2] : "");
     } else if (mode.equals("growth")) {
       new Reading().growth();
     } else if (mode.equals("sums") && args.length > 1) {
@@ -36,6 +38,7 @@ public final class Bench {
           """
           usage: bench/run peers FOLDER [PATTERN [SECONDS]]
                  bench/run process FOLDER [PATTERN [OPTION...]]
+                 bench/run score FOLDER [PATTERN]
                  bench/run sums FILE[#SHEET]...
                  bench/run large FILE HEAP
                  bench/run algorithms
