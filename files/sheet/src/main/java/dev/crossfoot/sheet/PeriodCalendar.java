@@ -2,7 +2,7 @@ package dev.crossfoot.sheet;
 
 import dev.crossfoot.InvalidInputException;
 import dev.crossfoot.sheet.io.Input;
-import dev.crossfoot.sheet.source.CalendarFile;
+import dev.crossfoot.sheet.plan.CalendarFile;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;

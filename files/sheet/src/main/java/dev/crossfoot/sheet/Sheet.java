@@ -9,16 +9,16 @@ import dev.crossfoot.Spread;
 import dev.crossfoot.Sum;
 import dev.crossfoot.Table;
 import dev.crossfoot.Verdict;
-import dev.crossfoot.sheet.cube.RoundedCopy;
 import dev.crossfoot.sheet.grid.Field;
 import dev.crossfoot.sheet.io.Format;
 import dev.crossfoot.sheet.io.Input;
 import dev.crossfoot.sheet.message.Message;
 import dev.crossfoot.sheet.message.Remedy.Option;
 import dev.crossfoot.sheet.message.SheetException;
-import dev.crossfoot.sheet.source.PeriodCopies;
-import dev.crossfoot.sheet.source.Source;
-import dev.crossfoot.sheet.source.Sources;
+import dev.crossfoot.sheet.plan.PeriodCopies;
+import dev.crossfoot.sheet.plan.Plan;
+import dev.crossfoot.sheet.plan.Plans;
+import dev.crossfoot.sheet.reading.RoundedCopy;
 import dev.crossfoot.sheet.write.NewFile;
 import dev.crossfoot.sheet.write.TidyRows;
 import dev.crossfoot.spi.Goal;
@@ -51,14 +51,14 @@ public final class Sheet {
 
   private static final int MOST_CONFLICTS = 100;
 
-  final Source source;
+  final Plan source;
 
   /** The file's name, without its folder. */
   final String name;
 
   private final List<Message> notes;
 
-  private Sheet(Source source, String name, List<Message> notes) {
+  private Sheet(Plan source, String name, List<Message> notes) {
     this.notes = notes;
     this.name = name;
     this.source = source;
@@ -87,7 +87,7 @@ public final class Sheet {
    * @throws SheetException if it cannot be read as asked
    */
   public static Sheet read(Input input, Rules rules, ReadOptions options) {
-    Sources.Read read = Sources.read(input, options.settings, rules);
+    Plans.Read read = Plans.read(input, options.settings, rules);
     return new Sheet(read.source(), input.name().replaceFirst(".*[/\\\\]", ""), read.notes());
   }
 
@@ -138,7 +138,7 @@ public final class Sheet {
    */
   public RoundedSheet round(Crossfoot crossfoot) {
     long started = System.nanoTime();
-    Source current = source;
+    Plan current = source;
     for (int attempt = 0; ; attempt++) {
       Duration spent = Duration.ofNanos(attempt == 0 ? 0 : System.nanoTime() - started);
       Result result =
@@ -150,7 +150,7 @@ public final class Sheet {
                           limit.compareTo(spent) > 0 ? limit.minus(spent) : Duration.ofNanos(1)))
               .orElse(crossfoot)
               .round(current.table(), current.rules());
-      Optional<Source> looser =
+      Optional<Plan> looser =
           attempt < MOST_CONFLICTS
               ? loosened(current, result, attempt == SINGLE_CONFLICTS)
               : Optional.empty();
@@ -161,7 +161,7 @@ public final class Sheet {
     }
   }
 
-  private static Optional<Source> loosened(Source source, Result result, boolean allAtOnce) {
+  private static Optional<Plan> loosened(Plan source, Result result, boolean allAtOnce) {
     boolean finished =
         result.run().stoppedBy() == Run.StoppedBy.PROOF
             || result.run().stoppedBy() == Run.StoppedBy.BUDGET;
@@ -173,7 +173,7 @@ public final class Sheet {
             ? none.conflict()
             : result instanceof Result.Relaxed relaxed ? relaxed.conflict() : List.of();
     boolean relaxed = result instanceof Result.Relaxed;
-    return (allAtOnce ? source.loosened(List.of(), relaxed) : Optional.<Source>empty())
+    return (allAtOnce ? source.loosened(List.of(), relaxed) : Optional.<Plan>empty())
         .or(() -> source.loosened(conflict, relaxed));
   }
 

@@ -1,11 +1,11 @@
 package dev.crossfoot.sheet.guide;
 
-import dev.crossfoot.sheet.amounts.Figure;
-import dev.crossfoot.sheet.amounts.LeftAlone;
+import dev.crossfoot.sheet.evidence.Equation;
+import dev.crossfoot.sheet.evidence.Figure;
+import dev.crossfoot.sheet.evidence.LeftAlone;
+import dev.crossfoot.sheet.evidence.Origin;
 import dev.crossfoot.sheet.grid.Addresses;
 import dev.crossfoot.sheet.grid.Area;
-import dev.crossfoot.sheet.sums.Equation;
-import dev.crossfoot.sheet.sums.Origin;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -185,7 +185,8 @@ public final class GuideWriter {
           && keys(between, 0, 0)
               .mapToObj(byPlace::get)
               .allMatch(
-                  figure -> figure == null || (figure.size == 0 && !members.contains(figure.id)))) {
+                  figure ->
+                      figure == null || (figure.number == 0 && !members.contains(figure.id)))) {
         ranges.set(
             ranges.size() - 1, new Area(last.top(), next.bottom(), last.left(), next.right()));
       } else {
@@ -219,7 +220,7 @@ public final class GuideWriter {
                 .filter(term -> term.sign() == sign)
                 .flatMapToLong(term -> keys(term.area(), down, across))
                 .mapToObj(byPlace::get)
-                .filter(figure -> figure != null && (figure.size != 0 || figure.id == total.id))
+                .filter(figure -> figure != null && (figure.number != 0 || figure.id == total.id))
                 .mapToInt(figure -> figure.id)
                 .sorted()
                 .toArray();

@@ -1,11 +1,11 @@
 package dev.crossfoot.sheet.guide;
 
-import dev.crossfoot.sheet.amounts.Figure;
-import dev.crossfoot.sheet.amounts.LeftAlone;
+import dev.crossfoot.sheet.evidence.Equation;
+import dev.crossfoot.sheet.evidence.Figure;
+import dev.crossfoot.sheet.evidence.LeftAlone;
 import dev.crossfoot.sheet.grid.Addresses;
 import dev.crossfoot.sheet.layout.Fields;
 import dev.crossfoot.sheet.layout.Numbers;
-import dev.crossfoot.sheet.sums.Equation;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

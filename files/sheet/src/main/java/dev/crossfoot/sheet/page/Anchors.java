@@ -1,10 +1,10 @@
 package dev.crossfoot.sheet.page;
 
 import dev.crossfoot.Table;
-import dev.crossfoot.sheet.map.SheetMap;
+import dev.crossfoot.sheet.evidence.Equation;
+import dev.crossfoot.sheet.evidence.Origin;
 import dev.crossfoot.sheet.message.Place;
-import dev.crossfoot.sheet.sums.Equation;
-import dev.crossfoot.sheet.sums.Origin;
+import dev.crossfoot.sheet.plan.SheetMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,6 +1,6 @@
 package dev.crossfoot.sheet.page;
 
-import dev.crossfoot.sheet.source.Sentences;
+import dev.crossfoot.sheet.plan.Sentences;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Comparator;

@@ -6,11 +6,11 @@ import static java.util.Objects.requireNonNull;
 import dev.crossfoot.Crossfoot;
 import dev.crossfoot.Table;
 import dev.crossfoot.Verdict;
-import dev.crossfoot.sheet.map.SheetMap;
+import dev.crossfoot.sheet.evidence.Equation;
 import dev.crossfoot.sheet.message.Message;
 import dev.crossfoot.sheet.message.Remedy;
-import dev.crossfoot.sheet.source.Source;
-import dev.crossfoot.sheet.sums.Equation;
+import dev.crossfoot.sheet.plan.Plan;
+import dev.crossfoot.sheet.plan.SheetMap;
 import dev.crossfoot.sheet.write.TidyRows;
 import java.io.IOException;
 import java.io.InputStream;
@@ -36,7 +36,7 @@ public final class Page {
   private static final int FEW = 8;
 
   private final Subject subject;
-  private final Source source;
+  private final Plan source;
   private final String title;
   private final List<Message> messages;
   private final Function<Remedy, String> nameOf;

@@ -2,8 +2,8 @@ package dev.crossfoot.sheet.page;
 
 import dev.crossfoot.RoundedTable;
 import dev.crossfoot.Spread;
-import dev.crossfoot.sheet.source.Sentences;
-import dev.crossfoot.sheet.source.Source;
+import dev.crossfoot.sheet.plan.Plan;
+import dev.crossfoot.sheet.plan.Sentences;
 import dev.crossfoot.sheet.write.TidyRows;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -39,7 +39,7 @@ final class Periods {
   /** Each cell's largest running deviation, in steps. */
   private final double[] worst;
 
-  Periods(Spread.Planned spread, List<String> names, Source source, Scale scale) {
+  Periods(Spread.Planned spread, List<String> names, Plan source, Scale scale) {
     this.names = names;
     this.spread = spread;
     cells = source.tidy();

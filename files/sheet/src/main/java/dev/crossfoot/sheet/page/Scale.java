@@ -2,7 +2,7 @@ package dev.crossfoot.sheet.page;
 
 import dev.crossfoot.Crossfoot;
 import dev.crossfoot.Rules;
-import dev.crossfoot.sheet.source.Source;
+import dev.crossfoot.sheet.plan.Plan;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -19,7 +19,7 @@ final class Scale {
   private final Rules rules;
   private final List<BigDecimal> unrounded;
 
-  Scale(Source source) {
+  Scale(Plan source) {
     rules = source.rules();
     unrounded = Crossfoot.unrounded(source.table(), rules);
     base = rules.base().orElse(BigDecimal.ONE);

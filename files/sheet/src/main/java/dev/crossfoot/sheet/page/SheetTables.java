@@ -1,8 +1,8 @@
 package dev.crossfoot.sheet.page;
 
 import dev.crossfoot.sheet.grid.Addresses;
-import dev.crossfoot.sheet.map.SheetMap;
-import dev.crossfoot.sheet.source.Sentences;
+import dev.crossfoot.sheet.plan.Sentences;
+import dev.crossfoot.sheet.plan.SheetMap;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;

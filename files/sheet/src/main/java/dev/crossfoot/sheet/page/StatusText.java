@@ -3,7 +3,7 @@ package dev.crossfoot.sheet.page;
 import dev.crossfoot.Result;
 import dev.crossfoot.Spread;
 import dev.crossfoot.Verdict;
-import dev.crossfoot.sheet.source.Sentences;
+import dev.crossfoot.sheet.plan.Sentences;
 import java.util.ArrayList;
 import java.util.List;
 

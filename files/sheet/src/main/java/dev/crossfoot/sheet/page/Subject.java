@@ -3,8 +3,8 @@ package dev.crossfoot.sheet.page;
 import dev.crossfoot.Result;
 import dev.crossfoot.Spread;
 import dev.crossfoot.Verdict;
-import dev.crossfoot.sheet.cube.RoundedCopy;
-import dev.crossfoot.sheet.source.Source;
+import dev.crossfoot.sheet.plan.Plan;
+import dev.crossfoot.sheet.reading.RoundedCopy;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param periodNames their names
  */
 public record Subject(
-    Source source,
+    Plan source,
     StatusText status,
     @Nullable List<BigDecimal> values,
     Map<Map<String, String>, BigDecimal> wrongTotals,
@@ -30,12 +30,12 @@ public record Subject(
     Spread.@Nullable Planned spread,
     List<String> periodNames) {
   /** A file that was only read. */
-  public static Subject ofReading(Source source) {
+  public static Subject ofReading(Plan source) {
     return new Subject(source, StatusText.notRounded(), null, Map.of(), List.of(), null, List.of());
   }
 
   /** A file that was rounded, or could not be. */
-  public static Subject of(Source source, Result result) {
+  public static Subject of(Plan source, Result result) {
     return new Subject(
         source,
         StatusText.of(result),
@@ -47,7 +47,7 @@ public record Subject(
   }
 
   /** A file with a rounded copy that was checked. */
-  public static Subject of(Source source, Verdict verdict, RoundedCopy copy) {
+  public static Subject of(Plan source, Verdict verdict, RoundedCopy copy) {
     return new Subject(
         source,
         StatusText.of(verdict, copy.faults().size()),
@@ -59,7 +59,7 @@ public record Subject(
   }
 
   /** A plan that was spread, or could not be. */
-  public static Subject of(Source source, Spread spread, List<String> periodNames) {
+  public static Subject of(Plan source, Spread spread, List<String> periodNames) {
     if (spread instanceof Spread.Planned planned) {
       return new Subject(
           source,

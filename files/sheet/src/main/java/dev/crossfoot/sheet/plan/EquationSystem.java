@@ -1,0 +1,318 @@
+package dev.crossfoot.sheet.plan;
+
+import dev.crossfoot.InvalidInputException;
+import dev.crossfoot.RoundedTable;
+import dev.crossfoot.Rules;
+import dev.crossfoot.Sum;
+import dev.crossfoot.Table;
+import dev.crossfoot.sheet.evidence.Equation;
+import dev.crossfoot.sheet.evidence.PartsFirst;
+import dev.crossfoot.sheet.layout.Words;
+import dev.crossfoot.sheet.message.Message;
+import dev.crossfoot.sheet.message.Place;
+import dev.crossfoot.sheet.message.Remedy.Option;
+import dev.crossfoot.sheet.message.SheetException;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Numbers with equations among them, as a table and its rules. Immutable.
+ *
+ * <p>Each total is rounded from its own value. Where the equations then cannot all hold, totals
+ * that miss their parts are recomputed, and after that the sum with the least evidence is given up.
+ */
+final class EquationSystem {
+  /** The table's one column. */
+  static final String COLUMN = "cell";
+
+  /** A sum with less evidence is given up before any total is recomputed. */
+  private static final double DOUBTFUL_BITS = 8;
+
+  /** A sum with less was only a guess, which needs no mention when it is given up. */
+  private static final double GUESS_BITS = 2;
+
+  private static final int MOST_NAMED = 6;
+
+  /**
+   * The numbers as the file has them.
+   *
+   * @param values by id
+   * @param nameOf a number's name, which no other has
+   * @param placeOf where it stands
+   */
+  record Printed(List<BigDecimal> values, IntFunction<String> nameOf, IntFunction<Place> placeOf) {}
+
+  final Table table;
+
+  private final Printed printed;
+  private final BigDecimal[] values;
+  private final List<Equation> equations;
+  private final BitSet replaced;
+  private final List<Equation> givenUp;
+
+  private EquationSystem(
+      Printed printed,
+      BigDecimal[] values,
+      List<Equation> equations,
+      BitSet replaced,
+      List<Equation> givenUp) {
+    this.printed = printed;
+    this.values = values;
+    this.equations = equations;
+    this.replaced = replaced;
+    this.givenUp = givenUp;
+    Table.Builder builder = Table.builder(COLUMN);
+    for (int id = 0; id < values.length; id++) {
+      try {
+        builder.add(values[id], printed.nameOf.apply(id));
+      } catch (InvalidInputException e) {
+        throw new SheetException(printed.placeOf.apply(id), String.valueOf(e.getMessage()))
+            .causedBy(e);
+      }
+    }
+    table = builder.build();
+  }
+
+  /** Takes the equations that hold, and those whose totals the user wants replaced. */
+  static EquationSystem of(
+      Printed printed, List<Equation> holding, List<Equation> wrong, Rules rules) {
+    List<Equation> equations = Stream.concat(wrong.stream(), holding.stream()).toList();
+    List<Equation> unreachable = new ArrayList<>();
+    BigDecimal[] values = printed.values.toArray(BigDecimal[]::new);
+    BitSet replaced = new BitSet();
+    wrong.forEach(equation -> replaced.set(equation.total()));
+    List<BigDecimal> steps = Stream.of(values).map(rules::inSteps).toList();
+    BigDecimal[] least =
+        steps.stream()
+            .map(value -> value.setScale(0, RoundingMode.FLOOR))
+            .toArray(BigDecimal[]::new);
+    BigDecimal[] most =
+        steps.stream()
+            .map(value -> value.setScale(0, RoundingMode.CEILING))
+            .toArray(BigDecimal[]::new);
+    // Works out from the inside what each total's parts can come to, and recomputes those that they
+    // cannot reach.
+    for (Equation equation : partsFirst(equations, equations)) {
+      int total = equation.total();
+      BigDecimal low = sum(equation.added(), least).subtract(sum(equation.subtracted(), most));
+      BigDecimal high = sum(equation.added(), most).subtract(sum(equation.subtracted(), least));
+      boolean outOfReach = low.compareTo(most[total]) > 0 || high.compareTo(least[total]) < 0;
+      if (isDoubtful(equation) && (outOfReach || equation.parts().anyMatch(replaced::get))) {
+        // No number is replaced for the sake of a sum that may be chance.
+        unreachable.add(equation);
+        continue;
+      }
+      replaced.set(total, replaced.get(total) || equation.parts().anyMatch(replaced::get));
+      if (replaced.get(total) || outOfReach) {
+        values[total] = equation.sum(id -> values[id]);
+        least[total] = rules.inSteps(values[total]).setScale(0, RoundingMode.FLOOR);
+        most[total] = rules.inSteps(values[total]).setScale(0, RoundingMode.CEILING);
+      }
+      least[total] = least[total].max(low).min(most[total]);
+      most[total] = most[total].min(high).max(least[total]);
+    }
+    EquationSystem system = new EquationSystem(printed, values, equations, replaced, List.of());
+    return unreachable.isEmpty() ? system : system.without(unreachable);
+  }
+
+  private static boolean isDoubtful(Equation equation) {
+    return equation.origin().bits < DOUBTFUL_BITS;
+  }
+
+  private static BigDecimal sum(int[] ids, BigDecimal[] values) {
+    return IntStream.of(ids).mapToObj(id -> values[id]).reduce(BigDecimal.ZERO, BigDecimal::add);
+  }
+
+  /** The first equation of each total in or below the starts, inner ones first. */
+  private static List<Equation> partsFirst(List<Equation> equations, List<Equation> starts) {
+    Map<Integer, Equation> first = new HashMap<>();
+    equations.stream()
+        .filter(equation -> !equation.isEquality())
+        .forEach(equation -> first.putIfAbsent(equation.total(), equation));
+    return IntStream.of(
+            PartsFirst.order(
+                starts.stream().flatMapToInt(Equation::members),
+                id -> first.containsKey(id) ? first.get(id).parts().toArray() : new int[0]))
+        .mapToObj(first::get)
+        .filter(Objects::nonNull)
+        .toList();
+  }
+
+  /** The equations that are kept. */
+  List<Equation> equations() {
+    return equations;
+  }
+
+  /** The totals of sums, as against figures that are only repeated. */
+  int[] totals() {
+    return equations.stream()
+        .filter(equation -> !equation.isEquality())
+        .mapToInt(Equation::total)
+        .distinct()
+        .toArray();
+  }
+
+  /**
+   * The rules with the equations.
+   *
+   * @param rules the user's
+   * @param nearest cells that go to nearest
+   * @param mayBeNearest which of the totals that are part of no other go there too
+   */
+  Rules extend(Rules rules, int[] nearest, IntPredicate mayBeNearest) {
+    BitSet parts = new BitSet();
+    Rules extended = rules.withoutMargins();
+    for (Equation equation : equations) {
+      int[] subtracted =
+          IntStream.concat(IntStream.of(equation.subtracted()), IntStream.of(equation.total()))
+              .toArray();
+      extended = extended.equation(name(equation), equation.added(), subtracted);
+      if (!equation.isEquality()) {
+        equation.parts().forEach(parts::set);
+      }
+    }
+    IntStream outermost =
+        equations.stream()
+            .filter(equation -> !equation.isEquality() && !parts.get(equation.total()))
+            .filter(equation -> equation.origin().bits > 0)
+            .mapToInt(Equation::total)
+            .filter(mayBeNearest);
+    return extended
+        .totalCells(totals())
+        .preferNearest(IntStream.concat(outermost, IntStream.of(nearest)).toArray());
+  }
+
+  /** An equation in words, by which the rules know it. */
+  String name(Equation equation) {
+    int added = equation.added().length;
+    int count = added + equation.subtracted().length;
+    IntFunction<String> term =
+        k ->
+            k < added
+                ? "+ " + printed.nameOf.apply(equation.added()[k])
+                : "- " + printed.nameOf.apply(equation.subtracted()[k - added]);
+    String right =
+        count <= MOST_NAMED
+            ? IntStream.range(0, count).mapToObj(term).collect(Collectors.joining(" "))
+            : term.apply(0) + " " + term.apply(1) + " ... " + term.apply(count - 1);
+    String label = equation.origin().label;
+    return printed.nameOf.apply(equation.total())
+        + " = "
+        + (right.startsWith("+ ") ? right.substring(2) : right)
+        + (label.isEmpty() ? "" : " (" + Words.quote(label) + ")");
+  }
+
+  boolean canBeLoosened() {
+    return equations.stream()
+        .anyMatch(
+            equation ->
+                !equation.origin().isStated()
+                    || equation.sum(id -> values[id]).compareTo(values[equation.total()]) != 0);
+  }
+
+  /** See {@link Plan#loosened}. */
+  Optional<EquationSystem> loosened(List<Sum> conflict, boolean keepsSureSums) {
+    Set<String> names = conflict.stream().map(Sum::name).collect(Collectors.toSet());
+    List<Equation> clashing =
+        equations.stream()
+            .filter(equation -> names.isEmpty() || names.contains(name(equation)))
+            .toList();
+    List<Equation> weakest =
+        clashing.stream()
+            .filter(equation -> !equation.origin().isStated())
+            .sorted(
+                Comparator.comparing(Equation::isEquality)
+                    .reversed()
+                    .thenComparingDouble(equation -> equation.origin().bits))
+            .toList();
+    List<Equation> doubtful = weakest.stream().filter(EquationSystem::isDoubtful).toList();
+    if (!doubtful.isEmpty()) {
+      return Optional.of(without(names.isEmpty() ? doubtful : doubtful.subList(0, 1)));
+    }
+    BigDecimal[] exact = values.clone();
+    partsFirst(equations.stream().filter(equation -> !isDoubtful(equation)).toList(), clashing)
+        .forEach(equation -> exact[equation.total()] = equation.sum(id -> exact[id]));
+    if (IntStream.range(0, exact.length).anyMatch(id -> exact[id].compareTo(values[id]) != 0)) {
+      return Optional.of(new EquationSystem(printed, exact, equations, replaced, givenUp));
+    }
+    return weakest.isEmpty() || names.isEmpty() || keepsSureSums
+        ? Optional.empty()
+        : Optional.of(without(weakest.subList(0, 1)));
+  }
+
+  private EquationSystem without(List<Equation> dropped) {
+    Set<Equation> gone = Set.copyOf(dropped);
+    return new EquationSystem(
+        printed,
+        values,
+        equations.stream().filter(equation -> !gone.contains(equation)).toList(),
+        replaced,
+        Stream.concat(givenUp.stream(), dropped.stream()).toList());
+  }
+
+  /**
+   * Tells of the sums that were given up and do not hold, and of the totals that were recomputed.
+   */
+  List<Message> remarksOn(RoundedTable rounded, Rules rules) {
+    List<Message> messages = new ArrayList<>();
+    List<Equation> broken =
+        givenUp.stream()
+            .filter(equation -> equation.origin().bits > GUESS_BITS)
+            .filter(
+                equation ->
+                    equation.sum(rounded::value).compareTo(rounded.value(equation.total())) != 0)
+            .toList();
+    for (Equation equation : broken.subList(0, Math.min(MOST_NAMED, broken.size()))) {
+      messages.add(
+          Message.of(
+                  "the sums cannot all hold, so "
+                      + name(equation)
+                      + ", which has the least evidence, was given up and does not add up.",
+                  isDoubtful(equation)
+                      ? ""
+                      : Message.of(
+                          " To keep it and move a total instead, give ", Option.RELAX, "."))
+              .at(printed.placeOf.apply(equation.total()))
+              .asWarning());
+    }
+    if (broken.size() > MOST_NAMED) {
+      messages.add(
+          Message.of(
+                  Sentences.count((long) broken.size() - MOST_NAMED, "more sum")
+                      + " had to be given up.")
+              .asWarning());
+    }
+    int[] changed =
+        IntStream.range(0, values.length)
+            .filter(id -> values[id].compareTo(printed.values.get(id)) != 0)
+            .toArray();
+    messages.addAll(
+        Recomputed.describe(
+            IntStream.of(changed)
+                .mapToObj(
+                    id ->
+                        new Recomputed(
+                            printed.placeOf.apply(id),
+                            printed.values.get(id),
+                            values[id],
+                            replaced.get(id)))
+                .toList(),
+            IntStream.of(changed).mapToObj(rounded::value).toList(),
+            rules));
+    return messages;
+  }
+}
