@@ -10,15 +10,12 @@ module dev.crossfoot.sheet {
   requires owasp.encoder;
 
   exports dev.crossfoot.sheet.grid to
-      dev.crossfoot.cli,
       dev.crossfoot.workbook;
   exports dev.crossfoot.sheet.number to
       dev.crossfoot.workbook;
   exports dev.crossfoot.sheet;
   exports dev.crossfoot.sheet.io;
   exports dev.crossfoot.sheet.message;
-  exports dev.crossfoot.sheet.write to
-      dev.crossfoot.cli;
 
   uses dev.crossfoot.sheet.grid.WorkbookFormat;
 }

@@ -7,7 +7,7 @@ import dev.crossfoot.sheet.Sheet;
 import dev.crossfoot.sheet.SheetPage;
 import dev.crossfoot.sheet.SheetVerdict;
 import dev.crossfoot.sheet.io.Input;
-import dev.crossfoot.sheet.write.Output;
+import dev.crossfoot.sheet.io.Output;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -2,7 +2,7 @@ package dev.crossfoot.cli;
 
 import dev.crossfoot.sheet.Sheet;
 import dev.crossfoot.sheet.SheetPage;
-import dev.crossfoot.sheet.write.Output;
+import dev.crossfoot.sheet.io.Output;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;

@@ -6,9 +6,8 @@ import dev.crossfoot.network.FlowResult;
 import dev.crossfoot.network.FlowSearch;
 import dev.crossfoot.network.MultipleNetwork;
 import dev.crossfoot.network.NetworkText;
-import dev.crossfoot.sheet.grid.Encoding;
 import dev.crossfoot.sheet.io.Input;
-import dev.crossfoot.sheet.write.Output;
+import dev.crossfoot.sheet.io.Output;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -70,7 +69,7 @@ final class FlowCommand implements Callable<Integer> {
     }
     terminal.progress.show("reading " + input);
     Input text = terminal.read(input);
-    FlowView view = solve(NetworkText.read(text.name(), decode(text)), search);
+    FlowView view = solve(NetworkText.read(text.name(), text.text()), search);
     terminal.interruption.enter(Interruption.Stage.WRITING);
     // A report on standard output has the flows too, and must stand alone there.
     if (report == null || !report.isStandard() || !flows.isStandard()) {
@@ -96,10 +95,6 @@ final class FlowCommand implements Callable<Integer> {
     Output output = new Output(name, terminal.out);
     output.requireApartFrom(input, "the input");
     return output;
-  }
-
-  private static String decode(Input text) {
-    return Encoding.detect(text.bytes(), null).decode(text.bytes(), text.name());
   }
 
   private FlowView solve(MultipleNetwork network, FlowSearch search) {

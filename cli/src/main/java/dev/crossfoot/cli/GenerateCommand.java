@@ -1,13 +1,11 @@
 package dev.crossfoot.cli;
 
 import dev.crossfoot.network.generate.Synthetic;
-import dev.crossfoot.sheet.grid.Field;
+import dev.crossfoot.sheet.Sheet;
 import dev.crossfoot.sheet.io.Format;
-import dev.crossfoot.sheet.write.NewFile;
-import dev.crossfoot.sheet.write.Output;
-import java.util.List;
+import dev.crossfoot.sheet.io.Output;
+import java.util.Map;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -57,19 +55,14 @@ final class GenerateCommand implements Callable<Integer> {
   public Integer call() {
     Synthetic table = Synthetic.parse(family, shape, seed);
     Output output = new Output(file, terminal.out);
-    List<Field> header =
-        Stream.concat(table.columns().stream(), Stream.of("value")).map(Field::label).toList();
-    Stream<List<Field>> rows =
-        table
-            .cells()
-            .map(
-                cell ->
-                    Stream.concat(
-                            cell.labels().stream().map(Field::label),
-                            Stream.of(Field.of(cell.value(), Field.Role.PLAIN)))
-                        .toList());
     Format format = output.format().filter(named -> named != Format.JJ).orElse(Format.CSV);
-    output.write(out -> NewFile.write(format, Stream.concat(Stream.of(header), rows), false, out));
+    output.write(
+        out ->
+            Sheet.writeTidy(
+                table.columns(),
+                table.cells().map(cell -> Map.entry(cell.labels(), cell.value())),
+                out,
+                format));
     if (table.base() > 1 || table.divisor() > 1) {
       terminal.say(
           "Round it with "

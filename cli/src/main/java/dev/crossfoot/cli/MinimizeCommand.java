@@ -6,7 +6,7 @@ import dev.crossfoot.Result;
 import dev.crossfoot.sheet.Sheet;
 import dev.crossfoot.sheet.SheetVerdict;
 import dev.crossfoot.sheet.io.Input;
-import dev.crossfoot.sheet.write.Output;
+import dev.crossfoot.sheet.io.Output;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;

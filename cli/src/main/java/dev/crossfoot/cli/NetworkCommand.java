@@ -8,7 +8,7 @@ import dev.crossfoot.network.FlowEvent;
 import dev.crossfoot.network.MultipleFlow;
 import dev.crossfoot.network.NetworkText;
 import dev.crossfoot.sheet.Sheet;
-import dev.crossfoot.sheet.write.Output;
+import dev.crossfoot.sheet.io.Output;
 import dev.crossfoot.spi.Problem;
 import java.util.List;
 import java.util.concurrent.Callable;

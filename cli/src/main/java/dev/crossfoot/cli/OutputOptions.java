@@ -1,7 +1,7 @@
 package dev.crossfoot.cli;
 
 import dev.crossfoot.sheet.WriteOption;
-import dev.crossfoot.sheet.write.Output;
+import dev.crossfoot.sheet.io.Output;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;

@@ -2,7 +2,7 @@ package dev.crossfoot.cli;
 
 import dev.crossfoot.InvalidInputException;
 import dev.crossfoot.sheet.PeriodCalendar;
-import dev.crossfoot.sheet.write.Output;
+import dev.crossfoot.sheet.io.Output;
 import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.Optional;

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.crossfoot.Crossfoot;
 import dev.crossfoot.sheet.Sheet;
-import dev.crossfoot.sheet.write.Output;
+import dev.crossfoot.sheet.io.Output;
 import java.io.BufferedWriter;
 import java.io.OutputStreamWriter;
 import java.io.Writer;

@@ -2,7 +2,7 @@ package dev.crossfoot.cli;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.crossfoot.sheet.write.Draft;
+import dev.crossfoot.sheet.io.Output;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.locks.LockSupport;
@@ -68,7 +68,7 @@ final class ProcessEnd implements Runnable {
 
   /** Ends the process at once, and leaves no draft behind. */
   static void halt(int code) {
-    Draft.discardAll();
+    Output.discardUnfinished();
     Runtime.getRuntime().halt(code);
   }
 }

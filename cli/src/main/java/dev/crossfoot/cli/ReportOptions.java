@@ -1,7 +1,7 @@
 package dev.crossfoot.cli;
 
 import dev.crossfoot.InvalidInputException;
-import dev.crossfoot.sheet.write.Output;
+import dev.crossfoot.sheet.io.Output;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

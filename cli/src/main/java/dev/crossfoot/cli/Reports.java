@@ -1,7 +1,7 @@
 package dev.crossfoot.cli;
 
 import dev.crossfoot.sheet.SheetPage;
-import dev.crossfoot.sheet.write.Output;
+import dev.crossfoot.sheet.io.Output;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 

@@ -3,7 +3,7 @@ package dev.crossfoot.cli;
 import dev.crossfoot.InvalidInputException;
 import dev.crossfoot.Rules;
 import dev.crossfoot.sheet.ReadOptions;
-import dev.crossfoot.sheet.write.Output;
+import dev.crossfoot.sheet.io.Output;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -4,7 +4,7 @@ import dev.crossfoot.InvalidInputException;
 import dev.crossfoot.Rules;
 import dev.crossfoot.sheet.ReadOptions;
 import dev.crossfoot.sheet.Sheet;
-import dev.crossfoot.sheet.write.Output;
+import dev.crossfoot.sheet.io.Output;
 import picocli.CommandLine.Mixin;
 
 /** Loads a command's table, by the options for its rules, its sums and its file. */

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.crossfoot.InvalidInputException;
 import dev.crossfoot.sheet.io.Input;
-import dev.crossfoot.sheet.write.Output;
+import dev.crossfoot.sheet.io.Output;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;

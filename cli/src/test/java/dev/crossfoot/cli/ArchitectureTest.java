@@ -82,7 +82,7 @@ class ArchitectureTest {
           \\.testkit; .testkit; BOUND|org\\.junit.*; dev.crossfoot.exhaustive.ExhaustiveSolver
           \\.sheet.*; .sheet; dev\\.crossfoot\\.bulk|de\\.siegmar.*|org\\.mozilla.*|org\\.owasp.*; org.apache.poi.ss.usermodel.Cell
           \\.workbook.*; .workbook; dev\\.crossfoot\\.sheet\\.(grid|number|message)|org\\.apache.*|org\\.dhatim.*|com\\.ctc.*|org\\.codehaus.*|javax\\.xml.*; dev.crossfoot.sheet.layout.Fields
-          \\.cli.*; .cli; dev\\.crossfoot\\.(network(\\.generate)?|sheet.*)|picocli|com\\.fasterxml.*; org.apache.poi.ss.usermodel.Cell
+          \\.cli.*; .cli; dev\\.crossfoot\\.(network(\\.generate)?|sheet(\\.(io|message))?)|picocli|com\\.fasterxml.*; org.apache.poi.ss.usermodel.Cell
           """)
   void aModuleUsesOnlyWhatItMay(String packages, String sample, String mayUse, String mayNotUse)
       throws IOException {

@@ -28,6 +28,7 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -344,6 +345,24 @@ public final class Sheet {
         Stream.concat(Stream.of(tidy.header(List.of("period"))), rows),
         format().isWorkbook(),
         out);
+  }
+
+  /**
+   * Writes cells that come from no file as a tidy one, with their values in a column {@code value}.
+   *
+   * @param columns the names of the columns of labels
+   * @param cells each cell's labels and its value
+   * @param out where to write; it is not closed
+   * @param format any but JJ
+   * @throws IOException if the stream fails
+   */
+  public static void writeTidy(
+      List<String> columns,
+      Stream<Map.Entry<List<String>, BigDecimal>> cells,
+      OutputStream out,
+      Format format)
+      throws IOException {
+    NewFile.write(format, TidyRows.ofCells(columns, cells), false, out);
   }
 
   private static Field periodField(String name) {

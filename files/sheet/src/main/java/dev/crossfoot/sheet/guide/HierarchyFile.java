@@ -1,6 +1,5 @@
 package dev.crossfoot.sheet.guide;
 
-import dev.crossfoot.sheet.grid.Encoding;
 import dev.crossfoot.sheet.grid.Grid;
 import dev.crossfoot.sheet.grid.TextGrid;
 import dev.crossfoot.sheet.io.Input;
@@ -38,8 +37,7 @@ public final class HierarchyFile {
    */
   public static Hierarchy read(Input input) {
     HierarchyFile file = new HierarchyFile(input.name());
-    List<String> lines =
-        Encoding.detect(input.bytes(), null).decode(input.bytes(), input.name()).lines().toList();
+    List<String> lines = input.text().lines().toList();
     if (input.name().toLowerCase(Locale.ROOT).endsWith(".hrc")
         || lines.stream().anyMatch(line -> line.stripLeading().startsWith("@"))
         || lines.stream().noneMatch(line -> line.matches(".*[,;\t].*"))) {

@@ -1,7 +1,6 @@
 package dev.crossfoot.sheet.guide;
 
 import dev.crossfoot.sheet.grid.Area;
-import dev.crossfoot.sheet.grid.Encoding;
 import dev.crossfoot.sheet.grid.Grid;
 import dev.crossfoot.sheet.grid.Link;
 import dev.crossfoot.sheet.io.Input;
@@ -46,12 +45,7 @@ public final class JointGuide {
   /** Reads a guide of either version. */
   public JointGuide(Input file) {
     name = file.name();
-    List<String> lines =
-        Encoding.detect(file.bytes(), null)
-            .decode(file.bytes(), name)
-            .lines()
-            .map(String::strip)
-            .toList();
+    List<String> lines = file.text().lines().map(String::strip).toList();
     if (lines.stream().noneMatch(line -> line.matches("(?i)guide\\s+" + VERSION + "(\\s+#.*)?"))) {
       sections.add(new Guide(name, lines, 1));
       return;

@@ -3,6 +3,7 @@ package dev.crossfoot.sheet.io;
 import static java.util.Objects.requireNonNull;
 
 import dev.crossfoot.InvalidInputException;
+import dev.crossfoot.sheet.grid.Encoding;
 import dev.crossfoot.sheet.grid.Failures;
 import java.io.IOException;
 import java.io.InputStream;
@@ -95,5 +96,14 @@ public final class Input {
   /** {@return its content, which must not be changed} */
   public byte[] bytes() {
     return bytes;
+  }
+
+  /**
+   * {@return its content as text, in the encoding that its bytes show}
+   *
+   * @throws InvalidInputException if it is no text
+   */
+  public String text() {
+    return Encoding.detect(bytes, null).decode(bytes, name);
   }
 }

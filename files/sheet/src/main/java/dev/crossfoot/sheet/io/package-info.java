@@ -1,4 +1,4 @@
-/** Files as an embedder names them: what is read, and the formats that can be written. */
+/** Files as an embedder names them: what is read, where to write, and in which format. */
 @NullMarked
 package dev.crossfoot.sheet.io;
 

@@ -64,6 +64,15 @@ public record TidyRows(
         : rows;
   }
 
+  /** A header, and a row for each cell's labels and value. */
+  public static Stream<List<Field>> ofCells(
+      List<String> columns, Stream<Map.Entry<List<String>, BigDecimal>> cells) {
+    return Stream.concat(
+        Stream.of(row(columns, List.of(), Field.label("value"))),
+        cells.map(
+            cell -> row(cell.getKey(), List.of(), Field.of(cell.getValue(), Field.Role.PLAIN))));
+  }
+
   /** A label as it is written. */
   public static Field label(String label) {
     return Field.label(label.equals(Axis.OVER_ALL) ? TotalLabels.TOTAL : label);

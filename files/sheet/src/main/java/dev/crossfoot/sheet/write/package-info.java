@@ -1,4 +1,4 @@
-/** Writes rows as new files, and puts files in place whole or not at all. */
+/** Writes rows as new files. */
 @NullMarked
 package dev.crossfoot.sheet.write;
 

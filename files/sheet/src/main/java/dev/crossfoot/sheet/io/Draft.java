@@ -1,4 +1,4 @@
-package dev.crossfoot.sheet.write;
+package dev.crossfoot.sheet.io;
 
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -14,7 +14,7 @@ import java.util.Set;
  * A hidden file beside a target, which takes the target's place once it is written whole, and is
  * deleted otherwise.
  */
-public final class Draft implements AutoCloseable {
+final class Draft implements AutoCloseable {
   private static final Set<Path> OPEN = new HashSet<>();
   private static boolean ending;
 
@@ -46,7 +46,7 @@ public final class Draft implements AutoCloseable {
   }
 
   /** Deletes every draft, and allows no more. For a process that is about to halt. */
-  public static synchronized void discardAll() {
+  static synchronized void discardAll() {
     ending = true;
     OPEN.forEach(file -> file.toFile().delete());
   }

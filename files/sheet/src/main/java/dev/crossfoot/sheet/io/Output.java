@@ -1,10 +1,9 @@
-package dev.crossfoot.sheet.write;
+package dev.crossfoot.sheet.io;
 
 import static java.util.Objects.requireNonNull;
 
 import dev.crossfoot.InvalidInputException;
 import dev.crossfoot.sheet.grid.Failures;
-import dev.crossfoot.sheet.io.Format;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -19,7 +18,12 @@ import org.jspecify.annotations.Nullable;
 public final class Output {
   /** Writes the content. */
   public interface Content {
-    /** Writes all of it, and does not close the stream. */
+    /**
+     * Writes all of it.
+     *
+     * @param out where to write; it is not closed
+     * @throws IOException if the stream fails
+     */
     void writeTo(OutputStream out) throws IOException;
   }
 
@@ -28,8 +32,11 @@ public final class Output {
   private final OutputStream standard;
 
   /**
-   * Checks now, before any work is done, that the file can be written. A null name is standard
-   * output.
+   * Checks now, before any work is done, that the file can be written.
+   *
+   * @param name the file; null or {@code -} for standard output
+   * @param standard the stream that is standard output
+   * @throws InvalidInputException if it cannot be written
    */
   public Output(@Nullable String name, OutputStream standard) {
     this.name = name == null ? "-" : name;
@@ -64,19 +71,22 @@ public final class Output {
     }
   }
 
-  /** The format that the name asks for, if any. */
+  /** {@return the format that the name asks for, if any} */
   public Optional<Format> format() {
     return Format.of(name);
   }
 
-  /** Whether this is standard output. */
+  /** {@return whether this is standard output} */
   public boolean isStandard() {
     return path == null;
   }
 
   /**
-   * Refuses to write over a file that is read, or to append to it. The name {@code -} is standard
-   * input, which a shell may have taken from a file.
+   * Refuses to write over a file that is read, or to append to it.
+   *
+   * @param input that file, or null; {@code -} is standard input, which a shell may have taken from
+   *     a file
+   * @param what what the refusal calls it
    */
   public void requireApartFrom(@Nullable String input, String what) {
     if (input != null) {
@@ -85,7 +95,12 @@ public final class Output {
     }
   }
 
-  /** Refuses to write over another output. Two outputs may both append to one stream. */
+  /**
+   * Refuses to write over another output. Two outputs may both append to one stream.
+   *
+   * @param other that output
+   * @param what what the refusal calls it
+   */
   public void requireApartFrom(Output other, String what) {
     if (!isAppended() || !other.isAppended()) {
       requireApartFrom(other.place(), what);
@@ -127,7 +142,17 @@ public final class Output {
         || (Files.exists(path) && !Files.isRegularFile(path));
   }
 
-  /** Writes the content. */
+  /** Deletes the files that are half written, and allows no more. For a process about to halt. */
+  public static void discardUnfinished() {
+    Draft.discardAll();
+  }
+
+  /**
+   * Writes the content.
+   *
+   * @param content what to write
+   * @throws InvalidInputException if the writing fails
+   */
   public void write(Content content) {
     try {
       if (path == null
