@@ -110,15 +110,9 @@ final class Score {
         return new Outcome(warnings.isEmpty() ? Verdict.RIGHT : Verdict.DOUBTED, first);
       }
       boolean named =
-          warnings.stream()
-              .flatMap(warning -> warning.place().stream())
-              .anyMatch(
-                  place ->
-                      faults.keySet().stream()
-                          .anyMatch(
-                              field ->
-                                  Addresses.row(field) + 1 == place.line()
-                                      || Addresses.column(field) + 1 == place.column()));
+          rounded.doubts().stream()
+              .flatMap(doubt -> SheetKey.fieldsIn(String.join(" ", doubt.cells())).stream())
+              .anyMatch(faults::containsKey);
       return new Outcome(named ? Verdict.WARNED : Verdict.WRONG, describe(faults) + first);
     } catch (InvalidInputException refused) {
       return new Outcome(Verdict.REFUSED, String.valueOf(refused.getMessage()));

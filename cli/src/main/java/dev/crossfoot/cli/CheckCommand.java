@@ -76,7 +76,8 @@ final class CheckCommand implements Callable<Integer> {
                   calendar.stream()
                       .map(any -> Summary.runningDeviation(verdict.runningDeviations())))
               .toList());
-      return 0;
+      Summary.ofDoubts(sheet.reading().doubts().size(), false).forEach(terminal::say);
+      return places.stopAt(sheet.reading().doubts()) ? CrossfootCommand.IN_DOUBT : 0;
     }
     List<String> lines = new ArrayList<>();
     lines.add(

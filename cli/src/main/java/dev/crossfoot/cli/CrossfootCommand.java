@@ -32,13 +32,15 @@ import picocli.CommandLine.UnmatchedArgumentException;
       "  crossfoot check plan.csv day.csv --divide-by 30",
       "  crossfoot round --help                        every option",
       "%nExit codes: 0 done, 1 not balanced (check), 2 bad input or usage,",
-      "3 no balanced table exists, 4 none found, 70 a fault in Crossfoot."
+      "3 no balanced table exists, 4 none found, 5 in doubt (--strict),",
+      "70 a fault in Crossfoot."
     })
 final class CrossfootCommand implements Callable<Integer> {
   static final int NOT_BALANCED = 1;
   static final int BAD_INPUT = 2;
   static final int INFEASIBLE = 3;
   static final int UNKNOWN = 4;
+  static final int IN_DOUBT = 5;
   static final int INTERNAL_FAULT = 70;
 
   @Option(

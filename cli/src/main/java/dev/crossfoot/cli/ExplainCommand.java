@@ -18,7 +18,7 @@ import picocli.CommandLine.Parameters;
     sortOptions = false,
     abbreviateSynopsis = true,
     footer = {
-      "%nCorrect the guide where it is wrong, and round by it:",
+      "%nCorrect a line with --amounts or --leave, or edit the guide and round by it:",
       "  crossfoot explain statement.xlsx --base 1000 -o statement.guide",
       "  crossfoot round statement.xlsx --base 1000 --guide statement.guide -o out.xlsx"
     })
@@ -52,6 +52,6 @@ final class ExplainCommand implements Callable<Integer> {
     String guide = sheet.guide();
     terminal.write(output, guide);
     places.write(out -> JsonReport.write(sheet, guide, out), () -> SheetPage.of(sheet));
-    return 0;
+    return places.stopAt(sheet.reading().doubts()) ? CrossfootCommand.IN_DOUBT : 0;
   }
 }

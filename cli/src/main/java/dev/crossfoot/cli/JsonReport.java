@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.StreamWriteFeature;
 import dev.crossfoot.Result;
 import dev.crossfoot.RoundedSum;
 import dev.crossfoot.Sum;
+import dev.crossfoot.sheet.Reading;
 import dev.crossfoot.sheet.Sheet;
 import dev.crossfoot.sheet.SheetVerdict;
 import java.io.IOException;
@@ -23,7 +24,8 @@ final class JsonReport {
 
   static void write(
       ResultView view,
-      int cells,
+      Sheet sheet,
+      List<Reading.Doubt> doubts,
       List<Double> runningDeviations,
       List<String> notes,
       double readSeconds,
@@ -35,7 +37,7 @@ final class JsonReport {
       json.writeStringField("status", ResultView.word(view.status()));
       number(json, "error", view.error(), 9);
       number(json, "lower_bound", view.lowerBound(), 9);
-      json.writeNumberField("cells", cells);
+      json.writeNumberField("cells", sheet.cells());
       json.writeStringField("solver", view.run().solver().orElse(null));
       json.writeStringField("stopped_by", ResultView.word(view.run().stoppedBy()));
       number(json, "seconds", seconds, 3);
@@ -65,6 +67,7 @@ final class JsonReport {
         json.writeEndObject();
       }
       json.writeEndArray();
+      reading(json, sheet, doubts);
       texts(json, "notes", notes);
       json.writeEndObject();
     }
@@ -82,6 +85,7 @@ final class JsonReport {
       sums(json, "bad_cells", copy.verdict().badCells());
       sums(json, "moved_sums", copy.verdict().movedSums());
       texts(json, "faults", copy.faults());
+      reading(json, sheet, sheet.reading().doubts());
       texts(json, "notes", RemedyFlags.warnings(sheet));
       json.writeEndObject();
     }
@@ -94,10 +98,35 @@ final class JsonReport {
       json.writeStartObject();
       json.writeNumberField("cells", sheet.cells());
       texts(json, "guide", guide.lines().toList());
+      reading(json, sheet, sheet.reading().doubts());
       texts(json, "notes", RemedyFlags.warnings(sheet));
       json.writeEndObject();
     }
     out.write('\n');
+  }
+
+  private static void reading(JsonGenerator json, Sheet sheet, List<Reading.Doubt> doubts)
+      throws IOException {
+    json.writeArrayFieldStart("doubts");
+    for (Reading.Doubt doubt : doubts) {
+      json.writeStartObject();
+      json.writeStringField("kind", doubt.kind());
+      json.writeStringField("sheet", doubt.sheet());
+      texts(json, "cells", doubt.cells());
+      json.writeStringField(
+          "text", RemedyFlags.text(doubt.message()).replaceFirst("^Warning: ", ""));
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+    json.writeArrayFieldStart("left_alone");
+    for (Reading.Role role : sheet.reading().leftAlone()) {
+      json.writeStartObject();
+      json.writeStringField("sheet", role.sheet());
+      texts(json, "cells", role.cells());
+      json.writeStringField("reason", role.reason());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
   }
 
   private static void runningDeviation(JsonGenerator json, List<Double> deviations)

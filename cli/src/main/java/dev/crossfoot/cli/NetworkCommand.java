@@ -112,7 +112,7 @@ final class NetworkCommand implements Callable<Integer> {
           "--stages drew nothing, as no stage of labeling or the minimiser changed a flow.");
     }
     ResultView view = ResultView.of(result);
-    Summary.of(view, false).forEach(terminal::say);
+    Summary.of(view, false, !sheet.reading().doubts().isEmpty()).forEach(terminal::say);
     view.notes().forEach(terminal::say);
     return view.exitCode();
   }

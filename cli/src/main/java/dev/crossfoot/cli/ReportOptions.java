@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import picocli.CommandLine.Option;
 
-/** The option that names the reports. */
+/** The options that name the reports, and say what a doubt means. */
 final class ReportOptions {
   @Option(
       names = "--report",
@@ -18,6 +18,11 @@ final class ReportOptions {
           "Write a report here, whatever the status: a page to look at if the name ends in .html,"
               + " and else JSON. Give it twice for both.")
   List<String> files = new ArrayList<>();
+
+  @Option(
+      names = "--strict",
+      description = "If anything about the file is in doubt, write no table and exit 5.")
+  boolean strict;
 
   /**
    * Checks the places before any work is done.
@@ -43,6 +48,6 @@ final class ReportOptions {
                 + " JSON file");
       }
     }
-    return new Reports(terminal, byKind.get(false), byKind.get(true));
+    return new Reports(terminal, byKind.get(false), byKind.get(true), strict);
   }
 }

@@ -1,7 +1,9 @@
 package dev.crossfoot.cli;
 
+import dev.crossfoot.sheet.Reading;
 import dev.crossfoot.sheet.SheetPage;
 import dev.crossfoot.sheet.io.Output;
+import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -11,8 +13,14 @@ import org.jspecify.annotations.Nullable;
  * @param terminal the command's streams
  * @param json where the JSON goes, if it is asked for
  * @param page where the page goes, if it is asked for
+ * @param strict whether a doubt ends the command with its own code
  */
-record Reports(Terminal terminal, @Nullable Output json, @Nullable Output page) {
+record Reports(Terminal terminal, @Nullable Output json, @Nullable Output page, boolean strict) {
+  /** Whether these doubts keep the table from being written. */
+  boolean stopAt(List<Reading.Doubt> doubts) {
+    return strict && !doubts.isEmpty();
+  }
+
   /** Writes those that are asked for. */
   void write(Output.Content jsonContent, Supplier<SheetPage> pageContent) {
     if (json != null) {

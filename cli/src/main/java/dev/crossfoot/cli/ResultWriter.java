@@ -3,6 +3,7 @@ package dev.crossfoot.cli;
 import dev.crossfoot.Result;
 import dev.crossfoot.Spread;
 import dev.crossfoot.sheet.PeriodCalendar;
+import dev.crossfoot.sheet.Reading;
 import dev.crossfoot.sheet.RoundedSheet;
 import dev.crossfoot.sheet.Sheet;
 import dev.crossfoot.sheet.SheetPage;
@@ -24,6 +25,7 @@ final class ResultWriter {
   private final boolean suggestRelax;
   private final long started = System.nanoTime();
   private double readSeconds;
+  private List<Reading.Doubt> doubts = List.of();
   private List<Double> runningDeviations = List.of();
 
   ResultWriter(
@@ -42,6 +44,7 @@ final class ResultWriter {
   /** Marks the end of reading, and refuses now what could not be written later. */
   void prepareFor(Sheet sheet) {
     readSeconds = seconds();
+    doubts = sheet.reading().doubts();
     sheet.requireWritable(formatFor(sheet), shape);
     terminal.progress.show("solving");
     terminal.interruption.enter(Interruption.Stage.SEARCHING);
@@ -57,7 +60,8 @@ final class ResultWriter {
   /** Returns the exit code. */
   int write(Sheet sheet, RoundedSheet rounded, List<String> moreNotes) {
     List<Message> ofWriting = new ArrayList<>();
-    if (rounded.result() instanceof Result.Rounded) {
+    doubts = rounded.doubts();
+    if (rounded.result() instanceof Result.Rounded && !reports.stopAt(doubts)) {
       startWriting();
       output.write(out -> ofWriting.addAll(rounded.write(out, formatFor(sheet), shape)));
     }
@@ -83,6 +87,10 @@ final class ResultWriter {
 
   void writePeriods(Sheet sheet, Spread.Planned spread, PeriodCalendar calendar) {
     runningDeviations = spread.runningDeviations();
+    doubts = sheet.with(spread.plan()).doubts();
+    if (reports.stopAt(doubts)) {
+      return;
+    }
     startWriting();
     Format format = output.format().filter(named -> named != Format.JJ).orElse(Format.CSV);
     output.write(out -> sheet.writePeriods(spread, calendar, out, format, shape));
@@ -95,11 +103,13 @@ final class ResultWriter {
     reports.write(
         out ->
             JsonReport.write(
-                view, sheet.cells(), runningDeviations, all, readSeconds, seconds(), out),
+                view, sheet, doubts, runningDeviations, all, readSeconds, seconds(), out),
         () -> page.get().with(view.notes().stream().map(Message::of).toList()));
-    Summary.of(view, suggestRelax).forEach(terminal::say);
+    Summary.of(view, suggestRelax, !doubts.isEmpty()).forEach(terminal::say);
     notes.forEach(terminal::say);
-    return view.exitCode();
+    boolean withheld = view.exitCode() == 0 && reports.stopAt(doubts);
+    Summary.ofDoubts(doubts.size(), withheld).forEach(terminal::say);
+    return withheld ? CrossfootCommand.IN_DOUBT : view.exitCode();
   }
 
   private double seconds() {

@@ -22,8 +22,22 @@ final class SumOptions {
   @Option(
       names = "--guide",
       paramLabel = "FILE",
-      description = "Take the amounts and sums from this file. See 'crossfoot explain'.")
+      description =
+          "Take the amounts and sums, or corrections, from this file. See 'crossfoot explain'.")
   @Nullable String guide;
+
+  @Option(
+      names = "--amounts",
+      paramLabel = "AREA|LABEL",
+      description =
+          "Round these numbers: an area such as C2:C9, or a row's or column's label. Repeatable.")
+  List<String> amounts = new ArrayList<>();
+
+  @Option(
+      names = "--leave",
+      paramLabel = "AREA|LABEL",
+      description = "Leave these numbers as they are. Repeatable.")
+  List<String> leave = new ArrayList<>();
 
   @Option(
       names = "--hierarchy",
@@ -65,6 +79,12 @@ final class SumOptions {
     options = pins == null ? options : options.pins(terminal.read(pins));
     options = weight == null ? options : options.weightColumn(weight);
 
+    for (String cells : amounts) {
+      options = options.amounts(cells);
+    }
+    for (String cells : leave) {
+      options = options.leave(cells);
+    }
     for (String levels : nests) {
       options = options.nest(OptionValues.names(levels, "/"));
     }

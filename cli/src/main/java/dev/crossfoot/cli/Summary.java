@@ -17,14 +17,16 @@ final class Summary {
   private Summary() {}
 
   /** {@code suggestRelax} says whether the command has --relax, and was not given it. */
-  static List<String> of(ResultView view, boolean suggestRelax) {
+  static List<String> of(ResultView view, boolean suggestRelax, boolean inDoubt) {
     List<String> lines = new ArrayList<>();
+    String balanced =
+        inDoubt
+            ? "the sums that were found hold, but the reading is in doubt. "
+            : "the table is balanced. ";
     String error = view.error() == null ? "" : "The error is " + steps(view.error()) + " steps";
     switch (view.status()) {
-      case OPTIMAL ->
-          lines.add("optimal: the table is balanced. " + error + ", proved the least possible.");
-      case FEASIBLE ->
-          lines.add("feasible: the table is balanced. " + error + distance(view) + ".");
+      case OPTIMAL -> lines.add("optimal: " + balanced + error + ", proved the least possible.");
+      case FEASIBLE -> lines.add("feasible: " + balanced + error + distance(view) + ".");
       case RELAXED -> {
         lines.add(
             "relaxed: the table adds up, with "
@@ -82,6 +84,18 @@ final class Summary {
               + ".");
     }
     return lines;
+  }
+
+  /** The last words of a run that has doubts. */
+  static List<String> ofDoubts(int doubts, boolean withheld) {
+    String warnings = doubts == 1 ? "the warning" : "the warnings";
+    return doubts == 0
+        ? List.of()
+        : List.of(
+            count(doubts, "doubt")
+                + (withheld
+                    ? ": no table is written under --strict. Settle " + warnings + " above."
+                    : ": read " + warnings + " above before you rely on the table."));
   }
 
   private static String distance(ResultView view) {

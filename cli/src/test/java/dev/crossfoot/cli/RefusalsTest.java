@@ -111,7 +111,7 @@ class RefusalsTest {
       quoteCharacter = '`',
       textBlock =
           """
-          guide 3|amounts B2:B4 => line 1: this Crossfoot reads guides of version 1 => guide 1|amounts B2:B4
+          guide 99|amounts B2:B4 => line 1: this Crossfoot reads guides of version 1 => guide 1|amounts B2:B4
           sum B4 = B2 - B3 => names no amounts => amounts B2:B4|sum B4 = B2 - B3
           amounts B2:B4|sum B4 = B2:B3 => line 2: this sum does not hold => amounts B2:B4|sum B4 = B2 - B3
           amounts B2:B4|sum B4 B2 - B3 => line 2: a sum needs one '=' => amounts B2:B4|sum B4 = B2 - B3

@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -24,6 +25,10 @@ import picocli.CommandLine;
  * and is never changed afterwards.
  */
 public class ReleasedBehaviourTest {
+  /** This enum was released with the notice that it may gain constants. They go at its end. */
+  private static final String MAY_GROW =
+      "dev.crossfoot.sheet.message.Remedy$Option has the constants";
+
   @TempDir Path folder;
 
   static List<Path> releases() throws IOException {
@@ -40,7 +45,13 @@ public class ReleasedBehaviourTest {
             .filter(entry -> entry.matches(".*(crossfoot-[^/\\\\]*\\.jar|[/\\\\]classes)"))
             .map(Path::of)
             .toList();
-    assertThat(Signatures.of(modules)).containsAll(Files.readAllLines(release.resolve("api.txt")));
+    Set<String> facts = Signatures.of(modules);
+    assertThat(Files.readAllLines(release.resolve("api.txt")))
+        .filteredOn(fact -> !facts.contains(fact))
+        .allMatch(
+            fact ->
+                fact.startsWith(MAY_GROW)
+                    && facts.stream().anyMatch(now -> now.startsWith(fact.replace("]", ","))));
   }
 
   /** A plugin's interface before it gains a method. */

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import dev.crossfoot.sheet.grid.Area;
 import dev.crossfoot.sheet.io.Input;
 import dev.crossfoot.sheet.layout.Fields;
-import dev.crossfoot.sheet.layout.Hints;
 import dev.crossfoot.sheet.layout.Settings;
 import dev.crossfoot.sheet.message.Message;
 import dev.crossfoot.sheet.message.Remedy.Option;
@@ -15,6 +14,8 @@ import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
@@ -71,7 +72,7 @@ public final class ReadOptions {
 
   /**
    * Takes the amounts and sums from a guide, such as {@link Sheet#guide} writes, and searches for
-   * none.
+   * none. A guide of version 3 only corrects the search.
    *
    * @param guide its text
    * @return the changed options
@@ -197,7 +198,7 @@ public final class ReadOptions {
    * @return the changed options
    */
   public ReadOptions layout(Layout layout) {
-    return with(draft -> draft.style = Hints.Style.valueOf(layout.name()));
+    return with(draft -> draft.style = Settings.Style.valueOf(layout.name()));
   }
 
   /**
@@ -328,6 +329,58 @@ public final class ReadOptions {
    */
   public ReadOptions range(String range) {
     return with(draft -> draft.area = Area.parse(range));
+  }
+
+  /**
+   * States that some numbers are amounts, and leaves the rest to the search. It may be called
+   * several times, and undoes an earlier {@link #leave} of the same text.
+   *
+   * @param cells an area such as B2:C9, C:C or Costs!B7:B7, or the label of a row or column, which
+   *     wins if a text is both
+   * @return the changed options
+   */
+  public ReadOptions amounts(String cells) {
+    return with(
+        draft -> {
+          draft.amounts = plus(draft.amounts, cells);
+          draft.leave = minus(draft.leave, cells);
+        });
+  }
+
+  /**
+   * States that some numbers are no amounts, and leaves the rest to the search. It may be called
+   * several times, and undoes an earlier {@link #amounts} of the same text.
+   *
+   * @param cells an area such as B2:C9, C:C or Costs!B7:B7, or the label of a row or column, which
+   *     wins if a text is both
+   * @return the changed options
+   */
+  public ReadOptions leave(String cells) {
+    return with(
+        draft -> {
+          draft.leave = plus(draft.leave, cells);
+          draft.amounts = minus(draft.amounts, cells);
+        });
+  }
+
+  /**
+   * Ends the reading once a signal is true, with a {@link CancellationException}. Interrupting the
+   * calling thread does so too.
+   *
+   * @param signal asked often, from any thread
+   * @return the changed options
+   */
+  public ReadOptions stopWhen(BooleanSupplier signal) {
+    return with(draft -> draft.stop = requireNonNull(signal));
+  }
+
+  /** Adds a line of a guide that corrects the search, in place of its opposite. */
+  ReadOptions correction(String line, String opposite) {
+    return with(draft -> draft.corrections = plus(minus(draft.corrections, opposite), line));
+  }
+
+  private static List<String> minus(List<String> items, String item) {
+    return items.stream().filter(other -> !other.equals(item)).toList();
   }
 
   private static List<String> names(List<String> columns) {

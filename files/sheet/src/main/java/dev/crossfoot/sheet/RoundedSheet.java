@@ -7,6 +7,7 @@ import dev.crossfoot.sheet.io.Format;
 import dev.crossfoot.sheet.io.Output;
 import dev.crossfoot.sheet.message.Message;
 import dev.crossfoot.sheet.message.SheetException;
+import dev.crossfoot.sheet.reading.Doubt;
 import dev.crossfoot.sheet.write.NewFile;
 import dev.crossfoot.sheet.write.TidyRows;
 import java.io.IOException;
@@ -40,8 +41,21 @@ public final class RoundedSheet {
    */
   public List<Message> messages() {
     return result instanceof Result.Rounded rounded
-        ? List.copyOf(sheet.source.remarksOn(rounded.table()))
+        ? Stream.concat(
+                sheet.plan.doubtsOn(rounded.table()).stream().map(Doubt::message),
+                sheet.plan.remarksOn(rounded.table()).stream())
+            .toList()
         : List.of();
+  }
+
+  /** {@return the doubts of the sheet's reading, and those about sums that had to be given up} */
+  public List<Reading.Doubt> doubts() {
+    return Stream.concat(
+            sheet.reading().doubts().stream(),
+            result instanceof Result.Rounded rounded
+                ? sheet.plan.doubtsOn(rounded.table()).stream().map(Reading::exported)
+                : Stream.empty())
+        .toList();
   }
 
   /**
@@ -80,14 +94,14 @@ public final class RoundedSheet {
     sheet.requireWritable(format, options);
     boolean totals = List.of(options).contains(WriteOption.TOTALS);
     if (!List.of(options).contains(WriteOption.TIDY)) {
-      return sheet.source.write(table, totals, format, out);
+      return sheet.plan.write(table, totals, format, out);
     }
-    TidyRows tidy = sheet.source.tidy();
+    TidyRows tidy = sheet.plan.tidy();
     NewFile.write(
         format,
         Stream.concat(
             Stream.of(tidy.header(List.of())),
-            tidy.of(table, totals, sheet.source.marksFar(format), List.of())),
+            tidy.of(table, totals, sheet.plan.marksFar(format), List.of())),
         sheet.format().isWorkbook(),
         out);
     return List.of();

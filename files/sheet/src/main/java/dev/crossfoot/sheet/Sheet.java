@@ -17,8 +17,7 @@ import dev.crossfoot.sheet.message.Remedy.Option;
 import dev.crossfoot.sheet.message.SheetException;
 import dev.crossfoot.sheet.plan.PeriodCopies;
 import dev.crossfoot.sheet.plan.Plan;
-import dev.crossfoot.sheet.plan.Plans;
-import dev.crossfoot.sheet.reading.RoundedCopy;
+import dev.crossfoot.sheet.plan.RoundedCopy;
 import dev.crossfoot.sheet.write.NewFile;
 import dev.crossfoot.sheet.write.TidyRows;
 import dev.crossfoot.spi.Goal;
@@ -50,19 +49,36 @@ public final class Sheet {
   /** After this many conflicts, all that is doubtful is loosened at once. */
   private static final int SINGLE_CONFLICTS = 12;
 
+  private static final int WISHES_ONE_BY_ONE = 4;
+  private static final int LARGE_CONFLICT = 30;
   private static final int MOST_CONFLICTS = 100;
 
-  final Plan source;
+  final Plan plan;
 
   /** The file's name, without its folder. */
   final String name;
 
-  private final List<Message> notes;
+  private final Reading reading;
 
-  private Sheet(Plan source, String name, List<Message> notes) {
-    this.notes = notes;
-    this.name = name;
-    this.source = source;
+  private Sheet(Plan plan, Reading reading) {
+    this.plan = plan;
+    this.reading = reading;
+    name = reading.input.name().replaceFirst(".*[/\\\\]", "");
+  }
+
+  /**
+   * The sheet as a corrected reading has it.
+   *
+   * @param reading what {@link #reading} gave, with any corrections
+   * @return the sheet
+   */
+  public static Sheet of(Reading reading) {
+    return new Sheet(reading.read.plan(), reading);
+  }
+
+  /** {@return how the file is read, to list or to correct} */
+  public Reading reading() {
+    return reading;
   }
 
   /**
@@ -88,8 +104,7 @@ public final class Sheet {
    * @throws SheetException if it cannot be read as asked
    */
   public static Sheet read(Input input, Rules rules, ReadOptions options) {
-    Plans.Read read = Plans.read(input, options.settings, rules);
-    return new Sheet(read.source(), input.name().replaceFirst(".*[/\\\\]", ""), read.notes());
+    return of(new Reading(input, rules, options));
   }
 
   /**
@@ -97,27 +112,27 @@ public final class Sheet {
    * "cell"}
    */
   public Table table() {
-    return source.table();
+    return plan.table();
   }
 
   /** {@return the given rules, with the file's sums, weights and pins} */
   public Rules rules() {
-    return source.rules();
+    return plan.rules();
   }
 
   /** {@return how many values were read, without totals and missing values} */
   public int cells() {
-    return source.cells();
+    return plan.cells();
   }
 
   /** {@return the file's own format} */
   public Format format() {
-    return source.format();
+    return plan.format();
   }
 
   /** {@return how the file was understood, with a warning for each real doubt} */
   public List<Message> messages() {
-    return Stream.concat(source.understanding().stream(), notes.stream()).toList();
+    return Stream.concat(plan.understanding().stream(), reading.read.notes().stream()).toList();
   }
 
   /**
@@ -127,7 +142,7 @@ public final class Sheet {
    * @throws SheetException for a JJ file, which needs none
    */
   public String guide() {
-    return String.join("\n", source.guide()) + "\n";
+    return String.join("\n", plan.guide()) + "\n";
   }
 
   /**
@@ -139,7 +154,7 @@ public final class Sheet {
    */
   public RoundedSheet round(Crossfoot crossfoot) {
     long started = System.nanoTime();
-    Plan current = source;
+    Plan current = plan;
     for (int attempt = 0; ; attempt++) {
       Duration spent = Duration.ofNanos(attempt == 0 ? 0 : System.nanoTime() - started);
       Result result =
@@ -152,17 +167,15 @@ public final class Sheet {
               .orElse(crossfoot)
               .round(current.table(), current.rules());
       Optional<Plan> looser =
-          attempt < MOST_CONFLICTS
-              ? loosened(current, result, attempt == SINGLE_CONFLICTS)
-              : Optional.empty();
+          attempt < MOST_CONFLICTS ? loosened(current, result, attempt) : Optional.empty();
       if (looser.isEmpty()) {
-        return new RoundedSheet(new Sheet(current, name, notes), result);
+        return new RoundedSheet(new Sheet(current, reading), result);
       }
       current = looser.get();
     }
   }
 
-  private static Optional<Plan> loosened(Plan source, Result result, boolean allAtOnce) {
+  private static Optional<Plan> loosened(Plan plan, Result result, int attempt) {
     boolean finished =
         result.run().stoppedBy() == Run.StoppedBy.PROOF
             || result.run().stoppedBy() == Run.StoppedBy.BUDGET;
@@ -174,8 +187,18 @@ public final class Sheet {
             ? none.conflict()
             : result instanceof Result.Relaxed relaxed ? relaxed.conflict() : List.of();
     boolean relaxed = result instanceof Result.Relaxed;
-    return (allAtOnce ? source.loosened(List.of(), relaxed) : Optional.<Plan>empty())
-        .or(() -> source.loosened(conflict, relaxed));
+    // A wish must not make a sheet slow. So wishes go all at once after a few conflicts, and after
+    // one that was too large to find quickly.
+    boolean atOnce =
+        attempt == WISHES_ONE_BY_ONE
+            || attempt >= SINGLE_CONFLICTS
+            || conflict.isEmpty()
+            || conflict.size() > LARGE_CONFLICT;
+    return (atOnce ? plan.withoutWishes() : Optional.<Plan>empty())
+        .or(
+            () ->
+                attempt == SINGLE_CONFLICTS ? plan.loosened(List.of(), relaxed) : Optional.empty())
+        .or(() -> plan.loosened(conflict, relaxed));
   }
 
   /**
@@ -185,7 +208,7 @@ public final class Sheet {
    * @return a sheet whose table and rules can be given to any method of {@link Crossfoot}
    */
   public Sheet settled(Crossfoot crossfoot) {
-    return source.canBeLoosened() ? round(crossfoot.goal(Goal.FIRST)).sheet : this;
+    return plan.canBeLoosened() ? round(crossfoot.goal(Goal.FIRST)).sheet : this;
   }
 
   /**
@@ -209,9 +232,9 @@ public final class Sheet {
    * @throws SheetException if it is no copy of this sheet
    */
   public SheetVerdict check(Input copy, Crossfoot crossfoot) {
-    RoundedCopy values = source.readCopy(copy);
+    RoundedCopy values = plan.readCopy(copy);
     Verdict verdict = Crossfoot.check(table(), rules(), values.values());
-    if (verdict.isBalanced() || !source.canBeLoosened()) {
+    if (verdict.isBalanced() || !plan.canBeLoosened()) {
       return new SheetVerdict(this, verdict, values);
     }
     Sheet settled = settled(crossfoot);
@@ -231,7 +254,7 @@ public final class Sheet {
    */
   public SheetVerdict checkPeriods(Input copy, PeriodCalendar calendar, Crossfoot crossfoot) {
     Sheet settled = settled(crossfoot);
-    List<RoundedCopy> periods = PeriodCopies.read(copy, calendar.names(), source);
+    List<RoundedCopy> periods = PeriodCopies.read(copy, calendar.names(), plan);
     Verdict verdict =
         Crossfoot.checkSpread(
             settled.table(),
@@ -285,10 +308,10 @@ public final class Sheet {
           Message.of("a new workbook has no macros; end the output's name in .xlsx"));
     }
     if (!List.of(options).contains(WriteOption.TIDY)) {
-      source.requireLayoutIn(format);
+      plan.requireLayoutIn(format);
     }
     if (List.of(options).contains(WriteOption.TOTALS)) {
-      source.requireRoomForTotals();
+      plan.requireRoomForTotals();
     }
   }
 
@@ -328,7 +351,7 @@ public final class Sheet {
     requireWritable(
         format,
         Stream.concat(Stream.of(options), Stream.of(WriteOption.TIDY)).toArray(WriteOption[]::new));
-    TidyRows tidy = source.tidy();
+    TidyRows tidy = plan.tidy();
     boolean totals = List.of(options).contains(WriteOption.TOTALS);
     Stream<List<Field>> rows =
         IntStream.range(0, spread.periods().size())

@@ -28,10 +28,16 @@ public final class SheetPage {
   private final Subject subject;
   private final String title;
   private final List<Message> messages;
+  private final int doubts;
   private final Function<Remedy, String> nameOf;
 
   private SheetPage(
-      Subject subject, String title, List<Message> messages, Function<Remedy, String> nameOf) {
+      Subject subject,
+      String title,
+      List<Message> messages,
+      int doubts,
+      Function<Remedy, String> nameOf) {
+    this.doubts = doubts;
     this.subject = subject;
     this.title = title;
     this.messages = messages;
@@ -39,7 +45,11 @@ public final class SheetPage {
   }
 
   private SheetPage(Sheet sheet, Subject subject) {
-    this(subject, sheet.name, sheet.messages(), Remedy::toString);
+    this(sheet, subject, sheet.reading().doubts());
+  }
+
+  private SheetPage(Sheet sheet, Subject subject, List<Reading.Doubt> doubts) {
+    this(subject, sheet.name, sheet.messages(), doubts.size(), Remedy::toString);
   }
 
   /**
@@ -49,7 +59,7 @@ public final class SheetPage {
    * @return its page
    */
   public static SheetPage of(Sheet sheet) {
-    return new SheetPage(sheet, Subject.ofReading(sheet.source));
+    return new SheetPage(sheet, Subject.ofReading(sheet.plan));
   }
 
   /**
@@ -59,7 +69,8 @@ public final class SheetPage {
    * @return its page
    */
   public static SheetPage of(RoundedSheet rounded) {
-    return new SheetPage(rounded.sheet, Subject.of(rounded.sheet.source, rounded.result()))
+    return new SheetPage(
+            rounded.sheet, Subject.of(rounded.sheet.plan, rounded.result()), rounded.doubts())
         .with(rounded.messages());
   }
 
@@ -71,7 +82,7 @@ public final class SheetPage {
    */
   public static SheetPage of(SheetVerdict verdict) {
     return new SheetPage(
-        verdict.sheet, Subject.of(verdict.sheet.source, verdict.verdict(), verdict.copy));
+        verdict.sheet, Subject.of(verdict.sheet.plan, verdict.verdict(), verdict.copy));
   }
 
   /**
@@ -83,7 +94,7 @@ public final class SheetPage {
    * @return its page
    */
   public static SheetPage of(Sheet sheet, Spread spread, PeriodCalendar calendar) {
-    return new SheetPage(sheet, Subject.of(sheet.source, spread, calendar.names()))
+    return new SheetPage(sheet, Subject.of(sheet.plan, spread, calendar.names()))
         .with(
             spread instanceof Spread.Planned planned
                 ? sheet.with(planned.plan()).messages()
@@ -98,7 +109,7 @@ public final class SheetPage {
    */
   public SheetPage with(List<Message> more) {
     return new SheetPage(
-        subject, title, Stream.concat(messages.stream(), more.stream()).toList(), nameOf);
+        subject, title, Stream.concat(messages.stream(), more.stream()).toList(), doubts, nameOf);
   }
 
   /**
@@ -108,7 +119,7 @@ public final class SheetPage {
    * @return the changed page
    */
   public SheetPage namingRemedies(Function<Remedy, String> nameOf) {
-    return new SheetPage(subject, title, messages, requireNonNull(nameOf));
+    return new SheetPage(subject, title, messages, doubts, requireNonNull(nameOf));
   }
 
   /**
@@ -118,6 +129,6 @@ public final class SheetPage {
    * @throws IOException if the stream fails
    */
   public void write(OutputStream out) throws IOException {
-    out.write(new Page(subject, title, messages, nameOf).bytes());
+    out.write(new Page(subject, title, messages, doubts, nameOf).bytes());
   }
 }

@@ -1,7 +1,7 @@
 package dev.crossfoot.sheet;
 
 import dev.crossfoot.Verdict;
-import dev.crossfoot.sheet.reading.RoundedCopy;
+import dev.crossfoot.sheet.plan.RoundedCopy;
 import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.List;

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.crossfoot.Table;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -26,7 +27,7 @@ class LongFileTest {
       case 3 -> "12345678901234567890.25";
       case 4 -> "1.5e3";
       case 5 -> " -0.70 ";
-      default -> row * 7919 % 10_007 + "." + row % 100;
+      default -> new SplittableRandom(row).nextInt(10_007) + "." + row % 100;
     };
   }
 

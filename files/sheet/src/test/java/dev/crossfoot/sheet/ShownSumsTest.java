@@ -40,7 +40,7 @@ class ShownSumsTest {
   void findsTheAmountsAndTheirSums(String name, String text, String amounts, String sums) {
     Sheet sheet = Texts.read(text, 10);
     assertThat(Texts.guideLines(sheet, "amounts")).containsExactly(amounts);
-    assertThat(Texts.guideLines(sheet, "sum")).containsExactly(sums.split(";", -1));
+    assertThat(Texts.guideLines(sheet, "(sum|far)")).containsExactly(sums.split(";", -1));
     assertThat(Texts.warnings(sheet.messages())).isEmpty();
   }
 
@@ -75,7 +75,7 @@ class ShownSumsTest {
   void aFlaggedNumberGetsAWarning() {
     assertThat(
             Texts.warnings(Texts.read(STATEMENT + "Tax,204.5*|Interest,8817|", 1_000).messages()))
-        .anyMatch(warning -> warning.contains("'204.5*' is not read as a number"));
+        .anyMatch(warning -> warning.contains("'204.5*' under 'v' is not read as a number"));
   }
 
   @Test
@@ -139,7 +139,7 @@ class ShownSumsTest {
               assertThat(warning.place().orElseThrow().line()).isEqualTo(5);
               assertThat(warning.remedies())
                   .extracting(Remedy::option)
-                  .containsExactly(Remedy.Option.GUIDE);
+                  .containsExactly(Remedy.Option.AMOUNTS, Remedy.Option.GUIDE);
             });
   }
 

@@ -49,8 +49,8 @@ final class Texts {
     return sheet
         .guide()
         .lines()
-        .filter(line -> line.startsWith(word + " "))
-        .map(line -> line.substring(word.length()).replaceFirst("#.*", "").strip())
+        .filter(line -> line.matches(word + " .*"))
+        .map(line -> line.replaceFirst(word, "").replaceFirst("#.*", "").strip())
         .toList();
   }
 

@@ -60,7 +60,12 @@ final class SheetGrid implements Grid {
 
   @Override
   public Optional<String> sheetName() {
-    return book.tabs().size() > 1 ? Optional.of(book.tabs().get(sheet).name()) : Optional.empty();
+    return book.tabs().size() > 1 ? tabName() : Optional.empty();
+  }
+
+  @Override
+  public Optional<String> tabName() {
+    return Optional.of(book.tabs().get(sheet).name());
   }
 
   @Override

@@ -1,6 +1,7 @@
 package dev.crossfoot.sheet.evidence;
 
 import dev.crossfoot.sheet.number.Bits;
+import dev.crossfoot.sheet.number.Tolerance;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -12,7 +13,6 @@ import java.util.stream.IntStream;
  * panel.
  */
 final class BlockTotals {
-  private static final double LEAST_BITS = 5;
 
   private BlockTotals() {}
 
@@ -20,7 +20,7 @@ final class BlockTotals {
     BitSet parts = new BitSet();
     BitSet totals = new BitSet();
     sums.stream()
-        .filter(sum -> sum.origin().bits > LEAST_BITS)
+        .filter(sum -> sum.origin().bits > Weight.FIRM.bits)
         .forEach(
             sum -> {
               sum.parts()
@@ -38,7 +38,7 @@ final class BlockTotals {
                           .filter(
                               figure ->
                                   figure.number != 0
-                                      && figure.doubt() == null
+                                      && !figure.isSuspect()
                                       && !parts.get(figure.id))
                           .toList())
               .toList();
@@ -50,7 +50,7 @@ final class BlockTotals {
     blocks.removeIf(block -> block.size() < 2);
     TreeMap<Double, Figure> bySize = new TreeMap<>();
     figures.all.stream()
-        .filter(figure -> !totals.get(figure.id) && figure.doubt() == null)
+        .filter(figure -> !totals.get(figure.id) && !figure.isSuspect())
         .forEach(figure -> bySize.put(figure.number, figure));
     double cost = Bits.of(2.0 * blocks.size() * bySize.size());
     List<Equation> found = new ArrayList<>();
@@ -59,7 +59,7 @@ final class BlockTotals {
       double grain = block.stream().mapToDouble(figure -> figure.grain).min().orElseThrow();
       // A total that stands inside the block is half of its sum.
       for (double wanted : new double[] {sum, sum / 2}) {
-        double slack = Equation.slack(grain, block.size(), wanted);
+        double slack = Tolerance.of(grain, block.size(), wanted);
         for (Figure total :
             bySize.subMap(wanted - slack, true, wanted + slack, true).values().stream()
                 .limit(4)
@@ -83,7 +83,7 @@ final class BlockTotals {
           Equation equation =
               new Equation(
                   total.id, ids, new int[0], Origin.found(Origin.Source.NUMBERS, bits, ""));
-          if (bits > LEAST_BITS && ids.length > 1 && equation.holdsAmong(figures.all)) {
+          if (bits > Weight.FIRM.bits && ids.length > 1 && equation.holdsAmong(figures.all)) {
             found.add(equation);
           }
         }

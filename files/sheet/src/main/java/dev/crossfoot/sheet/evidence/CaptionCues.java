@@ -1,9 +1,10 @@
 package dev.crossfoot.sheet.evidence;
 
+import dev.crossfoot.sheet.layout.Meaning;
 import dev.crossfoot.sheet.layout.TotalLabels;
+import dev.crossfoot.sheet.layout.Wording;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -11,71 +12,64 @@ import java.util.stream.Stream;
  * sums.
  */
 final class CaptionCues {
-  private static final double WORD_BITS = 4;
-  private static final double ALL_BITS = 3.5;
-  private static final double BOLD_BITS = 3;
-  private static final double RESULT_BITS = 2;
-
-  private static final Pattern ALL =
-      Pattern.compile(
-          "(?iu)^\\W*(all|alle|alla|tous|toutes|todos|todas|tutti|tutte|both|beide|ambos|все|оба)(?!\\p{L})");
-  private static final Pattern RESULT =
-      Pattern.compile(
-          "(?iu)^=|(?<!\\p{L})(net|netto?|neto|gross|brut|brutto|bruto|profit|loss|surplus|deficit|balance|ebit|ebitda|all|both|sum|saldo|solde|utile|lucro|zysk|wynik|winst)(?!\\p{L})|r[eé]sul|risultato|ergebnis|gewinn|überschuss|прибыл|利润|利益");
-  private static final Pattern OF_WHICH =
-      Pattern.compile(
-          "(?iu)^\\W*(of which|o/w|thereof|including|incl\\.|memo|davon|darunter|dont|di cui|de los"
-              + " cuales|del cual|dos quais|waarvan|varav|heraf|w tym|z toho|в том числе|в т\\."
-              + " ?ч|из них|其中|うち)");
+  private record Says(double bits, boolean isJustTotal, boolean ofWhich) {}
 
   /** For each line, the bits that its caption adds to any sum of which it is the total. */
   final double[] bonus;
 
   final boolean[] saysTotal;
 
-  /** Whether it is bold, where most lines are not. */
-  final boolean[] standsOut;
+  /** Whether one of its labels is a word for total and nothing else. */
+  final boolean[] isJustTotal;
 
   /** Whether it seems to be a rate, or only a part of the line before it. */
   final boolean[] isAside;
+
+  /**
+   * Whether a tree shows it as one of only some parts of a line, so that a total may pass over it.
+   */
+  final boolean[] isOfWhich;
 
   CaptionCues(Caption[] captions, Figure[][] figures, TotalLabels totals) {
     int count = captions.length;
     bonus = new double[count];
     saysTotal = new boolean[count];
-    standsOut = new boolean[count];
+    isJustTotal = new boolean[count];
     isAside = new boolean[count];
+    isOfWhich = new boolean[count];
     boolean fewBold = 2 * Stream.of(captions).filter(Caption::bold).count() <= count;
-    Map<String, Double> bitsByText = new HashMap<>();
-    Map<String, Boolean> ofWhich = new HashMap<>();
+    Map<String, Says> known = new HashMap<>();
     for (int line = 0; line < count; line++) {
       for (String text : captions[line].texts()) {
-        double bits =
-            bitsByText.computeIfAbsent(
+        Says says =
+            known.computeIfAbsent(
                 text,
                 any ->
                     Stream.of(captions).allMatch(other -> other.texts().contains(text))
-                        ? 0
-                        : bitsOf(text, totals));
-        bonus[line] = Math.max(bonus[line], bits);
-        isAside[line] |= ofWhich.computeIfAbsent(text, any -> OF_WHICH.matcher(text).find());
+                        ? new Says(0, false, false)
+                        : read(text, totals));
+        bonus[line] = Math.max(bonus[line], says.bits);
+        isJustTotal[line] |= says.isJustTotal;
+        isAside[line] |= says.ofWhich;
       }
-      saysTotal[line] = bonus[line] == WORD_BITS;
-      standsOut[line] = fewBold && captions[line].bold();
-      bonus[line] = Math.max(bonus[line], standsOut[line] ? BOLD_BITS : 0);
+      saysTotal[line] = bonus[line] == Weight.TOTAL_WORD.bits;
+      bonus[line] = Math.max(bonus[line], fewBold && captions[line].bold() ? Weight.BOLD.bits : 0);
       isAside[line] |=
-          Stream.of(figures[line]).allMatch(figure -> figure.doubt() != null || figure.number == 0)
+          Stream.of(figures[line]).allMatch(figure -> figure.isSuspect() || figure.number == 0)
               && Stream.of(figures[line]).anyMatch(figure -> figure.number != 0);
     }
   }
 
-  private static double bitsOf(String text, TotalLabels totals) {
-    if (totals.mentions(text)) {
-      return WORD_BITS;
-    }
-    if (ALL.matcher(text).find()) {
-      return ALL_BITS;
-    }
-    return totals.marks(text) || RESULT.matcher(text).find() ? RESULT_BITS : 0;
+  private static Says read(String text, TotalLabels totals) {
+    Wording words = new Wording(text);
+    boolean mentions = totals.mentions(text, words);
+    boolean marks = (mentions || words.is(Meaning.TOTAL_ALONE)) && totals.marks(text);
+    double bits =
+        mentions
+            ? Weight.TOTAL_WORD.bits
+            : words.opensWith(Meaning.ALL)
+                ? Weight.ALL_WORD.bits
+                : marks || words.has(Meaning.RESULT) ? Weight.RESULT_WORD.bits : 0;
+    return new Says(bits, mentions && marks, words.opensWith(Meaning.OF_WHICH));
   }
 }

@@ -1,6 +1,7 @@
 package dev.crossfoot.sheet.evidence;
 
 import dev.crossfoot.sheet.number.PrintedSum;
+import dev.crossfoot.sheet.number.Tolerance;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
@@ -20,15 +21,6 @@ import java.util.stream.Stream;
  * @param origin what it rests on
  */
 public record Equation(int total, int[] added, int[] subtracted, Origin origin) {
-  private static final double FLOAT_NOISE = 1.000001e-8;
-
-  /**
-   * Figures with this many decimals come out of a model, and add up less exactly than their digits
-   * suggest.
-   */
-  private static final double COMPUTED_GRAIN = 2e-6;
-
-  private static final double COMPUTED_NOISE = 1e-6;
 
   /** The equation whose parts have these signs. A part with a sign of 0 is left out. */
   public static Equation of(int total, Map<Integer, Integer> signs, Origin origin) {
@@ -53,7 +45,9 @@ public record Equation(int total, int[] added, int[] subtracted, Origin origin) 
 
   /** Whether it only says that two figures, or two sides, are equal. */
   public boolean isEquality() {
-    return origin.source == Origin.Source.REPEAT || origin.source == Origin.Source.SIDES;
+    return origin.source == Origin.Source.REPEAT
+        || origin.source == Origin.Source.SIDES
+        || origin.source == Origin.Source.NETTING;
   }
 
   /** The signed sum of the parts. */
@@ -81,6 +75,15 @@ public record Equation(int total, int[] added, int[] subtracted, Origin origin) 
         + sum(id -> figures.get(id).value).toPlainString();
   }
 
+  /** The same with only some of its parts. */
+  public Equation keeping(IntPredicate parts) {
+    return new Equation(
+        total,
+        IntStream.of(added).filter(parts).toArray(),
+        IntStream.of(subtracted).filter(parts).toArray(),
+        origin);
+  }
+
   /** The same with other ids. */
   public Equation renumbered(IntUnaryOperator idOf) {
     return new Equation(
@@ -97,15 +100,26 @@ public record Equation(int total, int[] added, int[] subtracted, Origin origin) 
 
   /** The same for a total that may be further off by this much, as its formula rounds it. */
   public boolean holdsAmong(List<Figure> figures, double more) {
-    double gap = -figures.get(total).number;
     double grain = figures.get(total).grain;
     for (int k = 0; k < added.length + subtracted.length; k++) {
-      Figure part = figures.get(k < added.length ? added[k] : subtracted[k - added.length]);
-      gap += k < added.length ? part.number : -part.number;
-      grain = Math.min(grain, part.grain);
+      grain =
+          Math.min(
+              grain, figures.get(k < added.length ? added[k] : subtracted[k - added.length]).grain);
     }
-    return Math.abs(gap)
-        <= more + slack(grain, added.length + subtracted.length, figures.get(total).number);
+    return gapAmong(figures)
+        <= more + Tolerance.of(grain, added.length + subtracted.length, figures.get(total).number);
+  }
+
+  /** How far the total is from its parts. */
+  public double gapAmong(List<Figure> figures) {
+    double gap = -figures.get(total).number;
+    for (int part : added) {
+      gap += figures.get(part).number;
+    }
+    for (int part : subtracted) {
+      gap -= figures.get(part).number;
+    }
+    return Math.abs(gap);
   }
 
   /**
@@ -113,24 +127,12 @@ public record Equation(int total, int[] added, int[] subtracted, Origin origin) 
    * zeros stay if it takes their last digits to explain the gap.
    */
   public Optional<Equation> withoutZeros(List<Figure> figures) {
-    IntPredicate counts = id -> figures.get(id).number != 0;
-    Equation shorter =
-        new Equation(
-            total,
-            IntStream.of(added).filter(counts).toArray(),
-            IntStream.of(subtracted).filter(counts).toArray(),
-            origin);
+    Equation shorter = keeping(id -> figures.get(id).number != 0);
     int left = shorter.added.length + shorter.subtracted.length;
     if (left == 0) {
       return Optional.empty();
     }
     return Optional.of(
         left < added.length + subtracted.length && shorter.holdsAmong(figures) ? shorter : this);
-  }
-
-  /** How far a total may be from its parts, given the finest last digit among them all. */
-  static double slack(double grain, int parts, double total) {
-    return Math.min(1, grain) * (parts + 1) * 0.500001
-        + Math.abs(total) * (grain < COMPUTED_GRAIN ? COMPUTED_NOISE : FLOAT_NOISE);
   }
 }

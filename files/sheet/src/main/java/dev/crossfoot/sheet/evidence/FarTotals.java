@@ -3,7 +3,9 @@ package dev.crossfoot.sheet.evidence;
 import static java.util.Objects.requireNonNull;
 
 import dev.crossfoot.sheet.number.Bits;
+import dev.crossfoot.sheet.number.Tolerance;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
@@ -17,7 +19,7 @@ import java.util.stream.Stream;
  * Proposes totals that do not stand next to their parts: of a whole section, or of all other lines.
  */
 final class FarTotals {
-  private static final double LEAST_SCORE = 4;
+
   private static final int MOST_SECTIONS = 200;
   private static final int NEAR = 10;
 
@@ -37,7 +39,7 @@ final class FarTotals {
       }
     }
     List<Relation> found = new ArrayList<>();
-    double cost = Sweep.TOTAL_COST + Bits.of((double) lines.count() * sections.size());
+    double cost = Weight.BEING_A_TOTAL.bits + Bits.of((double) lines.count() * sections.size());
     for (List<Integer> section :
         Stream.concat(
                 Stream.of(open), sections.stream().limit(sections.size() > 1 ? MOST_SECTIONS : 0))
@@ -49,6 +51,7 @@ final class FarTotals {
       }
     }
     given.forEach(relation -> displaced(relation, lines, found));
+    given.forEach(relation -> amongParts(relation, lines, known, found));
     return found;
   }
 
@@ -80,8 +83,40 @@ final class FarTotals {
                       .max()
                       .orElse(0)
                   - Bits.of(2.0 * NEAR * empty.length);
-      if (bits > LEAST_SCORE) {
+      if (bits > Weight.FIRM.bits) {
         found.add(new Relation(line, relation.terms(), bits, Origin.Source.NUMBERS));
+      }
+    }
+  }
+
+  /** A line that a sum passes over may be a subtotal of the parts next to it. */
+  private static void amongParts(
+      Relation outer, Lines lines, KnownSums known, List<Relation> found) {
+    int[] parts = IntStream.of(outer.terms()).sorted().toArray();
+    for (int gap = 1; gap < parts.length && parts[0] >= 0; gap++) {
+      for (int total : IntStream.of(parts[gap - 1] + 1, parts[gap] - 1).distinct().toArray()) {
+        boolean isOpen =
+            parts[gap - 1] < total
+                && total < parts[gap]
+                && !known.parts.get(total)
+                && !known.totals.get(total)
+                && !lines.cues.isAside[total];
+        for (int length = 2; isOpen && length <= 2 * NEAR; length++) {
+          for (int from : new int[] {gap, gap - length}) {
+            int[] terms =
+                from < 0 || from + length > parts.length
+                    ? new int[0]
+                    : Arrays.copyOfRange(parts, from, from + length);
+            double score =
+                terms.length == 0
+                    ? 0
+                    : Judge.weigh(lines, total, terms, lines.sample(total)).bits()
+                        - Bits.of(4.0 * NEAR);
+            if (score > Weight.BINDING.bits) {
+              found.add(new Relation(total, terms, score, Origin.Source.NUMBERS));
+            }
+          }
+        }
       }
     }
   }
@@ -106,7 +141,7 @@ final class FarTotals {
                           Figure total = requireNonNull(lines.at(line, place));
                           return total.number != 0
                               && Math.abs(sums[place] - (isPart.get(line) ? 2 : 1) * total.number)
-                                  <= Equation.slack(total.grain, parts.size(), total.number);
+                                  <= Tolerance.of(total.grain, parts.size(), total.number);
                         }))
         .limit(MOST_SECTIONS)
         .mapToObj(
@@ -120,7 +155,7 @@ final class FarTotals {
                       - Bits.of(terms.length);
               return new Relation(line, terms, score, Origin.Source.NUMBERS);
             })
-        .filter(relation -> relation.score() > LEAST_SCORE)
+        .filter(relation -> relation.score() > Weight.FIRM.bits)
         .max(Comparator.comparingDouble(Relation::score));
   }
 }

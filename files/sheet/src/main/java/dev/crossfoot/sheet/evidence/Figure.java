@@ -1,18 +1,11 @@
 package dev.crossfoot.sheet.evidence;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.crossfoot.sheet.grid.Addresses;
-import dev.crossfoot.sheet.layout.Fields;
-import dev.crossfoot.sheet.layout.Numbers;
 import java.math.BigDecimal;
-import org.jspecify.annotations.Nullable;
 
 /** A number of a sheet that may be an amount. */
 public final class Figure {
   private static final int FINEST_DECIMALS = 6;
-  private static final int MOST_DIGITS = 200;
-  private static final int LARGEST_EXPONENT = 401;
 
   /** Its place among the sheet's figures, in reading order. */
   public final int id;
@@ -27,7 +20,7 @@ public final class Figure {
   /** The last digit that it uses: 100 for 1200, and 0.1 for 3.4. Infinite for zero. */
   public final double grain;
 
-  @Nullable Doubt doubt;
+  Role suspected = Role.AMOUNT;
   double mostBits = Double.POSITIVE_INFINITY;
 
   /** Takes a number and its place. */
@@ -35,7 +28,7 @@ public final class Figure {
     this.id = id;
     this.row = row;
     this.column = column;
-    this.value = value;
+    this.value = value.signum() == 0 ? BigDecimal.ZERO : value;
     number = value.doubleValue();
     grain =
         value.signum() == 0
@@ -43,27 +36,9 @@ public final class Figure {
             : Math.pow(10, -Math.min(FINEST_DECIMALS, value.stripTrailingZeros().scale()));
   }
 
-  /** Reads the number in a field. */
-  public static Figure read(int id, int row, int column, Numbers numbers, Fields fields) {
-    BigDecimal value = requireNonNull(numbers.read(row, column));
-    if (value.signum() != 0
-        && (value.precision() > MOST_DIGITS
-            || Math.abs((long) value.precision() - value.scale()) > LARGEST_EXPONENT)) {
-      throw fields.refuseField(
-          row,
-          column,
-          "this number has more than "
-              + MOST_DIGITS
-              + " digits, or an exponent beyond "
-              + LARGEST_EXPONENT
-              + "; shorten it, or use another unit");
-    }
-    return new Figure(id, row, column, value.signum() == 0 ? BigDecimal.ZERO : value);
-  }
-
-  /** Why it may be no amount, or null. */
-  public @Nullable Doubt doubt() {
-    return doubt;
+  /** Whether it lies in a line that seems to be no line of amounts, before the sums are weighed. */
+  public boolean isSuspect() {
+    return suspected != Role.AMOUNT;
   }
 
   /**

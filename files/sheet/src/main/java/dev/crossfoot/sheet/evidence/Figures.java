@@ -2,32 +2,24 @@ package dev.crossfoot.sheet.evidence;
 
 import dev.crossfoot.sheet.grid.Addresses;
 import dev.crossfoot.sheet.layout.Block;
-import dev.crossfoot.sheet.layout.Blocks;
+import dev.crossfoot.sheet.layout.Column;
 import dev.crossfoot.sheet.layout.Fields;
-import dev.crossfoot.sheet.layout.Hints;
-import dev.crossfoot.sheet.layout.KeyColumns;
+import dev.crossfoot.sheet.layout.Layout;
 import dev.crossfoot.sheet.layout.Numbers;
-import dev.crossfoot.sheet.layout.SheetRow;
-import dev.crossfoot.sheet.number.Kind;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
-/** The numbers of a sheet that may be amounts, in their panels, and those that surely are none. */
+/** The numbers of some rows of a sheet that may be amounts, in their panels. */
 public final class Figures {
-  /** The reason for numbers in headers, titles and notes. */
-  public static final String IN_A_HEADING = "in a header, title or note";
-
   public final Fields fields;
   public final Numbers numbers;
 
@@ -35,151 +27,83 @@ public final class Figures {
   public final List<Figure> all = new ArrayList<>();
 
   public final List<Panel> panels = new ArrayList<>();
-  public final List<LeftAlone> leftAlone = new ArrayList<>();
 
-  private final Hints hints;
-  private final Map<Long, Figure> byPlace = new HashMap<>();
-
-  /** A block, with its columns sorted into labels and values. A column that may be keys is both. */
-  private record Sorted(
-      Block block,
-      List<Block.Column> labels,
-      Map<Integer, Block.Column> values,
-      Map<Integer, KeyColumns.Finding> keys) {}
+  private final ColumnCodes codes;
+  private final long[] places;
 
   /**
-   * Reads the figures of some rows.
+   * Reads the figures.
    *
-   * @param fields the sheet
-   * @param rows the rows to look at
-   * @param hints the columns that the user names
-   * @param decimal the decimal mark, if it is known
-   * @param cubeLabels the columns that hold labels if the sheet is a cube
+   * @param layout the sheet
+   * @param codes what its columns' own look says
+   * @param chosen the rows to read
+   * @param decimal the decimal mark, if the user names it
    */
   public Figures(
-      Fields fields, int[] rows, Hints hints, @Nullable Character decimal, int[] cubeLabels) {
-    this.fields = fields;
-    this.hints = hints;
-    Blocks blocks = new Blocks(fields, rows);
-    for (SheetRow row : blocks.others) {
-      IntStream.of(row.where(Kind.NUMBER))
-          .forEach(k -> leftAlone.add(new LeftAlone(row.index, row.columns[k], IN_A_HEADING)));
-    }
-    List<Sorted> sorted = blocks.list.stream().map(block -> sort(block, cubeLabels)).toList();
-    long[] places = withoutPercentages(sorted.stream().flatMapToLong(this::candidates).toArray());
-    numbers = new Numbers(fields, LongStream.of(places), column -> "", decimal, (char) 0);
-    LongStream.of(places).forEach(place -> read(Addresses.row(place), Addresses.column(place)));
-    int[] sideStarts =
-        sorted.stream().flatMapToInt(Figures::labelsBetweenValues).distinct().sorted().toArray();
-    for (int block = 0; block < sorted.size(); block++) {
-      addPanels(block, sorted.get(block), sideStarts);
-    }
-    CommonValues.mark(all);
-    new Signs(this).mark();
-  }
-
-  private Sorted sort(Block block, int[] cubeLabels) {
-    List<Block.Column> columns = block.columns(fields);
-    KeyColumns keyColumns = new KeyColumns(columns);
-    Sorted sorted = new Sorted(block, new ArrayList<>(), new TreeMap<>(), new HashMap<>());
-    for (Block.Column column : columns) {
-      boolean named = isNamed(column, hints.values());
-      if (!named
-          && (isNamed(column, hints.setAside())
-              || isNamed(column, hints.keys())
-              || !hints.values().isEmpty()
-              || (isNamed(column, hints.knownKeys()) && column.names().size() == 1))) {
-        sorted.keys.put(
-            column.index(),
-            new KeyColumns.Finding("not in a column that was named for values", true));
-      } else if (!named && column.holdsWords()) {
-        sorted.keys.put(column.index(), new KeyColumns.Finding("in a column of labels", true));
-      } else if (!named) {
-        keyColumns
-            .of(column)
-            .or(
-                () ->
-                    Optional.of(new KeyColumns.Finding("labels", false))
-                        .filter(
-                            any ->
-                                Arrays.binarySearch(cubeLabels, column.index()) >= 0
-                                    && repeats(column)))
-            .ifPresent(finding -> sorted.keys.put(column.index(), finding));
-      }
-      KeyColumns.Finding key = sorted.keys.get(column.index());
-      if (key != null) {
-        sorted.labels.add(column);
-      }
-      if ((key == null || !key.sure()) && !column.numbers().isEmpty()) {
-        sorted.values.put(column.index(), column);
-      }
-    }
-    return sorted;
-  }
-
-  private static boolean repeats(Block.Column column) {
-    return 3 * Set.copyOf(column.numbers()).size() <= 2 * column.numbers().size();
-  }
-
-  private static boolean isNamed(Block.Column column, Collection<String> names) {
-    return names.stream().anyMatch(name -> column.names().contains(Fields.normal(name)));
-  }
-
-  private LongStream candidates(Sorted sorted) {
-    LongStream.Builder places = LongStream.builder();
-    for (SheetRow row : sorted.block.rows) {
-      for (int k : row.where(Kind.NUMBER)) {
-        KeyColumns.Finding key = sorted.keys.get(row.columns[k]);
-        if (key != null && key.sure()) {
-          leftAlone.add(new LeftAlone(row.index, row.columns[k], key.reason()));
-        } else {
-          places.add(Addresses.key(row.index, row.columns[k]));
+      Layout layout, ColumnCodes codes, IntPredicate chosen, @Nullable Character decimal) {
+    fields = layout.fields;
+    this.codes = codes;
+    List<int[]> rowsOf =
+        layout.blocks.stream()
+            .map(block -> IntStream.of(block.rows).filter(chosen).toArray())
+            .toList();
+    numbers =
+        new Numbers(
+            fields,
+            rowsOf.stream().flatMapToInt(IntStream::of).toArray(),
+            layout.blocks.stream()
+                .flatMap(block -> valuesOf(block).stream())
+                .mapToInt(Column::index)
+                .distinct()
+                .toArray(),
+            decimal,
+            (char) 0);
+    for (int block = 0; block < rowsOf.size(); block++) {
+      List<Column> values = valuesOf(layout.blocks.get(block));
+      for (int row : rowsOf.get(block)) {
+        for (Column column : values) {
+          BigDecimal value = numbers.read(row, column.index());
+          if (value != null) {
+            all.add(new Figure(all.size(), row, column.index(), value));
+          }
         }
       }
     }
-    return places.build();
-  }
-
-  /** A sheet made only of percentages keeps them all. */
-  private long[] withoutPercentages(long[] places) {
-    long[] others =
-        LongStream.of(places)
-            .filter(place -> !isPercentage(Addresses.row(place), Addresses.column(place)))
+    places = all.stream().mapToLong(figure -> Addresses.key(figure.row, figure.column)).toArray();
+    int[] sideStarts =
+        layout.blocks.stream()
+            .flatMapToInt(this::labelsBetweenValues)
+            .distinct()
+            .sorted()
             .toArray();
-    if (others.length == 0 || others.length == places.length) {
-      return places;
+    for (int block = 0; block < rowsOf.size(); block++) {
+      addPanels(layout.blocks.get(block), rowsOf.get(block), sideStarts);
     }
-    LongStream.of(places)
-        .filter(place -> Arrays.binarySearch(others, place) < 0)
-        .forEach(
-            place ->
-                leftAlone.add(
-                    new LeftAlone(Addresses.row(place), Addresses.column(place), "percentages")));
-    return others;
+    CommonValues.mark(all);
   }
 
-  private boolean isPercentage(int row, int column) {
-    return fields.text(row, column).contains("%") || fields.grid().style(row, column).percent();
-  }
-
-  private void read(int row, int column) {
-    Figure figure = Figure.read(all.size(), row, column, numbers, fields);
-    all.add(figure);
-    byPlace.put(Addresses.key(row, column), figure);
+  private List<Column> valuesOf(Block block) {
+    return block.columns.stream()
+        .filter(column -> !column.numbers().isEmpty() && codes.settled(column).isEmpty())
+        .toList();
   }
 
   /** The columns of words that start another panel, as they have values on both sides. */
-  private static IntStream labelsBetweenValues(Sorted sorted) {
+  private IntStream labelsBetweenValues(Block block) {
     int[] sure =
-        sorted.values.keySet().stream()
-            .filter(column -> !sorted.keys.containsKey(column))
-            .mapToInt(column -> column)
+        valuesOf(block).stream()
+            .filter(column -> !codes.holdsLabels(column))
+            .mapToInt(Column::index)
             .toArray();
     IntStream.Builder starts = IntStream.builder();
     int lastGap = 0;
-    for (Block.Column column : sorted.labels) {
+    for (Column column : block.columns) {
       int gap = -Arrays.binarySearch(sure, column.index()) - 1;
-      if (column.holdsWords() && column.words() > 1 && gap > lastGap && gap < sure.length) {
+      if (column.holdsWords()
+          && column.words() > 1
+          && gap > lastGap
+          && gap < sure.length
+          && !holdsUnits(column)) {
         starts.add(sure[gap - 1] + 1);
         lastGap = gap;
       }
@@ -187,58 +111,65 @@ public final class Figures {
     return starts.build();
   }
 
-  private void addPanels(int number, Sorted sorted, int[] sideStarts) {
+  /** A few short texts that keep recurring, as "kg" and "h" do, name no rows. */
+  private static boolean holdsUnits(Column column) {
+    return 2 * Set.copyOf(column.texts()).size() <= column.texts().size()
+        && column.texts().stream().allMatch(text -> text.length() < 10);
+  }
+
+  private void addPanels(Block block, int[] rows, int[] sideStarts) {
+    List<Column> allValues = valuesOf(block);
+    List<Column> allLabels = block.columns.stream().filter(codes::holdsLabels).toList();
+    Map<String, String> known = new HashMap<>();
     for (int side = 0; side <= sideStarts.length; side++) {
       int from = side == 0 ? 0 : sideStarts[side - 1];
       int to = side == sideStarts.length ? Integer.MAX_VALUE : sideStarts[side];
-      List<Block.Column> values =
-          sorted.values.values().stream().filter(c -> c.index() >= from && c.index() < to).toList();
+      List<Column> values =
+          allValues.stream().filter(c -> c.index() >= from && c.index() < to).toList();
       if (values.isEmpty()) {
         continue;
       }
       // Another block's panels may split this one, whose labels then serve every side.
       boolean ownLabels =
-          sorted.labels.stream()
-              .anyMatch(c -> c.holdsWords() && c.index() >= from && c.index() < to);
-      List<Block.Column> labels =
-          sorted.labels.stream()
+          allLabels.stream().anyMatch(c -> c.holdsWords() && c.index() >= from && c.index() < to);
+      List<Column> labels =
+          allLabels.stream()
               .filter(c -> c.index() < to && (c.index() >= from || !ownLabels))
               .toList();
-      List<Panel.Row> rows = new ArrayList<>();
-      for (SheetRow row : sorted.block.rows) {
-        List<Figure> figures =
-            IntStream.of(row.columns)
-                .filter(column -> column >= from && column < to)
-                .mapToObj(column -> at(row.index, column))
-                .filter(Objects::nonNull)
-                .toList();
-        rows.add(
+      List<Panel.Row> own = new ArrayList<>();
+      for (int row : rows) {
+        own.add(
             new Panel.Row(
                 row,
-                labels.stream().map(c -> fields.label(row.index, c.index())).toList(),
-                figures));
+                List.copyOf(
+                    labels.stream()
+                        .map(c -> known.computeIfAbsent(fields.label(row, c.index()), text -> text))
+                        .toList()),
+                all.subList(firstFrom(row, from), firstFrom(row, to))));
       }
-      panels.add(new Panel(number, side, labels, values, rows));
+      panels.add(new Panel(block, side, labels, values, own));
     }
-    sorted.keys.forEach(
-        (column, key) -> {
-          Doubt doubt = new Doubt(Doubt.Kind.KEY, key.reason(), false, false);
-          sorted.block.rows.stream()
-              .map(row -> at(row.index, column))
-              .filter(Objects::nonNull)
-              .forEach(figure -> figure.doubt = doubt);
-        });
+  }
+
+  private int firstFrom(int row, int column) {
+    int found = Arrays.binarySearch(places, Addresses.key(row, column));
+    return found < 0 ? ~found : found;
+  }
+
+  Cues cuesOf(Column column) {
+    return codes.cuesOf(column).copy();
   }
 
   /** The figure in a field, or null if it holds none. */
   public @Nullable Figure at(int row, int column) {
-    return byPlace.get(Addresses.key(row, column));
+    int id = Arrays.binarySearch(places, Addresses.key(row, column));
+    return id < 0 ? null : all.get(id);
   }
 
   /** The figures of one column of a panel, top down. */
-  public List<Figure> down(Panel panel, Block.Column column) {
+  public List<Figure> down(Panel panel, Column column) {
     return panel.rows().stream()
-        .map(row -> at(row.source().index, column.index()))
+        .map(row -> at(row.index(), column.index()))
         .filter(Objects::nonNull)
         .toList();
   }

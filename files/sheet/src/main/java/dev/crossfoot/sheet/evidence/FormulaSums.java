@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.IntFunction;
 
 /** Takes the sums that a workbook's formulas state. */
 final class FormulaSums {
@@ -17,8 +16,7 @@ final class FormulaSums {
 
   private FormulaSums() {}
 
-  static List<Equation> find(
-      Figures figures, double step, IntFunction<String> rowLabel, IntFunction<String> columnName) {
+  static List<Equation> find(Figures figures, SheetLines lines, double step) {
     Grid grid = figures.fields.grid();
     List<Equation> found = new ArrayList<>();
     Map<Integer, Origin> byLine = new HashMap<>();
@@ -42,7 +40,12 @@ final class FormulaSums {
         boolean across =
             signs.size() > 1
                 && signs.keySet().stream().allMatch(part -> figures.all.get(part).row == total.row);
-        String label = (across ? columnName : rowLabel).apply(id);
+        String label =
+            lines.of(id).stream()
+                .filter(line -> (line.shape == Line.Shape.COLUMN) == across)
+                .map(line -> line.label)
+                .findFirst()
+                .orElse("");
         Origin origin =
             byLine.computeIfAbsent(
                 across ? ~total.column : total.row,

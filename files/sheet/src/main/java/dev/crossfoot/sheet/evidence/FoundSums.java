@@ -4,16 +4,15 @@ import static java.util.Objects.requireNonNull;
 
 import dev.crossfoot.Rules;
 import dev.crossfoot.sheet.grid.Formula;
+import dev.crossfoot.sheet.layout.Settings;
 import dev.crossfoot.sheet.layout.TotalLabels;
 import dev.crossfoot.sheet.number.Bits;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -22,24 +21,26 @@ import java.util.stream.IntStream;
 /** The sums that a sheet's figures show, from every source. */
 public final class FoundSums {
   /**
-   * A place where a sum that holds elsewhere does not.
+   * A place where a sum does not hold, though it does elsewhere or its total is called one.
    *
    * @param equation the sum as it would be there
    * @param complete whether every part has a figure there
    * @param withheld whether a mark stands in place of a part
    * @param saysTotal whether the total's label has a word for total
-   * @param hasCue whether anything in its caption suggests a total
-   * @param isException whether the sum holds in several places, and in most
+   * @param holdsElsewhere whether the sum holds in some other place
+   * @param isException whether it holds in most places
    */
-  record Miss(
+  public record Miss(
       Equation equation,
       boolean complete,
       boolean withheld,
       boolean saysTotal,
-      boolean hasCue,
+      boolean holdsElsewhere,
       boolean isException) {}
 
+  private static final int FEW_TERMS = 4;
   private static final int FEW_PLACES = 5;
+  private static final int MANY_LINES = 30;
   private static final double OVERWHELMING_BITS = 60;
 
   public final Figures figures;
@@ -49,57 +50,95 @@ public final class FoundSums {
 
   final List<Lines> views;
   final List<Lines> viewsByLabel;
-  final List<Miss> misses = new ArrayList<>();
+  public final List<Miss> misses = new ArrayList<>();
 
-  /** The figures of parents in a tree, whose children do not add up to them. */
-  final Map<Lines, BitSet> missedParents = new HashMap<>();
+  /**
+   * The parts of a sure sum in each place where its total is blank, as an equation of any signs.
+   */
+  final List<Equation> blanks = new ArrayList<>();
 
-  private final Set<List<Integer>> seen = new HashSet<>();
+  /** The lines that look like totals, and for which no parts were found. */
+  public final List<LoneTotal> loneTotals = new ArrayList<>();
+
+  /** For each figure, the bits of its best sum along a dimension of the labels. */
+  private final float[] bitsByLabel;
+
+  private final Rivals rivals;
 
   /** Searches the figures, given the equations that the user states. */
-  public FoundSums(Figures figures, TotalLabels totals, List<Equation> stated, Rules rules) {
+  FoundSums(
+      Figures figures, SheetLines sheet, List<Equation> stated, Settings settings, Rules rules) {
     this.figures = figures;
-    Views arranged = new Views(figures, totals);
+    bitsByLabel = new float[figures.all.size()];
+    Views arranged = new Views(figures, new TotalLabels(settings.totalLabels, Set.of()));
     views = arranged.all;
     viewsByLabel = arranged.byLabel;
-    String[] labels = new String[figures.all.size()];
-    figures.panels.forEach(
-        panel ->
-            panel
-                .rows()
-                .forEach(row -> row.figures().forEach(figure -> labels[figure.id] = row.label())));
-    String[] names = new String[labels.length];
-    figures.panels.forEach(
-        panel ->
-            panel
-                .values()
-                .forEach(
-                    column ->
-                        figures
-                            .down(panel, column)
-                            .forEach(figure -> names[figure.id] = column.name())));
     List<Equation> all = new ArrayList<>(stated);
-    all.addAll(FormulaSums.find(figures, Formula.stepOf(rules), id -> labels[id], id -> names[id]));
-    List<Equation> equalities = new ArrayList<>();
-    for (ViewSums found :
+    all.addAll(FormulaSums.find(figures, sheet, Formula.stepOf(rules)));
+
+    Thread caller = Thread.currentThread();
+    List<ViewSums> byView =
         views.parallelStream()
-            .map(lines -> ViewSums.find(lines, figures.all, !arranged.replaced.contains(lines)))
+            .map(
+                lines ->
+                    ViewSums.find(
+                        lines,
+                        figures.all,
+                        arranged.depthOf(lines),
+                        () -> settings.stopIfAsked(caller)))
+            .toList();
+    // The sums along the labels' dimensions come first, as they say what the rows' own order may
+    // not.
+    for (ViewSums found :
+        byView.stream()
+            .sorted(Comparator.comparing(view -> !viewsByLabel.contains(view.lines())))
             .toList()) {
-      missedParents.put(found.lines(), found.missedParents());
-      equalities.addAll(found.equalities());
+      settings.stopIfAsked();
+
       found.relations().forEach(relation -> bind(relation, found.lines(), all));
+      if (found.lines().shape != Lines.Shape.OTHER) {
+        all.addAll(Balances.find(found.lines(), sheet, figures.all));
+      }
     }
-    all.sort(Comparator.comparingDouble(equation -> -equation.origin().bits));
-    all.forEach(this::add);
+    BitSet totals = new BitSet();
+    all.stream()
+        .filter(
+            sum ->
+                !sum.origin().isWish()
+                    && sum.origin().source != Origin.Source.BALANCE
+                    && sum.parts().count() > 1)
+        .filter(
+            sum ->
+                sum.parts()
+                    .allMatch(
+                        id -> figures.all.get(id).column == figures.all.get(sum.total()).column))
+        .forEach(sum -> totals.set(sum.total()));
+    all.addAll(ZeroSums.find(sheet, totals));
+    rivals = new Rivals(figures.all, all);
+    all.sort(
+        Comparator.<Equation, Boolean>comparing(sum -> sum.origin().isWish())
+            .thenComparingDouble(sum -> -sum.origin().bits));
+    BitSet bound = new BitSet();
+    all.stream()
+        .filter(sum -> !sum.origin().isWish())
+        .flatMapToInt(Equation::members)
+        .forEach(bound::set);
+    // Figures that sure sums account for meet weak sums of any signs all the time.
+    all.stream()
+        .filter(
+            sum ->
+                !sum.origin().isWeak()
+                    || sum.subtracted().length == 0
+                    || !sum.members().allMatch(bound::get))
+        .forEach(this::add);
     BlockTotals.find(figures, equations).forEach(this::add);
-    Repeats.find(figures.all, views, equations, equalities).forEach(this::add);
-    EqualSides.find(figures, equations).ifPresent(this::add);
+
+    Repeats.find(figures.all, views, equations).forEach(this::add);
+    byView.forEach(found -> loneTotals.addAll(LoneTotal.find(found, equations, misses::add)));
   }
 
   private void add(Equation equation) {
-    if (seen.add(equation.members().sorted().boxed().toList())) {
-      equations.add(equation);
-    }
+    rivals.admit(equation).ifPresent(equations::add);
   }
 
   /** Makes an equation of the relation in each place where it holds. */
@@ -108,7 +147,7 @@ public final class FoundSums {
     Judge.Agreement agreement = Judge.weigh(lines, total, relation.terms(), lines.sample(total));
     long places =
         IntStream.of(lines.sample(total))
-            .filter(place -> requireNonNull(lines.at(total, place)).doubt() == null)
+            .filter(place -> !requireNonNull(lines.at(total, place)).isSuspect())
             .count();
     // Among a few columns, some may be rates that nothing else gives away.
     boolean usual =
@@ -121,18 +160,50 @@ public final class FoundSums {
     boolean telling =
         !agreement.isLocal()
             && relation.score() > (lines.cues.bonus[total] > 0 ? 3 : 1 + Bits.of(lines.count()));
+    boolean unannounced =
+        relation.source() == Origin.Source.NUMBERS && lines.cues.bonus[total] == 0;
+    boolean incidental =
+        (unannounced
+                && (relation.subtracts()
+                    ? relation.terms().length > FEW_TERMS || agreement.failed() > 0
+                    : agreement.failed() > agreement.held() / 3))
+            || (lines.shape == Lines.Shape.ROWS
+                && bitsByLabel[requireNonNull(lines.at(total, lines.pivots(total)[0])).id]
+                    > Math.max(Weight.BINDING.bits, relation.score() / 2));
     Origin origin =
         new Origin(
             relation.source(),
             relation.score(),
             lines.captions[total].label(),
-            usual ? lines : null);
+            usual ? lines : null,
+            unannounced ? Math.max(0, Bits.of(lines.count()) - Weight.FIRM.bits) : 0,
+            incidental);
+    Origin loose =
+        new Origin(origin.source, Math.min(origin.netBits(), Weight.FIRM.bits), origin.label, null);
+    if (telling) {
+      noteBlanks(relation, lines);
+    }
     for (int k = 0; k < lines.places[total].length; k++) {
       int place = lines.places[total][k];
       Figure figure = lines.figures[total][k];
       Equation equation = relation.in(lines, place, origin);
-      if (equation.holdsAmong(figures.all)) {
+      double gap = equation.gapAmong(figures.all);
+      boolean holds = equation.holdsAmong(figures.all);
+      // One figure that is nearly another is no sum, and figures that were rounded already only
+      // nearly add up.
+      if (holds
+          && (gap == 0
+              || lines.cues.bonus[total] > 0
+              || equation.parts().filter(id -> figures.all.get(id).number != 0).count() > 1)) {
         equation.withoutZeros(figures.all).ifPresent(all::add);
+        bitsByLabel[figure.id] =
+            Math.max(
+                bitsByLabel[figure.id],
+                !origin.isWish() && viewsByLabel.contains(lines) ? (float) origin.bits : 0);
+        continue;
+      }
+      if (holds || gap <= lines.slackOfRounded(relation.terms().length, figure.number)) {
+        relation.in(lines, place, loose).withoutZeros(figures.all).ifPresent(all::add);
         continue;
       }
       Optional<Equation> mended =
@@ -142,7 +213,7 @@ public final class FoundSums {
                       other.in(
                           lines,
                           place,
-                          new Origin(other.source(), other.score(), origin.label, null)))
+                          new Origin(other.source(), other.score(), origin.label, null, 0, true)))
               .filter(other -> other.holdsAmong(figures.all));
       if (mended.isPresent()) {
         mended.get().withoutZeros(figures.all).ifPresent(all::add);
@@ -154,8 +225,23 @@ public final class FoundSums {
                 complete,
                 !complete && hasMark(relation, lines, figure),
                 lines.cues.saysTotal[total],
-                lines.cues.bonus[total] > 0,
-                agreement.holdsMostly() && agreement.held() > 1));
+                true,
+                agreement.held()
+                    >= (lines.cues.saysTotal[total] ? 1 : 3) * Math.max(1, agreement.failed())));
+      }
+    }
+  }
+
+  private void noteBlanks(Relation relation, Lines lines) {
+    for (int place : lines.isDown ? lines.places[Relation.line(relation.terms()[0])] : new int[0]) {
+      if (lines.at(relation.total(), place) == null) {
+        int[] ids =
+            IntStream.of(relation.parts())
+                .mapToObj(line -> lines.at(line, place))
+                .filter(Objects::nonNull)
+                .mapToInt(part -> part.id)
+                .toArray();
+        blanks.add(new Equation(ids[0], ids, new int[0], Origin.UNWEIGHED));
       }
     }
   }
@@ -182,12 +268,19 @@ public final class FoundSums {
             .filter(equation -> !equation.isEquality() && equation.parts().count() > 1)
             .map(Equation::origin)
             .collect(Collectors.toSet());
-    double most = origins.stream().anyMatch(Origin::isStated) ? Double.POSITIVE_INFINITY : 0;
+    double most =
+        origins.stream()
+            .filter(origin -> origin.isStated() || origin.source == Origin.Source.BALANCE)
+            .mapToDouble(origin -> origin.bits)
+            .reduce(0, Math::max);
     for (Lines lines : views) {
-      // A line whose caption suggests a total is no choice among many.
+      // A last line, or one whose caption suggests a total, is no choice among many.
       Set<String> announced =
           IntStream.range(0, lines.count())
-              .filter(line -> lines.cues.bonus[line] > 0)
+              .filter(
+                  line ->
+                      lines.cues.bonus[line] > 0
+                          || (line == lines.count() - 1 && line > MANY_LINES))
               .mapToObj(line -> lines.captions[line].label())
               .collect(Collectors.toSet());
       double[] bits =
@@ -203,7 +296,7 @@ public final class FoundSums {
               .toArray();
       double sum = 0;
       for (int count = 1; count <= Math.min(bits.length, 100); count++) {
-        sum += Sweep.TOTAL_COST - bits[count - 1];
+        sum += Weight.BEING_A_TOTAL.bits - bits[count - 1];
         most = Math.max(most, sum - Judge.bitsToChoose(count, lines.count()) - count);
       }
     }

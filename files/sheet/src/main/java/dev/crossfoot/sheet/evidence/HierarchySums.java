@@ -3,7 +3,7 @@ package dev.crossfoot.sheet.evidence;
 import static java.util.Objects.requireNonNull;
 
 import dev.crossfoot.sheet.layout.Axis;
-import dev.crossfoot.sheet.layout.Block;
+import dev.crossfoot.sheet.layout.Column;
 import dev.crossfoot.sheet.layout.Hierarchy;
 import dev.crossfoot.sheet.layout.TotalLabels;
 import dev.crossfoot.sheet.layout.Words;
@@ -96,14 +96,14 @@ public final class HierarchySums {
         key[k] = label.isEmpty() && others[k] < level ? key[k] : label;
       }
       String code = row.labels().get(level);
-      if (isCode(code, row.source().index, panel.labels().get(level).index())) {
+      if (isCode(code, row.index(), panel.labels().get(level).index())) {
         Map<String, Integer> group = groups.get(List.of(key));
         if (group == null || group.containsKey(code)) {
           group = new HashMap<>();
           groups.put(List.of(key), group);
           all.add(group);
         }
-        group.put(code, row.source().index);
+        group.put(code, row.index());
       }
     }
     for (Map<String, Integer> rows : all) {
@@ -128,14 +128,13 @@ public final class HierarchySums {
 
   private void across(Panel panel) {
     Map<List<String>, Map<String, Integer>> groups = new LinkedHashMap<>();
-    for (Block.Column value : panel.values()) {
+    for (Column value : panel.values()) {
       String code =
           value.names().stream()
               .filter(hierarchy.codes()::contains)
               .reduce((upper, lower) -> lower)
               .orElse(value.name());
-      if (!panel.rows().isEmpty()
-          && isCode(code, panel.rows().get(0).source().index, value.index())) {
+      if (!panel.rows().isEmpty() && isCode(code, panel.rows().get(0).index(), value.index())) {
         groups
             .computeIfAbsent(
                 value.names().stream().filter(name -> !hierarchy.codes().contains(name)).toList(),
@@ -155,8 +154,7 @@ public final class HierarchySums {
                                   parent,
                                   own,
                                   code ->
-                                      figures.at(
-                                          row.source().index, requireNonNull(columns.get(code))))));
+                                      figures.at(row.index(), requireNonNull(columns.get(code))))));
     }
   }
 

@@ -7,12 +7,16 @@ import java.util.Optional;
 
 /** Keeps the relations that say something new in some place, given those before them. */
 final class Independent {
-  private static final Origin ANY = Origin.found(Origin.Source.NUMBERS, 0, "");
 
   private final Lines lines;
   private final List<Figure> figures;
   private final boolean everywhere;
   private final Basis basis = new Basis();
+
+  /** The same without the equalities, which never displace a plain sum. */
+  private final Basis plain = new Basis();
+
+  private final boolean hasEqualities;
 
   /**
    * Starts from the equalities among the lines' figures, and from relations that are given. It
@@ -27,6 +31,7 @@ final class Independent {
     this.everywhere = everywhere;
     this.lines = lines;
     this.figures = figures;
+    hasEqualities = !equalities.isEmpty();
     equalities.forEach(basis::add);
     given.forEach(this::add);
   }
@@ -55,10 +60,15 @@ final class Independent {
     boolean isNew = false;
     boolean onlyEqualities = true;
     for (int place : everywhere ? lines.places[relation.total()] : lines.sample(relation.total())) {
-      Equation whole = relation.in(lines, place, ANY);
+      Equation whole = relation.in(lines, place, Origin.UNWEIGHED);
       if (whole.holdsAmong(figures)) {
         Optional<Equation> equation = whole.withoutZeros(figures);
         isNew |= equation.isPresent() && basis.add(equation.get());
+        isNew |=
+            equation.isPresent()
+                && hasEqualities
+                && !relation.subtracts()
+                && plain.add(equation.get());
         onlyEqualities &= equation.isEmpty() || equation.get().parts().count() == 1;
       }
     }

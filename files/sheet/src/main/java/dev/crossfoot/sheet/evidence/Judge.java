@@ -3,7 +3,9 @@ package dev.crossfoot.sheet.evidence;
 import static java.util.Objects.requireNonNull;
 
 import dev.crossfoot.sheet.number.Bits;
+import dev.crossfoot.sheet.number.Tolerance;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * Weighs how well a candidate sum agrees with the numbers.
@@ -37,7 +39,7 @@ final class Judge {
   private static final double MOST_BITS_A_PLACE = 30;
 
   /** A larger common divisor comes of parts that are equal, or of a single part. */
-  private static final int MOST_UNITS = 100;
+  static final int MOST_UNITS = 100;
 
   private Judge() {}
 
@@ -83,12 +85,15 @@ final class Judge {
       int kind = present == terms.length ? 0 : 1;
       // Exact figures leave no room for noise, in which a small line could hide.
       if (anything
-          && gap <= Equation.slack(grain, present, figure.number * (grain > 0.005 ? 1e-4 : 1))) {
+          && gap
+              <= Math.max(
+                  Tolerance.of(grain, present, figure.number * (grain > 0.005 ? 1e-4 : 1)),
+                  present > 1 ? lines.slackOfRounded(present, figure.number) : 0)) {
         held[kind]++;
         // A total that is the same in another place proves nothing new, and line numbers add up
         // anyway.
         if (!contains(seen, distinct, figure.number)
-            && !(isKey(figure) && lines.placeCount() > 1)) {
+            && !(figure.suspected == Role.CODE && lines.placeCount() > 1)) {
           seen[distinct++] = figure.number;
           double scale = explained(lines, figure.number, terms, place, gap);
           bits +=
@@ -101,9 +106,15 @@ final class Judge {
                           + (gap < grain / 2 ? commonUnit(lines, terms, place, grain) : grain)));
           before = place;
         }
-      } else if (present > 0 && (anything || figure.number != 0) && figure.doubt() == null) {
+      } else if (present > 0 && (anything || figure.number != 0) && !figure.isSuspect()) {
         failed[kind]++;
       }
+    }
+    // Evenly spaced lines, as of a straight-line depreciation, meet many sums by their spacing
+    // alone.
+    if (lines.evenlySpaced.get(total)
+        && IntStream.of(terms).allMatch(term -> lines.evenlySpaced.get(Relation.line(term)))) {
+      bits = 0;
     }
     bits -=
         bitsToChoose(failed[0], held[0] + failed[0]) + bitsToChoose(failed[1], held[1] + failed[1]);
@@ -157,11 +168,6 @@ final class Judge {
       }
     }
     return grain;
-  }
-
-  private static boolean isKey(Figure figure) {
-    Doubt doubt = figure.doubt();
-    return doubt != null && doubt.kind == Doubt.Kind.KEY;
   }
 
   private static boolean contains(double[] values, int count, double value) {

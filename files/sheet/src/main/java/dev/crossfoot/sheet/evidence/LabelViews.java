@@ -25,6 +25,8 @@ final class LabelViews {
    */
   private static final double LEAST_USES = 1.4;
 
+  private static final double MOST_SHARED = 1.4;
+
   private LabelViews() {}
 
   /**
@@ -38,7 +40,7 @@ final class LabelViews {
       List<Lines.Entry> lines,
       List<List<String>> keys,
       Function<Collection<Lines.Entry>, Lines> arrange) {
-    List<List<String>> unique = madeUnique(keys);
+    List<List<String>> unique = withNestsJoined(madeUnique(keys));
     int[] variety = variety(unique);
     List<Integer> dimensions = Dimensions.of(unique, variety);
     List<Lines> views = new ArrayList<>();
@@ -61,7 +63,7 @@ final class LabelViews {
     // A label that first comes in a later group goes after the label that it follows there.
     Map<Integer, String> lastInGroup = new HashMap<>();
     Map<String, String> following = new HashMap<>();
-    String start = Axis.OVER_ALL;
+    String start = "\1";
     String newest = start;
     for (int index = 0; index < lines.size(); index++) {
       List<String> key = keys.get(index);
@@ -92,6 +94,35 @@ final class LabelViews {
       ordered.add(requireNonNull(byLabel.get(label)));
     }
     return ordered;
+  }
+
+  /**
+   * Joins a dimension to a later one that is nested in it, as towns are in provinces, where a few
+   * labels such as "Subtotal" or "Other" come under several parents.
+   */
+  private static List<List<String>> withNestsJoined(List<List<String>> keys) {
+    int[] variety = variety(keys);
+    List<Integer> dimensions = Dimensions.of(keys, variety);
+    for (int at = 1; at < dimensions.size(); at++) {
+      int outer = dimensions.get(at - 1);
+      int inner = dimensions.get(at);
+      if (variety[inner] > variety[outer]
+          && Dimensions.distinct(keys, List.of(outer, inner)) < MOST_SHARED * variety[inner]) {
+        return withNestsJoined(
+            keys.stream()
+                .map(
+                    key ->
+                        IntStream.range(0, key.size())
+                            .mapToObj(
+                                level ->
+                                    level == inner
+                                        ? key.get(inner) + Axis.OVER_ALL + key.get(outer)
+                                        : level == outer ? "" : key.get(level))
+                            .toList())
+                .toList());
+      }
+    }
+    return keys;
   }
 
   private static int[] variety(List<List<String>> keys) {

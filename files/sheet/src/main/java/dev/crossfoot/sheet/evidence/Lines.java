@@ -3,8 +3,10 @@ package dev.crossfoot.sheet.evidence;
 import static java.util.Objects.requireNonNull;
 
 import dev.crossfoot.sheet.layout.TotalLabels;
+import dev.crossfoot.sheet.number.Tolerance;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -37,6 +39,7 @@ final class Lines {
 
   private static final int SAMPLE = 32;
   private static final int FULLEST = 8;
+  private static final int LEAST_EVEN = 4;
   private static final int HANDFUL = 5;
 
   final Shape shape;
@@ -51,6 +54,12 @@ final class Lines {
 
   /** How much neighbouring lines usually differ, as a share of the larger. */
   final double roughness;
+
+  /** The unit to which the figures were rounded already, such as 5; else 1. */
+  private final int unit;
+
+  /** The lines that are, with their neighbours, evenly spaced in every place. */
+  final BitSet evenlySpaced = new BitSet();
 
   private final double[] someSizes;
   private final Map<Double, Boolean> usualUnits = new HashMap<>();
@@ -107,9 +116,44 @@ final class Lines {
                   Figure[] line = figures[k * count() / SAMPLE];
                   return line[k % line.length];
                 })
-            .filter(figure -> figure.number != 0 && figure.doubt() == null)
+            .filter(figure -> figure.number != 0 && !figure.isSuspect())
             .mapToDouble(figure -> figure.number)
             .toArray();
+    unit =
+        IntStream.of(10, 5, 3)
+            .filter(
+                each ->
+                    DoubleStream.of(someSizes).distinct().count() > HANDFUL
+                        && DoubleStream.of(someSizes).allMatch(size -> size % each == 0))
+            .findFirst()
+            .orElse(1);
+    for (int line = 0; line + LEAST_EVEN <= count(); line++) {
+      if (areEvenlySpaced(line)) {
+        evenlySpaced.set(line, line + LEAST_EVEN);
+      }
+    }
+  }
+
+  private boolean areEvenlySpaced(int first) {
+    for (int place : places[first]) {
+      double step = number(first + 1, place) - number(first, place);
+      for (int line = first + 2;
+          line < first + LEAST_EVEN && !requireNonNull(at(first, place)).isSuspect();
+          line++) {
+        if (at(line, place) != null
+            && Math.abs(number(line, place) - number(line - 1, place) - step) > 1e-6) {
+          return false;
+        }
+      }
+    }
+    return at(first + LEAST_EVEN - 1, places[first][0]) != null
+        && at(first + 2, places[first][0]) != null
+        && !cues.isAside[first];
+  }
+
+  /** How far a total may be from so many parts if the figures were each rounded already; else 0. */
+  double slackOfRounded(int parts, double total) {
+    return unit > 1 && total % unit == 0 ? Tolerance.ofRounded(unit, parts) : 0;
   }
 
   int count() {
@@ -208,9 +252,7 @@ final class Lines {
       return among;
     }
     int[] undoubted =
-        IntStream.of(among)
-            .filter(place -> requireNonNull(at(line, place)).doubt() == null)
-            .toArray();
+        IntStream.of(among).filter(place -> !requireNonNull(at(line, place)).isSuspect()).toArray();
     int[] usable = undoubted.length > 0 ? undoubted : among;
     int fullest = usable[0];
     int largest = usable[0];
@@ -233,7 +275,7 @@ final class Lines {
   boolean areEqual(int one, int other) {
     for (int place : sample(one)) {
       Figure figure = requireNonNull(at(one, place));
-      if (figure.number != number(other, place) && (figure.doubt() == null || cues.isAside[one])) {
+      if (figure.number != number(other, place) && (!figure.isSuspect() || cues.isAside[one])) {
         return false;
       }
     }

@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
  */
 final class NearMisses {
   private static final int REACH = 60;
-  private static final double LEAST_BITS = 8;
 
   private NearMisses() {}
 
@@ -26,7 +25,7 @@ final class NearMisses {
     }
     for (int term : terms) {
       double bits = bitsOf(lines, term, place, -gap) - Bits.of(terms.length);
-      if (bits > LEAST_BITS && terms.length > 2) {
+      if (bits > Weight.BINDING.bits && terms.length > 2) {
         return Optional.of(
             new Relation(
                 total,
@@ -40,7 +39,7 @@ final class NearMisses {
         line++) {
       int term = gap * lines.number(line, place) > 0 ? line : ~line;
       double bits = bitsOf(lines, term, place, gap) - Bits.of(4.0 * REACH);
-      if (bits > LEAST_BITS
+      if (bits > Weight.BINDING.bits
           && line != total
           && IntStream.of(terms).noneMatch(other -> other == term || other == ~term)) {
         return Optional.of(
@@ -62,7 +61,7 @@ final class NearMisses {
   private static double bitsOf(Lines lines, int term, int place, double gap) {
     Figure figure = lines.at(Relation.line(term), place);
     return figure != null
-            && figure.doubt() == null
+            && !figure.isSuspect()
             && Math.abs(gap - signed(lines, term, place)) < Math.min(1, figure.grain) / 2
         ? Judge.digits(figure.number, figure.grain)
         : 0;

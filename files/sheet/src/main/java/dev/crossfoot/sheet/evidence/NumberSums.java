@@ -18,21 +18,28 @@ import java.util.stream.Stream;
  * decides. Sure sums that only another order finds are kept as well.
  */
 final class NumberSums {
-  /** A sum with this much evidence closes its parts for later sweeps. */
-  static final double FIRM_BITS = 4;
 
-  private static final double SURE_BITS = 10;
+  private static final int MANY_LINES = 500;
 
   private record Asked(int step, boolean signed, List<Relation> known) {}
 
   private final Lines lines;
+  private final boolean anySigns;
+  private final Runnable stopIfAsked;
   private final List<Relation> given;
   private final Function<Boolean, Independent> start;
   private final SignedSums signedSums;
   private final Map<Asked, List<Relation>> swept = new HashMap<>();
 
-  private NumberSums(Lines lines, List<Relation> given, Function<Boolean, Independent> start) {
+  private NumberSums(
+      Lines lines,
+      List<Relation> given,
+      boolean anySigns,
+      Runnable stopIfAsked,
+      Function<Boolean, Independent> start) {
     this.start = start;
+    this.anySigns = anySigns;
+    this.stopIfAsked = stopIfAsked;
     this.lines = lines;
     this.given = given;
     signedSums = new SignedSums(lines);
@@ -40,16 +47,24 @@ final class NumberSums {
 
   /** The sums beyond those that are given, and that {@code start} knows. */
   static List<Relation> find(
-      Lines lines, List<Relation> given, Function<Boolean, Independent> start) {
-    return lines.count() < 3 ? List.of() : new NumberSums(lines, given, start).find();
+      Lines lines,
+      List<Relation> given,
+      boolean anySigns,
+      Runnable stopIfAsked,
+      Function<Boolean, Independent> start) {
+    return lines.count() < 3
+        ? List.of()
+        : new NumberSums(lines, given, anySigns, stopIfAsked, start).find();
   }
 
   private List<Relation> find() {
-    List<List<Relation>> parses = new ArrayList<>(List.of(bothWays(1, true, List.of())));
+    List<List<Relation>> parses = new ArrayList<>(List.of(bothWays(1, anySigns, List.of())));
     // Among many lines there are always weak sums, and they are no reason to look again.
-    boolean few = lines.count() < Sweep.MANY_LINES;
-    if (parses.get(0).stream()
-        .anyMatch(relation -> relation.score() < SURE_BITS ? few : relation.subtracts())) {
+    boolean few = lines.count() < MANY_LINES;
+    if (anySigns
+        && parses.get(0).stream()
+            .anyMatch(
+                relation -> relation.score() < Weight.SURE.bits ? few : relation.subtracts())) {
       parses.add(bothWays(-1, true, List.of()));
       List<Relation> plain = firm(bothWays(-1, false, List.of()));
       parses.add(joined(plain, bothWays(1, true, plain)));
@@ -65,7 +80,8 @@ final class NumberSums {
       found.addAll(
           known.addAll(
               other.stream()
-                  .filter(relation -> relation.score() > (relation.subtracts() ? SURE_BITS : 0))
+                  .filter(
+                      relation -> relation.score() > (relation.subtracts() ? Weight.SURE.bits : 0))
                   .toList()));
     }
     found.addAll(known.addAll(FarTotals.find(lines, joined(given, found))));
@@ -73,8 +89,9 @@ final class NumberSums {
     BitSet used = new KnownSums(lines.count(), found).parts;
     found.removeIf(
         relation ->
-            !used.get(relation.total())
-                && relation.score() < Bits.of(lines.count()) - (relation.subtracts() ? 4 : 7));
+            (!used.get(relation.total())
+                    || (relation.subtracts() && lines.cues.bonus[relation.total()] == 0))
+                && relation.score() < Bits.of(lines.count()) - (relation.subtracts() ? 3 : 7));
     return found;
   }
 
@@ -113,11 +130,11 @@ final class NumberSums {
                     step,
                     new KnownSums(lines.count(), joined(given, known)),
                     signed ? signedSums : null)
-                .run());
+                .run(stopIfAsked));
   }
 
   private static List<Relation> firm(List<Relation> relations) {
-    return relations.stream().filter(relation -> relation.score() >= FIRM_BITS).toList();
+    return relations.stream().filter(relation -> relation.score() >= Weight.FIRM.bits).toList();
   }
 
   private static List<Relation> joined(List<Relation> some, List<Relation> others) {

@@ -16,6 +16,8 @@ public final class Origin {
     NUMBERS("the numbers"),
     REPEAT("a repeated figure"),
     SIDES("two equal sides"),
+    NETTING("figures that net to zero"),
+    BALANCE("a running balance"),
     MARGIN("a cube's margin");
 
     /** The source, in words. */
@@ -25,6 +27,9 @@ public final class Origin {
       this.words = words;
     }
   }
+
+  /** For an equation that is only being tried. */
+  public static final Origin UNWEIGHED = found(Source.NUMBERS, 0, "");
 
   public final Source source;
 
@@ -37,7 +42,28 @@ public final class Origin {
   /** The lines among which it was found, if it holds in most places; else null. */
   final @Nullable Lines lines;
 
+  /** The bits that it takes to name its total among many lines that nothing sets apart. */
+  private final double chance;
+
+  /**
+   * Whether it may only follow from other sums and from figures that happen to be alike, however
+   * many digits agree.
+   */
+  private final boolean isIncidental;
+
   Origin(Source source, double bits, String label, @Nullable Lines lines) {
+    this(source, bits, label, lines, 0, false);
+  }
+
+  Origin(
+      Source source,
+      double bits,
+      String label,
+      @Nullable Lines lines,
+      double chance,
+      boolean isIncidental) {
+    this.isIncidental = isIncidental;
+    this.chance = chance;
     this.source = source;
     this.bits = bits;
     this.label = label;
@@ -57,5 +83,24 @@ public final class Origin {
   /** Whether it needs no evidence. */
   public boolean isStated() {
     return Double.isInfinite(bits);
+  }
+
+  /** Whether it has too little evidence to bind. */
+  public boolean isWeak() {
+    return netBits() < Weight.BINDING.bits;
+  }
+
+  /** Whether it is kept only if no other sum suffers. */
+  public boolean isWish() {
+    return isWeak() || isIncidental;
+  }
+
+  /** Its evidence, allowing for all the lines that could have met a sum by chance. */
+  public double netBits() {
+    return bits - chance;
+  }
+
+  Origin asWish() {
+    return new Origin(source, bits, label, lines, chance, true);
   }
 }

@@ -5,8 +5,6 @@ import static java.util.Objects.requireNonNull;
 import dev.crossfoot.sheet.number.Bits;
 import java.util.Collection;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -14,7 +12,7 @@ import java.util.stream.IntStream;
  * Tells from the numbers alone whether a row or column is the shares of another, or one divided by
  * another.
  */
-public final class Ratios {
+final class Ratios {
   private static final int NEAR = 8;
   private static final int FAR = 150;
   private static final int MOST_PLACES = 24;
@@ -23,50 +21,20 @@ public final class Ratios {
   /** What a place where a quotient fails costs it, in bits. */
   private static final double MISS_BITS = 8;
 
-  /** A panel's rows or columns, each with its figures by column or row. */
-  private final List<TreeMap<Integer, Figure>> lines;
+  private final List<Places> lines;
 
-  private final boolean areRows;
-
-  /** Takes the rows of a panel, or its columns. */
-  public Ratios(List<List<Figure>> figures, boolean areRows) {
-    this.areRows = areRows;
-    lines =
-        figures.stream()
-            .map(
-                line -> {
-                  TreeMap<Integer, Figure> byPlace = new TreeMap<>();
-                  line.stream()
-                      .filter(figure -> figure.number != 0)
-                      .forEach(figure -> byPlace.put(areRows ? figure.column : figure.row, figure));
-                  return byPlace;
-                })
-            .toList();
+  /** Takes the rows of a panel, its columns, or the labels of one dimension. */
+  Ratios(List<Places> lines) {
+    this.lines = lines;
   }
 
   private double size(int line, int place) {
-    Figure figure = lines.get(line).get(place);
+    Figure figure = lines.get(line).at(place);
     return figure == null ? 0 : figure.number;
   }
 
-  /** Some of a line's places, without those that are doubted for their own sake. */
-  private int[] places(int line) {
-    int[] all =
-        lines.get(line).entrySet().stream()
-            .filter(
-                own ->
-                    own.getValue().doubt == null
-                        || (own.getValue().doubt.isRow == areRows
-                            && own.getValue().doubt.kind == Doubt.Kind.RATE))
-            .mapToInt(Map.Entry::getKey)
-            .toArray();
-    return IntStream.range(0, Math.min(all.length, MOST_PLACES))
-        .map(k -> all[(int) ((long) k * all.length / Math.min(all.length, MOST_PLACES))])
-        .toArray();
-  }
-
   private double lastDigit(int line) {
-    return lines.get(line).values().stream()
+    return lines.get(line).figures().stream()
         .mapToDouble(figure -> figure.grain)
         .reduce(1, Math::min);
   }
@@ -79,7 +47,7 @@ public final class Ratios {
    * The evidence, in bits, that a line is a line before it, scaled so that its whole is 100 or 1.
    */
   double ofShares(int line) {
-    Collection<Figure> own = lines.get(line).values();
+    Collection<Figure> own = lines.get(line).figures();
     double digit = lastDigit(line);
     double sum = own.stream().mapToDouble(figure -> figure.number).sum();
     boolean whole =
@@ -89,7 +57,7 @@ public final class Ratios {
                     digit < all / 50
                         && (own.stream().anyMatch(figure -> Math.abs(figure.number) == all)
                             || Math.abs(sum - all) <= digit * own.size() / 2));
-    int[] places = whole ? places(line) : new int[0];
+    int[] places = whole ? lines.get(line).sample(MOST_PLACES) : new int[0];
     return IntStream.range(Math.max(0, line - 2 * NEAR), places.length > 2 ? line : 0)
         .mapToDouble(other -> proportion(line, other, places, digit))
         .max()
@@ -103,7 +71,7 @@ public final class Ratios {
     double largest = 0;
     double before = 0;
     for (int place : places) {
-      Figure amount = lines.get(other).get(place);
+      Figure amount = lines.get(other).at(place);
       if (amount != null) {
         double share = Math.abs(size(line, place));
         double play = Math.min(1, amount.grain) / 2;
@@ -126,8 +94,8 @@ public final class Ratios {
    * The evidence, in bits, that a line is a near line divided by another, or the change between
    * two.
    */
-  public double ofQuotient(int line) {
-    int[] places = places(line);
+  double ofQuotient(int line) {
+    int[] places = lines.get(line).sample(MOST_PLACES);
     if (places.length == 0) {
       return 0;
     }
@@ -174,8 +142,8 @@ public final class Ratios {
     double bits = 0;
     double before = 0;
     for (int place : places) {
-      Figure top = lines.get(over).get(place);
-      Figure bottom = lines.get(under).get(place);
+      Figure top = lines.get(over).at(place);
+      Figure bottom = lines.get(under).at(place);
       double own = Math.abs(size(line, place));
       if (top == null || bottom == null) {
         bits -= 1;
@@ -191,7 +159,7 @@ public final class Ratios {
       double gap = Math.abs(Math.abs(value) - own);
       if (gap <= 0.51 * digit + play) {
         bits +=
-            requireNonNull(lines.get(line).get(place))
+            requireNonNull(lines.get(line).at(place))
                 .limit(bits(Math.min(own, Math.abs(own - before)), Math.max(digit, 2 * gap)));
         before = own;
       } else {

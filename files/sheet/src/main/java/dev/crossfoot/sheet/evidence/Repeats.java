@@ -20,7 +20,8 @@ import java.util.stream.Stream;
  */
 final class Repeats {
   private static final double LEAST_SCORE = 2;
-  private static final double SURE_BITS = 8;
+
+  private static final int LEAST_ALIKE = 5;
 
   private record Spot(int place, double size) {}
 
@@ -65,21 +66,20 @@ final class Repeats {
             pair.shift == 0
                 && pair.line > pair.other + 1
                 && lines.cues.bonus[pair.line] + lines.cues.bonus[pair.other] > 0);
-    return repeats.found.stream().filter(equality -> equality.origin().bits > SURE_BITS).toList();
+    return repeats.found.stream()
+        .filter(equality -> equality.origin().bits > Weight.BINDING.bits)
+        .toList();
   }
 
-  /** The equalities that the sums do not have yet, starting with those that are sure. */
-  static List<Equation> find(
-      List<Figure> figures, List<Lines> views, List<Equation> sums, List<Equation> sure) {
+  /** The equalities that the sums do not have yet. */
+  static List<Equation> find(List<Figure> figures, List<Lines> views, List<Equation> sums) {
     Repeats repeats = new Repeats(figures, sums);
-    sure.forEach(
-        equality ->
-            repeats.tie(
-                figures.get(equality.total()),
-                figures.get(equality.parts().sum()),
-                equality.origin()));
+
     views.forEach(lines -> repeats.amongLines(lines, pair -> true));
     repeats.amongFigures();
+    views.stream()
+        .filter(lines -> lines.shape == Lines.Shape.COLUMNS)
+        .forEach(repeats::withinLines);
     return repeats.found;
   }
 
@@ -101,7 +101,7 @@ final class Repeats {
   private void tie(Figure one, Figure other, Origin origin) {
     if (join(one.id, other.id)) {
       int[] part = {other.id};
-      boolean negated = one.number != other.number;
+      boolean negated = one.number * other.number < 0;
       found.add(
           new Equation(one.id, negated ? new int[0] : part, negated ? part : new int[0], origin));
     }
@@ -127,6 +127,25 @@ final class Repeats {
     }
   }
 
+  /** Wishes that a column of one figure, such as a level payment, stays one figure. */
+  private void withinLines(Lines lines) {
+    for (int line = 0; line < lines.count(); line++) {
+      Figure[] own = lines.figures[line];
+      Figure first = own[0];
+      if (own.length > LEAST_ALIKE
+          && !first.isSuspect()
+          && first.number != 0
+          && Stream.of(own)
+              .allMatch(
+                  figure ->
+                      Math.abs(figure.number - first.number) < 1e-9 * Math.abs(first.number))) {
+        Origin origin =
+            Origin.found(Origin.Source.REPEAT, Weight.TELLING.bits, lines.captions[line].label());
+        Stream.of(own).skip(1).forEach(figure -> tie(figure, first, origin));
+      }
+    }
+  }
+
   private void judge(Pair pair, Lines lines) {
     List<Figure[]> equal = new ArrayList<>();
     Set<Double> distinct = new HashSet<>();
@@ -140,7 +159,7 @@ final class Repeats {
           && one.number == (pair.negated ? -other.number : other.number)) {
         equal.add(new Figure[] {one, other});
         bits += distinct.add(one.number) ? one.limit(Judge.digits(one.number, one.grain)) : 0;
-      } else if (other != null && one.number != other.number && one.doubt() == null) {
+      } else if (other != null && one.number != other.number && !one.isSuspect()) {
         differing++;
       }
     }
@@ -159,7 +178,16 @@ final class Repeats {
                 .flatMap(Stream::of)
                 .allMatch(figure -> parts.get(figure.id) && !totals.get(figure.id));
     if (bits > LEAST_SCORE && equal.size() >= differing && !mereParts) {
-      Origin origin = Origin.found(Origin.Source.REPEAT, bits, lines.captions[pair.line].label());
+      // Two totals that are both parts of further sums may be equal by design, and need not stay
+      // so.
+      boolean inner =
+          pair.shift == 0
+              && equal.stream().flatMap(Stream::of).allMatch(figure -> parts.get(figure.id));
+      Origin origin =
+          Origin.found(
+              Origin.Source.REPEAT,
+              inner ? Math.min(bits, Weight.FIRM.bits) : bits,
+              lines.captions[pair.line].label());
       equal.forEach(both -> tie(both[0], both[1], origin));
     }
   }
@@ -207,7 +235,10 @@ final class Repeats {
             later,
             earlier,
             origins.computeIfAbsent(
-                List.of(later.row - earlier.row, later.column - earlier.column, bits > SURE_BITS),
+                List.of(
+                    later.row - earlier.row,
+                    later.column - earlier.column,
+                    bits > Weight.BINDING.bits),
                 any -> Origin.found(Origin.Source.REPEAT, bits, "")));
       }
     }

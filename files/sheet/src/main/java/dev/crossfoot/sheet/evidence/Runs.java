@@ -3,8 +3,10 @@ package dev.crossfoot.sheet.evidence;
 import static java.util.Objects.requireNonNull;
 
 import dev.crossfoot.sheet.number.Bits;
+import dev.crossfoot.sheet.number.Tolerance;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Proposes that a line is the sum of the run of open lines next to it, however long. */
@@ -17,12 +19,9 @@ final class Runs {
   /** Candidates that score less are not worth following. */
   static final double LEAST_SCORE = -5;
 
-  private static final double CLEAR_SCORE = 10;
+  private static final int FEW_IDLE_HITS = 3;
   private static final int MANY_PLACES = 8;
   private static final double SMALL_FIGURE = 30;
-
-  /** A first or last line that sums all the others is no choice among many. */
-  private static final double ALL_OTHERS_BITS = 3;
 
   private final Lines lines;
   private final int total;
@@ -40,6 +39,12 @@ final class Runs {
   private double extraCost;
   private boolean sawAside;
   private boolean sawCopy;
+
+  /** Whether this scan has met a sure plain sum, which any longer run would only pad. */
+  private boolean isSettled;
+
+  /** How many runs of this scan met the total with no evidence. */
+  private int idleHits;
 
   /**
    * Takes the places to judge by, those to look in first, and what a subtraction costs; infinity
@@ -71,6 +76,8 @@ final class Runs {
 
   private void scan(
       @Nullable OpenLine top, boolean skipAsides, boolean skipCopies, boolean broken) {
+    isSettled = false;
+    idleHits = 0;
     run.clear();
     sums.clear();
     copies.clear();
@@ -85,10 +92,12 @@ final class Runs {
     boolean covered = true;
     int steps = 0;
     for (OpenLine open = top;
-        open != null && (steps++ < ALWAYS || covered);
+        open != null && (steps++ < ALWAYS || covered) && !isSettled && idleHits < ALWAYS;
         open = open.earlier()) {
       boolean aside =
-          open.passedOver() || lines.cues.isAside[open.line()] != lines.cues.isAside[total];
+          open.passedOver()
+              || (lines.cues.isOfWhich[open.line()] && !lines.cues.isOfWhich[total])
+              || lines.cues.isAside[open.line()] != lines.cues.isAside[total];
       boolean copy = !run.isEmpty() && lines.areEqual(open.line(), run.get(run.size() - 1).line());
       sawAside |= aside;
       sawCopy |= copy;
@@ -125,8 +134,8 @@ final class Runs {
       sums.add(sum);
       tryRun();
     }
-    if (broken && found.stream().noneMatch(candidate -> candidate.score() > CLEAR_SCORE)) {
-      for (int length = 3; length <= Math.min(run.size(), ALWAYS); length++) {
+    if (broken && found.stream().noneMatch(candidate -> candidate.score() > Weight.SURE.bits)) {
+      for (int length = 3; length <= Math.min(run.size(), ALWAYS) && idleHits < ALWAYS; length++) {
         tryBroken(length);
       }
     }
@@ -177,7 +186,7 @@ final class Runs {
 
   private double cost(int length) {
     if (length == lines.count() - 1) {
-      return extraCost - ALL_OTHERS_BITS;
+      return extraCost - Weight.ALL_OTHERS.bits;
     }
     return extraCost + (run.get(length - 1).endsARun() ? 0.7 : 1.3) * Bits.of(length);
   }
@@ -225,8 +234,16 @@ final class Runs {
   }
 
   private boolean isClose(double sum, int p, int length) {
+    if (idleHits >= FEW_IDLE_HITS && Math.abs(targets[p]) < SMALL_FIGURE * length) {
+      // Small counts come near many runs, so after a few the next must be met exactly.
+      return targets[p] != 0
+          && Math.abs(sum - targets[p])
+              <= Tolerance.of(sums.get(length - 1)[pivots.length + p], 0, targets[p]);
+    }
     return Math.abs(sum - targets[p])
-        <= Equation.slack(sums.get(length - 1)[pivots.length + p], length, targets[p]);
+        <= Math.max(
+            Tolerance.of(sums.get(length - 1)[pivots.length + p], length, targets[p]),
+            lines.slackOfRounded(length, targets[p]));
   }
 
   /**
@@ -244,8 +261,22 @@ final class Runs {
     consider(terms, cost);
   }
 
-  private void consider(int[] terms, double cost) {
+  private void consider(int[] terms, double shapeCost) {
+    double cost =
+        shapeCost
+            + Weight.USED_ASIDE.bits
+                * IntStream.of(terms)
+                    .filter(
+                        term ->
+                            lines.cues.isAside[Relation.line(term)] && !lines.cues.isAside[total])
+                    .count();
     Judge.Agreement agreement = Judge.weigh(lines, total, terms, places);
+    idleHits += agreement.bits() - cost < 0 ? 1 : 0;
+    isSettled |=
+        agreement.held() == places.length
+            && agreement.bits() - cost > Weight.SURE.bits
+            && terms[0] >= 0
+            && lines.cues.bonus[total] == 0;
     if (agreement.held() > 0 && agreement.bits() - cost > LEAST_SCORE) {
       found.add(
           new Candidate(

@@ -2,6 +2,7 @@ package dev.crossfoot.sheet.evidence;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.crossfoot.sheet.number.Tolerance;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -31,13 +32,6 @@ final class SignedSums {
   private static final int MANY_PLACES = 16;
   private static final double HOPELESS_SCORE = -20;
   private static final long INDEX_BITS = 0xFFF;
-
-  private static final double ADDED_COST = 0.9;
-  private static final double SUBTRACTED_COST = 1.5;
-  private static final double SKIPPED_COST = 2.2;
-  private static final double ASIDE_COST = 0.2;
-  private static final double CLOSED_TOTAL_COST = 3.5;
-  private static final double CLOSED_PART_COST = 5;
 
   /** A line within reach, with the cost of using it and of reaching over it. */
   private record Near(int line, double useCost, double skipCost) {}
@@ -108,13 +102,16 @@ final class SignedSums {
       boolean counts = lines.number(line, pivot) != 0;
       if (open != null && open.line() == line) {
         Near near =
-            new Near(line, aside ? 2 : 0, aside || open.passedOver() ? ASIDE_COST : SKIPPED_COST);
+            new Near(
+                line,
+                aside ? Weight.USED_ASIDE.bits : 0,
+                aside || open.passedOver() ? Weight.SKIPPED_ASIDE.bits : Weight.SKIPPED_LINE.bits);
         (counts ? present : absent).add(near);
         open = open.earlier();
       } else if (counts && !aside) {
         boolean whole = isTotal.test(line);
         (whole ? closedTotals : closedParts)
-            .add(new Near(line, whole ? CLOSED_TOTAL_COST : CLOSED_PART_COST, 0));
+            .add(new Near(line, whole ? Weight.REUSED_TOTAL.bits : Weight.REUSED_PART.bits, 0));
       }
     }
     List<Near> closed =
@@ -172,13 +169,15 @@ final class SignedSums {
       for (int term : new int[] {question.absent.get(k).line, ~question.absent.get(k).line}) {
         int[] longer = IntStream.concat(IntStream.of(before), IntStream.of(term)).toArray();
         double gained =
-            Judge.weigh(lines, question.total, longer, places).bits() - cost - SUBTRACTED_COST;
+            Judge.weigh(lines, question.total, longer, places).bits()
+                - cost
+                - Weight.SUBTRACTED_TERM.bits;
         if (gained > score) {
           score = gained;
           terms = longer;
         }
       }
-      cost += terms.length > before.length ? SUBTRACTED_COST : 0;
+      cost += terms.length > before.length ? Weight.SUBTRACTED_TERM.bits : 0;
     }
     return new Candidate(
         terms, new int[0], score, Judge.weigh(lines, question.total, terms, places));
@@ -196,12 +195,12 @@ final class SignedSums {
     for (Near each : near) {
       Figure part = requireNonNull(lines.at(each.line, question.pivot));
       grain =
-          each.useCost == 0 && each.skipCost == SKIPPED_COST
+          each.useCost == 0 && each.skipCost == Weight.SKIPPED_LINE.bits
               ? Math.min(grain, 10 * part.grain)
               : grain;
       noise += Math.abs(part.number) * 1e-12;
     }
-    double slack = Equation.slack(grain, Math.min(near.size(), 5), total.number) + noise;
+    double slack = Tolerance.of(grain, Math.min(near.size(), 5), total.number) + noise;
     // Each sum carries its own index in its last bits, which lets one sort of primitives keep both.
     for (int code = 0; code < first.length; code++) {
       first[code] =
@@ -264,7 +263,7 @@ final class SignedSums {
       terms[count++] = rest % 3 == 1 ? each.line : ~each.line;
       cost +=
           each.useCost
-              + (rest % 3 == 1 ? ADDED_COST : SUBTRACTED_COST)
+              + (rest % 3 == 1 ? Weight.ADDED_TERM.bits : Weight.SUBTRACTED_TERM.bits)
               + (each.skipCost > 0 ? skipped : 0);
       skipped = each.skipCost > 0 ? 0 : skipped;
     }

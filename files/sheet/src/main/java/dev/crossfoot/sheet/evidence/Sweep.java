@@ -2,6 +2,7 @@ package dev.crossfoot.sheet.evidence;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.crossfoot.sheet.number.Bits;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -25,11 +26,17 @@ import org.jspecify.annotations.Nullable;
  * is linear in the lines.
  */
 final class Sweep {
-  /** The cost of taking a line for a total at all. */
-  static final double TOTAL_COST = 2;
 
-  /** From this many lines on, the search is less thorough. */
-  static final int MANY_LINES = 1_500;
+  /**
+   * The search for sums with any signs pauses after so many lines without one, and then tries one
+   * such stretch in twenty.
+   */
+  private static final int PATIENCE = 200;
+
+  private static final int PAUSES = 20;
+
+  /** The beam narrows, so that a sweep follows no more parses than this in all. */
+  private static final int MOST_PARSES = 3_000;
 
   private static final int WIDE_BEAM = 16;
   private static final int NARROW_BEAM = 3;
@@ -37,7 +44,7 @@ final class Sweep {
   private static final double BEAM_BITS = 12;
   private static final int SIGNED_PARSES = 3;
   private static final int COMPARED_LINES = 12;
-  private static final double SURE_BITS = 12;
+
   private static final int MOST_MAKE_UPS = 4;
 
   /** The relations of a parse, the latest first. */
@@ -51,6 +58,9 @@ final class Sweep {
   private final @Nullable SignedSums signed;
   private final double subtraction;
 
+  /** How many lines ago a sure sum last needed that search. */
+  private int sinceSigned;
+
   /** Sweeps down the lines for a step of 1, and up for -1. Without {@code signed} it only adds. */
   Sweep(Lines lines, int step, KnownSums known, @Nullable SignedSums signed) {
     this.lines = lines;
@@ -61,11 +71,13 @@ final class Sweep {
     subtraction = signed == null ? Double.POSITIVE_INFINITY : step > 0 ? 0.6 : 3;
   }
 
-  List<Relation> run() {
+  List<Relation> run(Runnable stopIfAsked) {
     List<Parse> beam = List.of(new Parse(null, null, 0));
     for (int line = step > 0 ? 0 : lines.count() - 1;
         line >= 0 && line < lines.count();
         line += step) {
+      stopIfAsked.run();
+      sinceSigned++;
       List<Parse> next = new ArrayList<>();
       for (int rank = 0; rank < beam.size(); rank++) {
         Parse parse = beam.get(rank);
@@ -77,7 +89,7 @@ final class Sweep {
         for (Candidate candidate : candidates(line, parse, rank)) {
           if (!candidate.agreement().isLocal()) {
             next.add(taken(line, candidate, parse, rank));
-          } else if (candidate.score() > SURE_BITS / 2) {
+          } else if (candidate.score() > Weight.SURE.bits / 2) {
             next.add(noted(line, candidate, parse));
           }
         }
@@ -109,7 +121,7 @@ final class Sweep {
             && (cued
                 || (!known.parts.get(line)
                     && !known.totals.get(line)
-                    && lines.count() < MANY_LINES));
+                    && sinceSigned % (PAUSES * PATIENCE) < PATIENCE));
     List<Candidate> found =
         new Runs(lines, line, lines.sample(line), lines.pivots(line), subtraction)
             .find(parse.top, thorough && signed != null);
@@ -118,19 +130,27 @@ final class Sweep {
         && found.stream()
             .noneMatch(
                 candidate ->
-                    candidate.score() > SURE_BITS
+                    candidate.score() > Weight.SURE.bits
                         && candidate.held() == lines.sample(line).length
                         && (candidate.terms().length < 3 || !candidate.subtracts()))) {
-      signed
-          .find(line, step, parse.top, totalsOf(parse))
-          .ifPresent(
+      Optional<Candidate> any = signed.find(line, step, parse.top, totalsOf(parse));
+      any.ifPresent(
+          candidate ->
+              found.add(
+                  new Candidate(
+                      candidate.terms(),
+                      candidate.copies(),
+                      candidate.score() - subtraction,
+                      candidate.agreement())));
+      if (any.filter(
               candidate ->
-                  found.add(
-                      new Candidate(
-                          candidate.terms(),
-                          candidate.copies(),
-                          candidate.score() - subtraction,
-                          candidate.agreement())));
+                  candidate.terms().length > 1
+                      && candidate.score()
+                          > Math.max(
+                              Weight.FIRM.bits, Bits.of(lines.count()) - Weight.TELLING.bits))
+          .isPresent()) {
+        sinceSigned = 0;
+      }
     }
     if (found.isEmpty()) {
       return found;
@@ -158,7 +178,7 @@ final class Sweep {
 
   /** The parse with a sum that closes nothing. */
   private Parse noted(int line, Candidate candidate, Parse before) {
-    double score = Math.min(candidate.score() - TOTAL_COST, NumberSums.FIRM_BITS - 1);
+    double score = Math.min(candidate.score() - Weight.BEING_A_TOTAL.bits, Weight.FIRM.bits - 1);
     return new Parse(
         pushed(line, known.totals.get(line), isAtEdge(line), before.top),
         new Found(
@@ -167,9 +187,9 @@ final class Sweep {
   }
 
   private Parse taken(int line, Candidate candidate, Parse before, int rank) {
-    double cue = lines.cues.bonus[line] - TOTAL_COST;
+    double cue = lines.cues.bonus[line] - Weight.BEING_A_TOTAL.bits;
     Parse parse = closed(line, candidate, cue, before);
-    if (candidate.score() > SURE_BITS && rank == 0) {
+    if (candidate.score() > Weight.SURE.bits && rank == 0) {
       parse = withOtherMakeUps(line, candidate, before, parse);
     }
     // The same total may be broken down again in the next run.
@@ -177,10 +197,13 @@ final class Sweep {
       Optional<Candidate> again =
           new Runs(lines, line, lines.sample(line), lines.pivots(line), Double.POSITIVE_INFINITY)
               .find(parse.top, false).stream()
-                  .filter(other -> other.score() > 2 * TOTAL_COST && !other.agreement().isLocal())
+                  .filter(
+                      other ->
+                          other.score() > 2 * Weight.BEING_A_TOTAL.bits
+                              && !other.agreement().isLocal())
                   .max(Comparator.comparingDouble(Candidate::score));
       more = again.isPresent();
-      parse = more ? closed(line, again.get(), -2 * TOTAL_COST, parse) : parse;
+      parse = more ? closed(line, again.get(), -2 * Weight.BEING_A_TOTAL.bits, parse) : parse;
     }
     boolean atEdge = isAtEdge(line);
     for (OpenLine open = before.top;
@@ -209,7 +232,7 @@ final class Sweep {
           IntStream.of(left)
               .filter(
                   place ->
-                      requireNonNull(lines.at(line, place)).doubt() == null
+                      !requireNonNull(lines.at(line, place)).isSuspect()
                           && Judge.weigh(lines, line, terms, new int[] {place}).held() == 0)
               .toArray();
       if (left.length == 0) {
@@ -220,7 +243,7 @@ final class Sweep {
                   new Runs(lines, line, left, lines.pivotsAmong(line, left), subtraction)
                       .find(before.top, true).stream(),
                   signed.findIn(left, line, step, before.top, totalsOf(before)).stream())
-              .filter(other -> other.score() > SURE_BITS / 2)
+              .filter(other -> other.score() > Weight.SURE.bits / 2)
               .max(
                   Comparator.comparingInt(Candidate::held)
                       .thenComparingInt(other -> -other.terms().length));
@@ -272,7 +295,7 @@ final class Sweep {
       return parses;
     }
     parses.sort(Comparator.comparingDouble(Parse::score).reversed());
-    int width = lines.count() < MANY_LINES ? WIDE_BEAM : NARROW_BEAM;
+    int width = Math.max(NARROW_BEAM, Math.min(WIDE_BEAM, MOST_PARSES / lines.count()));
     List<Parse> best = new ArrayList<>();
     Set<Long> seen = new HashSet<>();
     for (Parse parse : parses) {

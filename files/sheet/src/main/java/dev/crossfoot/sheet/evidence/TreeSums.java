@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -27,11 +28,11 @@ import java.util.stream.Stream;
  * is what a single column of small or rounded figures needs.
  */
 final class TreeSums {
-  /** What belonging to a tree that is believed adds to a sum's evidence. */
-  private static final double TREE_BITS = 3;
 
-  private static final double ALONE_BITS = 10;
   private static final int MOST_LEVELS = 8;
+
+  /** In a longer list, chance sums can hide its total from a sweep. */
+  private static final int LONG_LIST = 40;
 
   /** The sums that hold. */
   final List<Relation> found = new ArrayList<>();
@@ -42,6 +43,7 @@ final class TreeSums {
   /** The parents in a believed tree whose children do not add up to them. */
   final BitSet missed = new BitSet();
 
+  private final BitSet partial = new BitSet();
   private final Lines lines;
   private final Set<Map<Integer, List<Integer>>> tried = new HashSet<>();
 
@@ -76,6 +78,68 @@ final class TreeSums {
     columns.forEach(texts -> levelsIn(texts).ifPresent(this::byDepth));
     codes.forEach(
         own -> byDepth(own.stream().mapToInt(code -> withoutLastZeros(code).length()).toArray()));
+    byLargest();
+    partial.andNot(new KnownSums(lines.count(), found).parts);
+    partial.stream().forEach(line -> lines.cues.isOfWhich[line] = true);
+  }
+
+  /**
+   * Whether the largest line sums all the others, wherever it stands and however sparse they are.
+   */
+  private void byLargest() {
+    int[] candidates =
+        IntStream.range(0, lines.count()).filter(line -> !lines.cues.isAside[line]).toArray();
+    double[] sizes =
+        Stream.of(lines.figures)
+            .mapToDouble(
+                line ->
+                    Stream.of(line)
+                        .filter(figure -> !figure.isSuspect())
+                        .mapToDouble(figure -> Math.abs(figure.number))
+                        .sum())
+            .toArray();
+    int largest =
+        IntStream.of(candidates)
+            .reduce((one, other) -> sizes[other] > sizes[one] ? other : one)
+            .orElse(-1);
+    if (candidates.length > (lines.shape == Lines.Shape.OTHER ? 3 : LONG_LIST)) {
+      int[] others = IntStream.of(candidates).filter(line -> line != largest).toArray();
+      Judge.Agreement agreement = Judge.weigh(lines, largest, others, lines.sample(largest));
+      if (agreement.bits() > Weight.SURE.bits
+          && agreement.held() == lines.sample(largest).length
+          && !new KnownSums(lines.count(), found).imply(largest, others)) {
+        found.add(new Relation(largest, others, agreement.bits(), Origin.Source.NUMBERS));
+        firm.add(found.get(found.size() - 1));
+      }
+    }
+  }
+
+  /**
+   * Sets the children of a tree aside as "of which" lines, if they never add up to their parents
+   * and never exceed them.
+   */
+  private void setAsideIfPartial(
+      Map<Integer, List<Integer>> children, Map<Integer, Judge.Agreement> agreements) {
+    List<Integer> open =
+        children.keySet().stream()
+            .filter(parent -> !requireNonNull(agreements.get(parent)).holdsMostly())
+            .toList();
+    Predicate<Integer> covers =
+        parent ->
+            IntStream.of(lines.sample(parent))
+                .filter(place -> !requireNonNull(lines.at(parent, place)).isSuspect())
+                .allMatch(
+                    place ->
+                        requireNonNull(children.get(parent)).stream()
+                            .allMatch(
+                                child ->
+                                    Math.abs(lines.number(child, place))
+                                        <= Math.abs(lines.number(parent, place))));
+    if (open.size() > 1 && 10 * open.stream().filter(covers).count() >= 9L * open.size()) {
+      open.stream()
+          .filter(covers)
+          .forEach(parent -> requireNonNull(children.get(parent)).forEach(partial::set));
+    }
   }
 
   /** A label's first word, if it has a digit or is in capitals. */
@@ -118,7 +182,7 @@ final class TreeSums {
       for (int line = step > 0 ? 0 : depths.length - 1;
           line >= 0 && line < depths.length;
           line += step) {
-        if (lines.cues.isAside[line] && lines.figures[line][0].doubt() != null) {
+        if (lines.cues.isAside[line] && lines.figures[line][0].isSuspect()) {
           continue;
         }
         while (!above.isEmpty() && depths[above.getFirst()] >= depths[line]) {
@@ -167,14 +231,15 @@ final class TreeSums {
     children.forEach(
         (parent, own) ->
             agreements.put(parent, Judge.weigh(lines, parent, terms(own), lines.sample(parent))));
+    setAsideIfPartial(children, agreements);
     List<Judge.Agreement> held =
         agreements.values().stream()
-            .filter(each -> each.holdsMostly() || each.bits() > TREE_BITS)
+            .filter(each -> each.holdsMostly() || each.bits() > Weight.TREE.bits)
             .toList();
     long failed =
         agreements.values().stream()
             .filter(each -> each.failed() > 0)
-            .filter(each -> !each.holdsMostly() && each.bits() <= TREE_BITS)
+            .filter(each -> !each.holdsMostly() && each.bits() <= Weight.TREE.bits)
             .count();
     boolean believed =
         held.size() > failed && held.stream().mapToDouble(Judge.Agreement::bits).sum() > 1 + failed;
@@ -191,7 +256,7 @@ final class TreeSums {
           int[] terms = terms(requireNonNull(children.get(parent)));
           boolean rival = IntStream.of(terms).anyMatch(known.parts::get);
           boolean convinces =
-              (agreement.bits() > ALONE_BITS && (terms.length > 1 || agreement.holdsMostly()))
+              (agreement.bits() > Weight.SURE.bits && (terms.length > 1 || agreement.holdsMostly()))
                   || (believed
                       && !rival
                       && (agreement.holdsMostly() || (agreement.bits() > 0 && terms.length > 1)));
@@ -201,7 +266,7 @@ final class TreeSums {
                   new Relation(
                       parent,
                       terms,
-                      agreement.bits() + (believed ? TREE_BITS : -TREE_BITS),
+                      agreement.bits() + (believed ? Weight.TREE.bits : -Weight.TREE.bits),
                       source));
               if (agreement.holdsMostly() || believed) {
                 firm.add(found.get(found.size() - 1));

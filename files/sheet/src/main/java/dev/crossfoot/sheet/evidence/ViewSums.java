@@ -9,22 +9,22 @@ import java.util.List;
  *
  * @param lines the view
  * @param relations the sums among its lines
- * @param equalities the figures that are surely repeated
  * @param missedParents the parents in a tree whose children do not add up to them
  */
-record ViewSums(
-    Lines lines, List<Relation> relations, List<Equation> equalities, BitSet missedParents) {
-  static ViewSums find(Lines lines, List<Figure> figures, boolean byNumbers) {
+record ViewSums(Lines lines, List<Relation> relations, BitSet missedParents) {
+  static ViewSums find(Lines lines, List<Figure> figures, Views.Depth depth, Runnable stopIfAsked) {
     TreeSums trees = new TreeSums(lines);
     List<Relation> relations = new ArrayList<>(trees.found);
-    List<Equation> equal = Repeats.sure(figures, lines);
-    if (byNumbers) {
+    if (depth != Views.Depth.NONE) {
+      List<Equation> equal = Repeats.sure(figures, lines);
       relations.addAll(
           NumberSums.find(
               lines,
               trees.firm,
+              depth == Views.Depth.ANY_SIGNS,
+              stopIfAsked,
               everywhere -> new Independent(lines, figures, equal, trees.firm, everywhere)));
     }
-    return new ViewSums(lines, relations, equal, trees.missed);
+    return new ViewSums(lines, relations, trees.missed);
   }
 }

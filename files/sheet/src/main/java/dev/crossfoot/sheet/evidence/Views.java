@@ -1,13 +1,14 @@
 package dev.crossfoot.sheet.evidence;
 
 import dev.crossfoot.sheet.grid.Grid;
-import dev.crossfoot.sheet.layout.Block;
+import dev.crossfoot.sheet.layout.Column;
 import dev.crossfoot.sheet.layout.TotalLabels;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,15 +22,21 @@ final class Views {
   /** A label's column counts for more than any indent. */
   private static final int COLUMN_DEPTH = 1_000;
 
+  private static final int FEW_ROWS = 150;
+  private static final int MANY_ROWS = 5_000;
   private static final int MOST_STEPS = 4;
 
   final List<Lines> all = new ArrayList<>();
 
-  /**
-   * The long runs of raw rows whose dimensions each have a view, and that need no search by their
-   * numbers.
-   */
-  final Set<Lines> replaced = new HashSet<>();
+  /** How far the numbers of a view are searched. */
+  enum Depth {
+    NONE,
+    PLAIN_SUMS,
+    ANY_SIGNS
+  }
+
+  /** The rows whose dimensions each have a view, in which their sums show more clearly. */
+  private final Set<Lines> replaced = new HashSet<>();
 
   /** The views whose lines are the labels of one dimension of the rows. */
   final List<Lines> byLabel = new ArrayList<>();
@@ -47,9 +54,15 @@ final class Views {
         .values()
         .forEach(this::down);
     figures.panels.stream()
-        .collect(Collectors.groupingBy(Panel::block, TreeMap::new, Collectors.toList()))
+        .collect(Collectors.groupingBy(Panel::block, LinkedHashMap::new, Collectors.toList()))
         .values()
         .forEach(this::across);
+  }
+
+  Depth depthOf(Lines view) {
+    return !replaced.contains(view) || view.count() < FEW_ROWS
+        ? Depth.ANY_SIGNS
+        : view.count() < MANY_ROWS ? Depth.PLAIN_SUMS : Depth.NONE;
   }
 
   /** The rows of panels that stand one above another. */
@@ -66,7 +79,9 @@ final class Views {
         above = filledDown(row.labels(), above);
         keys.add(
             Stream.concat(
-                    Stream.of(String.valueOf(panel.block()), row.source().heading()),
+                    Stream.of(
+                        String.valueOf(panel.block().rows[0]),
+                        panel.block().headingOf(row.index())),
                     above.stream())
                 .toList());
       }
@@ -79,7 +94,7 @@ final class Views {
         LabelViews.of(rows, keys, lines -> new Lines(Lines.Shape.OTHER, true, lines, totals));
     all.addAll(dimensions);
     byLabel.addAll(dimensions);
-    if (dimensions.size() > 1 && raw.count() >= Sweep.MANY_LINES) {
+    if (dimensions.size() > 1) {
       replaced.add(raw);
     }
   }
@@ -97,13 +112,13 @@ final class Views {
   }
 
   private Caption caption(Panel panel, Panel.Row row) {
-    int index = row.source().index;
+    int index = row.index();
     int first = 0;
     int last = 0;
     boolean bold =
         !row.figures().isEmpty() && grid.style(index, row.figures().get(0).column).bold();
     for (int level = panel.labels().size() - 1; level >= 0; level--) {
-      Block.Column column = panel.labels().get(level);
+      Column column = panel.labels().get(level);
       if (column.holdsWords() && !row.labels().get(level).isEmpty()) {
         int indent = indent(index, column.index());
         first = COLUMN_DEPTH * level + indent;
@@ -116,7 +131,7 @@ final class Views {
         row.labels(),
         new int[] {first, last, grid.outlineLevel(index)},
         bold,
-        row.source().opensSection());
+        panel.block().opensSection(index));
   }
 
   private int indent(int row, int column) {
@@ -187,7 +202,7 @@ final class Views {
     List<Lines.Entry> columns = new ArrayList<>();
     List<List<String>> keys = new ArrayList<>();
     for (Panel panel : panels) {
-      for (Block.Column column : panel.values()) {
+      for (Column column : panel.values()) {
         boolean opens = column.index() == panel.values().get(0).index();
         Lines.Entry line =
             new Lines.Entry(new Caption(column.index(), column.names(), new int[0], false, opens));

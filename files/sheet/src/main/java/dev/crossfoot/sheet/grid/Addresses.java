@@ -30,6 +30,12 @@ public final class Addresses {
     return first.equals(last) ? first : first + ":" + last;
   }
 
+  /** What stands before an address on a sheet, as in a formula. */
+  public static String prefixOf(String sheet) {
+    return (sheet.matches("[\\p{L}\\p{N}_.]+") ? sheet : "'" + sheet.replace("'", "''") + "'")
+        + "!";
+  }
+
   /** One number for a field, which orders fields as they are read. */
   public static long key(int row, int column) {
     return row * ROW_STRIDE + column;

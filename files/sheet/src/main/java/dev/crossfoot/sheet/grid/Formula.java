@@ -9,7 +9,8 @@ import java.util.function.Supplier;
  * What a field's formula does.
  *
  * @param kind what sort of result it gives
- * @param terms for a sum, looks up the numbers that it adds or subtracts; else empty
+ * @param terms looks up the numbers that a sum adds or subtracts, or that a product multiplies;
+ *     else empty
  * @param roundsTo the coarsest unit to which it rounds on the way, as ROUND(x, 0) does to 1; else 0
  */
 public record Formula(Kind kind, Supplier<List<Term>> terms, double roundsTo) {
@@ -27,6 +28,8 @@ public record Formula(Kind kind, Supplier<List<Term>> terms, double roundsTo) {
     SUM,
     /** It divides by another field, or takes an average. */
     RATIO,
+    /** It only multiplies other fields of the sheet. */
+    PRODUCT,
     /** It counts or ranks fields. */
     COUNT,
     /** It shows fields of other sheets in another unit, such as thousands. */

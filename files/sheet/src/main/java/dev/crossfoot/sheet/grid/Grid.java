@@ -22,6 +22,11 @@ public interface Grid {
     return Optional.empty();
   }
 
+  /** The sheet's name, even if it is the only one; empty for a text file. */
+  default Optional<String> tabName() {
+    return Optional.empty();
+  }
+
   /** The number of rows. */
   int rows();
 

@@ -36,27 +36,73 @@ public final class Guide {
   final List<Areas> free = new ArrayList<>();
   final List<Areas> nearest = new ArrayList<>();
   final List<SumLine> sums = new ArrayList<>();
+
+  /**
+   * In a guide that only corrects the search: areas or labels to round and to leave, and sums not
+   * to keep.
+   */
+  final List<String> toRound = new ArrayList<>();
+
+  final List<String> toLeave = new ArrayList<>();
+  final List<SumLine> forbidden = new ArrayList<>();
+
   private @Nullable String sheet;
   private boolean keepsMargins;
 
   /** Reads lines of a file, the first of which has this number. */
-  Guide(String name, List<String> lines, int firstLine) {
+  Guide(String name, List<String> lines, int firstLine, boolean isPartial) {
     this.name = name;
+
     for (int line = firstLine; line < firstLine + lines.size(); line++) {
       String text = lines.get(line - firstLine).strip();
       // A sheet's name may hold the sign that starts a comment elsewhere.
       String[] words =
           (text.startsWith("sheet ") ? text : text.replaceFirst("(^|\\s)#.*", "").strip())
               .split("\\s+", 2);
-      read(line, words[0], words.length > 1 ? words[1] : "");
+      String rest = words.length > 1 ? words[1] : "";
+      if (!isPartial || !readCorrection(line, words[0], rest)) {
+        read(line, words[0], rest);
+      }
     }
-    if (amounts.isEmpty()) {
+    if (amounts.isEmpty() && !isPartial) {
       throw new SheetException(
           Place.of(name),
           "the guide names no amounts"
               + (sheet == null ? "" : " for the sheet '" + sheet + "'")
               + "; add a line such as 'amounts B2:C9'");
     }
+  }
+
+  /**
+   * Reads a line as a guide that corrects the search has it, unless it is the same as in any other.
+   */
+  private boolean readCorrection(int line, String word, String rest) {
+    String unquoted = rest.replaceFirst("^'(.*)'$", "$1");
+    switch (word.toLowerCase(Locale.ROOT)) {
+      case "amounts" -> toRound.add(unquoted);
+      case "leave", "free" -> toLeave.add(unquoted);
+      case "no" -> {
+        String[] sides = rest.replaceFirst("(?i)^sum\\s", "").split("=", 2);
+        forbidden.add(
+            new SumLine(
+                line,
+                areas(line, sides[0]),
+                sides.length > 1 ? terms(line, sides[1]) : List.of(),
+                false));
+      }
+      case "sums", "nearest" ->
+          throw refuse(
+              line,
+              "a guide of version "
+                  + JointGuide.PARTIAL_VERSION
+                  + " only corrects the search; remove this line, or state all amounts and sums in"
+                  + " one of version "
+                  + VERSION);
+      default -> {
+        return false;
+      }
+    }
+    return true;
   }
 
   private void read(int line, String word, String rest) {
@@ -68,8 +114,10 @@ public final class Guide {
               line,
               "this Crossfoot reads guides of version "
                   + VERSION
-                  + " and "
+                  + ", "
                   + JointGuide.VERSION
+                  + " and "
+                  + JointGuide.PARTIAL_VERSION
                   + ", not "
                   + Words.quote(rest)
                   + "; use a later Crossfoot, or make the guide again");

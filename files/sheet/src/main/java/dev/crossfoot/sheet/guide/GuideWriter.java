@@ -6,6 +6,9 @@ import dev.crossfoot.sheet.evidence.LeftAlone;
 import dev.crossfoot.sheet.evidence.Origin;
 import dev.crossfoot.sheet.grid.Addresses;
 import dev.crossfoot.sheet.grid.Area;
+import dev.crossfoot.sheet.number.Kind;
+import dev.crossfoot.sheet.reading.GridReading;
+import dev.crossfoot.sheet.reading.ShownSums;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -34,19 +37,16 @@ public final class GuideWriter {
 
   private final ShownSums shown;
   private final Map<Long, Figure> byPlace;
-  private final Set<Long> otherNumbers;
 
   private GuideWriter(ShownSums shown) {
     this.shown = shown;
     byPlace = shown.byPlace();
-    otherNumbers =
-        shown.leftAlone().stream()
-            .map(other -> Addresses.key(other.row(), other.column()))
-            .collect(Collectors.toSet());
   }
 
-  /** The guide's lines. With {@code keepsMargins} it asks for every margin of a cube as well. */
-  public static List<String> write(ShownSums shown, boolean keepsMargins) {
+  /** The guide's lines. For a cube it asks for every margin as well. */
+  public static List<String> write(GridReading reading) {
+    ShownSums shown = reading.shown();
+    boolean keepsMargins = reading.cube() != null && reading.found() == null;
     GuideWriter writer = new GuideWriter(shown);
     List<String> lines = new ArrayList<>(List.of("guide " + Guide.VERSION));
     shown.fields().grid().sheetName().ifPresent(name -> lines.add("sheet " + name));
@@ -60,20 +60,14 @@ public final class GuideWriter {
               + words(
                   cover(IntStream.of(shown.nearest()).mapToObj(shown.amounts()::get).toList())));
     }
-    shown.leftAlone().stream()
-        .collect(Collectors.groupingBy(LeftAlone::reason, TreeMap::new, Collectors.toList()))
+    reading.leftAlone().stream()
+        .collect(
+            Collectors.groupingBy(
+                LeftAlone::reason,
+                TreeMap::new,
+                Collectors.mapping(LeftAlone::area, Collectors.toList())))
         .forEach(
-            (reason, others) ->
-                lines.add(
-                    "# left alone: "
-                        + words(
-                            Addresses.cover(
-                                others.stream()
-                                    .mapToLong(other -> Addresses.key(other.row(), other.column()))
-                                    .toArray()))
-                        + " ("
-                        + reason
-                        + ")"));
+            (reason, areas) -> lines.add("# left alone: " + words(areas) + " (" + reason + ")"));
     return lines;
   }
 
@@ -93,7 +87,7 @@ public final class GuideWriter {
   private void amounts(List<String> lines) {
     List<Area> areas = new ArrayList<>();
     Area around = around(shown.amounts());
-    if (shown.leftAlone().stream().noneMatch(other -> around.holds(other.row(), other.column()))) {
+    if (keys(around, 0, 0).noneMatch(this::isOtherNumber)) {
       areas.add(around);
     } else {
       areas.addAll(cover(shown.amounts()));
@@ -109,6 +103,11 @@ public final class GuideWriter {
                   ? ""
                   : "  # " + first + (last.equals(first) || last.isEmpty() ? "" : " ... " + last)));
     }
+  }
+
+  private boolean isOtherNumber(long place) {
+    return !byPlace.containsKey(place)
+        && shown.fields().kind(Addresses.row(place), Addresses.column(place)) == Kind.NUMBER;
   }
 
   private static Area around(List<Figure> figures) {
@@ -181,7 +180,7 @@ public final class GuideWriter {
               ? new Area(last.bottom(), next.top(), next.left(), next.right())
               : new Area(next.top(), next.bottom(), last.right(), next.left());
       if (below != beside
-          && keys(between, 0, 0).noneMatch(otherNumbers::contains)
+          && keys(between, 0, 0).noneMatch(this::isOtherNumber)
           && keys(between, 0, 0)
               .mapToObj(byPlace::get)
               .allMatch(
@@ -233,7 +232,10 @@ public final class GuideWriter {
     Figure first = shape.totals.get(0);
     int down = first.row - shape.anchor.row;
     int across = first.column - shape.anchor.column;
-    StringBuilder line = new StringBuilder("sum ").append(words(cover(shape.totals))).append(" =");
+    StringBuilder line =
+        new StringBuilder(shape.origin.isWish() ? "far " : "sum ")
+            .append(words(cover(shape.totals)))
+            .append(" =");
     for (int index = 0; index < shape.terms.size(); index++) {
       Area area = shape.terms.get(index).area();
       line.append(shape.terms.get(index).sign() < 0 ? " - " : index > 0 ? " + " : " ")
@@ -270,6 +272,6 @@ public final class GuideWriter {
         + (label.isEmpty() ? "" : label + ": ")
         + "from "
         + origin.source.words
-        + (origin.isStated() ? "" : ", " + Math.max(0, Math.round(origin.bits)) + " bits");
+        + (origin.isStated() ? "" : ", " + Math.max(0, Math.round(origin.netBits())) + " bits");
   }
 }

@@ -1,5 +1,7 @@
 package dev.crossfoot.sheet.guide;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.crossfoot.sheet.grid.Area;
 import dev.crossfoot.sheet.grid.Grid;
 import dev.crossfoot.sheet.grid.Link;
@@ -17,11 +19,14 @@ import java.util.stream.IntStream;
 /**
  * A guide to one sheet or to several. One of version 2 has a section for each sheet, which starts
  * with its {@code sheet} line and is a guide of version 1, and {@code link} lines for the sums
- * between sheets.
+ * between sheets. One of version 3 has the same parts, but only corrects the search.
  */
 public final class JointGuide {
   /** The version of a guide to several sheets. */
   static final int VERSION = 2;
+
+  /** The version of a guide that states only some things, and leaves the rest to the search. */
+  static final int PARTIAL_VERSION = 3;
 
   private static final Pattern TERM =
       Pattern.compile(
@@ -39,21 +44,33 @@ public final class JointGuide {
   /** The sums between sheets. */
   public final List<LinkLine> links = new ArrayList<>();
 
+  /** The sums between sheets that are not to be kept. */
+  public final List<LinkLine> forbiddenLinks = new ArrayList<>();
+
+  /** Whether it only corrects the search. */
+  public final boolean isPartial;
+
   private final String name;
   private final List<Guide> sections = new ArrayList<>();
 
-  /** Reads a guide of either version. */
+  /** Reads a guide of any version. */
   public JointGuide(Input file) {
     name = file.name();
     List<String> lines = file.text().lines().map(String::strip).toList();
-    if (lines.stream().noneMatch(line -> line.matches("(?i)guide\\s+" + VERSION + "(\\s+#.*)?"))) {
-      sections.add(new Guide(name, lines, 1));
+    isPartial = hasVersion(lines, PARTIAL_VERSION);
+    if (!isPartial && !hasVersion(lines, VERSION)) {
+      sections.add(new Guide(name, lines, 1, false));
       return;
     }
     List<String> plain = new ArrayList<>(lines);
     for (int line = 0; line < lines.size(); line++) {
       if (lines.get(line).matches("(?is)link\\s.*")) {
         links.add(link(lines.get(line).substring("link".length()), Place.of(name, line + 1)));
+      }
+      if (isPartial && lines.get(line).matches("(?is)no\\s+link\\s.*")) {
+        forbiddenLinks.add(
+            link(lines.get(line).replaceFirst("(?i)no\\s+link", ""), Place.of(name, line + 1)));
+        plain.set(line, "");
       }
       if (lines.get(line).matches("(?is)(link|guide)\\s.*")) {
         plain.set(line, "");
@@ -69,8 +86,32 @@ public final class JointGuide {
           new Guide(
               name,
               plain.subList(from, section + 1 < starts.length ? starts[section + 1] : lines.size()),
-              from + 1));
+              from + 1,
+              isPartial));
     }
+  }
+
+  private static boolean hasVersion(List<String> lines, int version) {
+    return lines.stream().anyMatch(line -> line.matches("(?i)guide\\s+" + version + "(\\s+#.*)?"));
+  }
+
+  /** A guide that makes one correction, which a program has given as a line or two. */
+  public static JointGuide ofCorrection(String lines) {
+    return new JointGuide(
+        Input.of("the correction", ("guide " + PARTIAL_VERSION + "\n" + lines).getBytes(UTF_8)));
+  }
+
+  /** The sections that correct the search of a sheet: those for it, and one that names none. */
+  List<Guide> correcting(Grid grid) {
+    return sections.stream()
+        .filter(
+            section ->
+                isPartial
+                    && section
+                        .sheet()
+                        .map(sheet -> sheet.equalsIgnoreCase(grid.tabName().orElse(sheet).strip()))
+                        .orElse(true))
+        .toList();
   }
 
   private static LinkLine link(String text, Place place) {
@@ -101,12 +142,6 @@ public final class JointGuide {
     return new LinkLine(place, terms.get(0), terms.subList(1, terms.size()));
   }
 
-  /** What stands before an address on a sheet, as in a formula. */
-  public static String prefixOf(String sheet) {
-    return (sheet.matches("[\\p{L}\\p{N}_.]+") ? sheet : "'" + sheet.replace("'", "''") + "'")
-        + "!";
-  }
-
   /** The first line of a guide to several sheets. */
   public static String opening() {
     return "guide " + VERSION;
@@ -119,12 +154,16 @@ public final class JointGuide {
 
   /** Refuses sheets other than those that it is for. A guide to one sheet fits any one. */
   public void requireFit(List<Grid> grids) {
-    if (grids.size() != sections.size()
-        || (grids.size() > 1 && grids.stream().anyMatch(grid -> find(grid).isEmpty()))) {
+    if (isPartial
+        ? !grids.stream().flatMap(grid -> correcting(grid).stream()).toList().containsAll(sections)
+        : grids.size() != sections.size()
+            || (grids.size() > 1 && grids.stream().anyMatch(grid -> find(grid).isEmpty()))) {
       throw new SheetException(
           Place.of(name),
           "the guide is for "
-              + (sections.size() == 1 ? "one sheet" : "the sheets " + String.join(", ", sheets()))
+              + (sections.size() == 1 && !isPartial
+                  ? "one sheet"
+                  : "the sheets " + String.join(", ", sheets()))
               + " of a workbook; leave out ",
           Option.SHEET,
           ", or make the guide again for the sheets that you round");

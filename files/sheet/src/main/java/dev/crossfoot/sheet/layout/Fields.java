@@ -1,17 +1,19 @@
 package dev.crossfoot.sheet.layout;
 
+import dev.crossfoot.sheet.grid.Addresses;
 import dev.crossfoot.sheet.grid.Area;
+import dev.crossfoot.sheet.grid.Chunks;
 import dev.crossfoot.sheet.grid.Grid;
 import dev.crossfoot.sheet.message.Place;
 import dev.crossfoot.sheet.message.SheetException;
 import dev.crossfoot.sheet.number.Kind;
 import dev.crossfoot.sheet.number.PlainNumber;
 import java.text.Normalizer;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 
 /** The chosen area of a grid, with its fields trimmed and classified. */
 public final class Fields {
@@ -122,11 +124,6 @@ public final class Fields {
     return filled.length == 1 && kind(row, filled[0]) == Kind.TEXT;
   }
 
-  /** Those of these rows that lie in the area. */
-  public int[] within(IntStream rows) {
-    return rows.filter(row -> row >= top() && row < bottom()).toArray();
-  }
-
   /** The fields of a row that are words, as one text. */
   public String words(int row) {
     return IntStream.of(filled(row))
@@ -135,13 +132,27 @@ public final class Fields {
         .collect(Collectors.joining(" "));
   }
 
+  /** The {@link Addresses#key} of each field of an area that is moved down and across. */
+  public LongStream placesIn(Area some, int down, int across) {
+    return IntStream.range(
+            Math.max(0, some.top() + down),
+            (int) Math.min((long) some.bottom() + down, grid.rows()))
+        .boxed()
+        .flatMapToLong(
+            row ->
+                IntStream.range(
+                        Math.max(0, some.left() + across),
+                        (int) Math.min((long) some.right() + across, grid.width(row)))
+                    .mapToLong(column -> Addresses.key(row, column)));
+  }
+
   /** Every row of the area. */
   public int[] rows() {
     return IntStream.range(top(), bottom()).toArray();
   }
 
   /** The columns of a row that are not empty. */
-  int[] filled(int row) {
+  public int[] filled(int row) {
     return IntStream.range(area.left(), usedWidth(row))
         .filter(column -> !text(row, column).isEmpty())
         .toArray();
@@ -159,18 +170,6 @@ public final class Fields {
     return true;
   }
 
-  /** The rows that are not blank, from one to before another. */
-  int[] filledRows(int from, int to) {
-    int[] rows = new int[Math.max(0, to - from)];
-    int count = 0;
-    for (int row = from; row < to; row++) {
-      if (!isBlank(row)) {
-        rows[count++] = row;
-      }
-    }
-    return count == rows.length ? rows : Arrays.copyOf(rows, count);
-  }
-
   /** The first row from this one on that is not blank, or the bottom. */
   int nextFilled(int row) {
     while (row < bottom() && isBlank(row)) {
@@ -179,28 +178,34 @@ public final class Fields {
     return row;
   }
 
-  int count(int row, int[] columns, Kind kind) {
-    return (int) IntStream.of(columns).filter(column -> kind(row, column) == kind).count();
+  /**
+   * For each row, whether it starts with a filled field and ends in a plain number that is no year
+   * or date. It may say false of any row.
+   */
+  boolean[] endsInPlainAmount() {
+    boolean[] plain = new boolean[bottom()];
+    if (area.equals(Area.ALL)) {
+      Chunks.ofRows(
+          plain.length,
+          (from, to) -> {
+            for (int row = from; row < to; row++) {
+              long number = plainNumber(row, grid.width(row) - 1, '.');
+              number =
+                  number == PlainNumber.NONE ? plainNumber(row, grid.width(row) - 1, ',') : number;
+              plain[row] =
+                  number != PlainNumber.NONE && grid.startsFilled(row) && !mayBeAPeriod(number);
+            }
+          });
+    }
+    return plain;
   }
 
-  boolean hasNumber(int row) {
-    return IntStream.range(area.left(), usedWidth(row))
-        .anyMatch(column -> kind(row, column) == Kind.NUMBER);
-  }
-
-  /** Rows from this one on that stand for all: the first, the last, and others evenly between. */
-  int[] sample(int from) {
-    int rows = Math.max(0, bottom() - from);
-    int stride = 1 + rows / 500;
-    return IntStream.concat(
-            IntStream.range(0, Math.min(rows, 100)),
-            IntStream.concat(
-                IntStream.iterate(0, row -> row < rows, row -> row + stride),
-                IntStream.range(Math.max(0, rows - 20), rows)))
-        .sorted()
-        .distinct()
-        .map(row -> from + row)
-        .toArray();
+  private static boolean mayBeAPeriod(long number) {
+    long year = PlainNumber.digits(number);
+    while (year >= 100_000) {
+      year /= 100;
+    }
+    return PlainNumber.scale(number) == 0 && year >= 1900 && year < 2100;
   }
 
   /** A refusal of the whole file. */

@@ -1,250 +1,136 @@
 package dev.crossfoot.sheet.layout;
 
 import dev.crossfoot.sheet.grid.Labels;
-import dev.crossfoot.sheet.message.Remedy.Option;
-import dev.crossfoot.sheet.number.Kind;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Finds where a header ends, and reads the labels of the value columns from it. */
-final class Header {
-  /** The header's rows, top down. */
-  final int[] rows;
+/** The rows that name a block's columns. */
+public final class Header {
+  private static final int MOST_ROWS = 6;
 
-  private final Fields fields;
-  private final int left;
-  private final int[] numeric;
+  /** Its rows, top down, without the titles above them. There may be none. */
+  public final int[] rows;
 
-  /** The same without a last row that only gives units. */
+  /** The same without a last row that only gives units or numbers. */
   private final int[] naming;
 
-  /** Takes the table's first column, and the columns that may hold values. */
-  Header(Fields fields, int start, int left, int[] numeric) {
+  private final Fields fields;
+  private final List<String> carried;
+
+  /** Takes the rows of words above a block, and the columns that the block fills. */
+  Header(Fields fields, List<SheetRow> above, List<Integer> columns) {
     this.fields = fields;
-    this.left = left;
-    this.numeric = numeric;
-    int[] found = {start};
-    for (int row = fields.nextFilled(start + 1);
-        row < fields.bottom() && continues(found, row);
-        row = fields.nextFilled(row + 1)) {
-      found = with(found, row);
+    int first = Math.max(0, above.size() - MOST_ROWS);
+    for (int at = first; at < above.size() - 1; at++) {
+      first = isTitle(above.get(at), above.get(at + 1), columns) && first == at ? at + 1 : first;
     }
-    rows = found;
-    int[] above = Arrays.copyOf(found, found.length - 1);
+    rows = above.stream().skip(first).mapToInt(row -> row.index).toArray();
     naming =
-        above.length > 0 && givesUnits(found[above.length]) && namesEachColumn(above)
-            ? above
-            : found;
+        rows.length > 1
+                && (givesUnits(above.get(above.size() - 1), columns)
+                    || numbersColumns(above.get(above.size() - 1)))
+            ? Arrays.copyOf(rows, rows.length - 1)
+            : rows;
+    carried = new ArrayList<>(Collections.nCopies(rows.length, ""));
   }
 
-  private static int[] with(int[] rows, int row) {
-    return IntStream.concat(IntStream.of(rows), IntStream.of(row)).toArray();
+  /** A title starts at the left, ends early, and stands apart or reads like "Year: 2020". */
+  private static boolean isTitle(SheetRow row, SheetRow next, List<Integer> columns) {
+    return row.columns[0] <= columns.get(0)
+        && row.columns.length <= 2
+        && (row.texts[0].endsWith(":")
+            || next.index > row.index + 1
+            || row.lastColumn() <= columns.get(0));
   }
 
-  private boolean hasNoLabels(int row) {
-    return IntStream.range(left, numeric[0]).allMatch(column -> fields.text(row, column).isEmpty());
+  /** Whether a row only numbers the columns, those of labels too. */
+  private static boolean numbersColumns(SheetRow row) {
+    return row.texts.length > 2 && RowKinds.countsUp(List.of(row.texts));
   }
 
-  private boolean continues(int[] above, int row) {
-    boolean unlabelled = numeric[0] > left && hasNoLabels(row);
-    boolean wide = numeric.length > 1;
-    List<String> numbers =
-        IntStream.of(numeric)
-            .filter(c -> fields.kind(row, c) == Kind.NUMBER)
-            .mapToObj(c -> fields.text(row, c))
-            .toList();
-    int texts = fields.count(row, numeric, Kind.TEXT);
-    if (numbers.isEmpty() && texts == 0) {
-      // Under several header rows, pandas gives the label columns' names a row of their own.
-      return wide
-          && above.length > 1
-          && fields.count(row, numeric, Kind.MARK) == 0
-          && !isNamesRow(above[above.length - 1]);
-    }
-    boolean needed = wide && !isDistinct(above);
-    if (numbers.isEmpty()) {
-      // An upper row with gaps only groups the names, which this row then gives in full.
-      boolean namesGroups =
-          above.length == 1
-              && fields.filled(above[0]).length > 1
-              && fields.filled(above[0]).length + 1 < fields.filled(row).length
-              && !fields.hasNumber(row);
-      return unlabelled
-          || needed
-          || namesGroups
-          || (givesUnits(row) && namesEachColumn(above) && !readsAsWithheld(row))
-          || (above.length == 1 && texts == numeric.length && namesAgain(above[0], row))
-          || (wide
-              && texts == numeric.length
-              && hasNoLabels(above[above.length - 1])
-              && numeric[0] > left);
-    }
-    boolean years = numbers.stream().allMatch(Words::isYear);
-    boolean cycles =
-        Set.copyOf(numbers).size() * 2 <= numbers.size() && isDistinct(with(above, row));
-    return wide
-        && numbers.stream().allMatch(Words::isDigits)
-        && (needed ? unlabelled || years || cycles : unlabelled && years);
-  }
-
-  private boolean givesUnits(int row) {
-    return fields.count(row, numeric, Kind.TEXT) > 0
-        && IntStream.of(numeric)
-            .mapToObj(column -> fields.text(row, column))
-            .allMatch(text -> text.isEmpty() || Words.namesAUnit(text));
-  }
-
-  private boolean namesEachColumn(int[] headerRows) {
-    return isDistinct(headerRows)
-        && Stream.of(levels(headerRows, numeric)).anyMatch(level -> !level[0].isEmpty());
-  }
-
-  /** A row of marks such as "m" or "t" may be a row of the table. */
-  private boolean readsAsWithheld(int row) {
-    return IntStream.of(numeric)
-        .allMatch(
-            column ->
-                fields.text(row, column).length() <= 1
-                    || fields.text(row, column).matches("[(\\[].[)\\]]"));
+  private boolean givesUnits(SheetRow row, List<Integer> columns) {
+    int last = columns.get(columns.size() - 1);
+    long units =
+        IntStream.range(0, row.columns.length).filter(k -> Words.namesAUnit(row.texts[k])).count();
+    // The names above must tell the columns apart, or "Number" and "Percent" are names themselves.
+    return Words.namesAUnit(row.texts[row.texts.length - 1])
+        && (units >= row.columns.length - 1 || row.lastColumn() == last)
+        && IntStream.of(row.columns)
+            .filter(column -> Words.namesAUnit(fields.text(row.index, column)))
+            .allMatch(column -> !fields.text(rows[rows.length - 2], column).isEmpty());
   }
 
   /**
-   * Whether a row of words is a second header, and no first row of data with a word for its value.
+   * The names of the next column from the left. An empty name repeats the one to its left, in every
+   * row but the lowest, and not past a column of labels.
    */
-  private boolean namesAgain(int upper, int row) {
-    int[] labels = IntStream.range(left, numeric[0]).toArray();
-    if (labels.length == 0
-        || fields.count(row, labels, Kind.TEXT) < labels.length
-        || IntStream.of(numeric)
-            .anyMatch(
-                column ->
-                    fields.isMark(row, column)
-                        || Words.isFlaggedNumber(fields.text(row, column)))) {
-      return false;
-    }
-    int[] below = fields.sample(row + 1);
-    boolean othersRepeat = false;
-    for (int column : labels) {
-      List<String> others =
-          IntStream.of(below)
-              .mapToObj(other -> fields.text(other, column))
-              .filter(text -> !text.isEmpty())
-              .toList();
-      if (others.contains(fields.text(row, column))) {
-        return false;
+  List<String> nextNames(int column, boolean holdsWords) {
+    for (int level = 0; level < rows.length; level++) {
+      String name = label(rows[level], column);
+      if (!name.isEmpty() && !name.equals(carried.get(level))) {
+        Collections.fill(carried.subList(level, carried.size()), "");
       }
-      othersRepeat |= !others.isEmpty() && 2 * Set.copyOf(others).size() <= others.size();
-    }
-    return othersRepeat
-        || fields.count(upper, labels, Kind.EMPTY) > 0
-        || Words.namesAValue(fields.text(row, numeric[numeric.length - 1]));
-  }
-
-  private boolean isNamesRow(int row) {
-    return fields.count(row, numeric, Kind.EMPTY) == numeric.length;
-  }
-
-  private boolean isDistinct(int[] headerRows) {
-    String[][] levels = levels(headerRows, numeric);
-    long keys =
-        IntStream.range(0, numeric.length)
-            .mapToObj(i -> Stream.of(levels).map(level -> level[i]).toList())
-            .distinct()
-            .count();
-    return keys == numeric.length;
-  }
-
-  private String[][] levels(int[] headerRows, int[] columns) {
-    String[][] levels = new String[headerRows.length][columns.length];
-    for (int level = 0; level < levels.length; level++) {
-      String carried = "";
-      for (int column = numeric[0], i = 0; i < columns.length; column++) {
-        String label = fields.label(headerRows[level], Math.min(column, columns[i]));
-        carried = label.isEmpty() || label.startsWith("Unnamed: ") ? carried : label;
-        if (column >= columns[i]) {
-          levels[level][i++] = carried;
-        }
+      if (!name.isEmpty() || (level >= naming.length - 1 && !isOnlyText(level))) {
+        carried.set(level, name);
       }
     }
-    return levels;
+    List<String> names = List.copyOf(carried);
+    if (holdsWords) {
+      Collections.fill(carried, "");
+    }
+    return names;
   }
 
-  /** Refuses a first row that is data, which taken for a header would be lost. */
-  void requireNames(int[] values, boolean vouchedFor) {
-    int row = rows[0];
-    List<String> numbers =
-        IntStream.of(values)
-            .filter(c -> fields.kind(row, c) == Kind.NUMBER)
-            .mapToObj(c -> fields.text(row, c))
-            .toList();
-    if (numbers.isEmpty() || vouchedFor || (values[0] > left && fields.text(row, left).isEmpty())) {
-      return;
-    }
-    boolean counts =
-        numbers.size() > 2
-            && numbers.stream().allMatch(number -> Words.isDigits(number) && number.length() < 9)
-            && IntStream.range(1, numbers.size())
-                .allMatch(
-                    i ->
-                        Integer.parseInt(numbers.get(i))
-                            == Integer.parseInt(numbers.get(i - 1)) + 1);
-    if (!counts && !(values.length > 1 && numbers.stream().allMatch(Words::isYear))) {
-      throw new NotACube(
-          NotACube.Cause.LABELS,
-          fields.refuseRow(
-              row,
-              "this row has the number "
-                  + numbers.get(0)
-                  + " where a header should name the column; add a header row, or if this is one,"
-                  + " give ",
-              values.length > 1 ? Option.LAYOUT.with("cross") : Option.VALUE.with(numbers.get(0))));
-    }
+  private boolean isOnlyText(int level) {
+    return level > 0
+        && fields.filled(rows[level]).length == 1
+        && Words.namesAUnit(carried.get(level));
   }
 
-  /** A column's name: its lowest text in the header, other than a unit. */
-  String nameOf(int column) {
-    return IntStream.of(rows)
-        .filter(
-            row ->
-                row <= naming[naming.length - 1]
-                    || IntStream.of(naming)
-                        .allMatch(upper -> fields.label(upper, column).isEmpty()))
-        .mapToObj(row -> fields.label(row, column))
-        .filter(name -> !name.isEmpty())
-        .reduce("", (upper, lower) -> lower);
+  private String label(int row, int column) {
+    String label = fields.label(row, column);
+    return label.startsWith("Unnamed: ") ? "" : label;
+  }
+
+  /** A column's lowest text, other than a unit. */
+  public String nameOf(int column) {
+    String name = "";
+    for (int level = 0; level < rows.length && (level < naming.length || name.isEmpty()); level++) {
+      String own = fields.label(rows[level], column);
+      name = own.isEmpty() ? name : own;
+    }
+    return name;
   }
 
   /**
    * The labels of a cross-tab's value columns. A row with one label for all only names the next.
+   *
+   * @param corner the column whose texts name the rows of the header, or -1
    */
-  Axis axis(int[] values) {
-    boolean cornerNames = isNamesRow(naming[naming.length - 1]);
+  Axis axis(int[] values, int corner) {
     List<Axis.Level> levels = new ArrayList<>();
-    String[][] filled = levels(naming, values);
     String caption = "";
     for (int level = 0; level < naming.length; level++) {
       int row = naming[level];
+      String[] labels =
+          IntStream.of(values).mapToObj(column -> label(row, column)).toArray(String[]::new);
+      List<String> given = Stream.of(labels).filter(label -> !label.isEmpty()).distinct().toList();
       boolean onlyCaption =
-          Stream.of(filled[level]).distinct().count() == 1
-              && !TotalLabels.isUsual(filled[level][0]);
+          given.isEmpty()
+              || (given.size() == 1 && !labels[0].isEmpty() && !TotalLabels.isUsual(labels[0]));
       if (onlyCaption && (level < naming.length - 1 || !levels.isEmpty())) {
-        caption = filled[level][0];
+        caption = labels[0];
         continue;
       }
-      String corner = cornerNames && values[0] > left ? fields.label(row, left) : "";
-      String[] labels =
-          IntStream.of(values)
-              .mapToObj(column -> fields.label(row, column))
-              .map(label -> label.startsWith("Unnamed: ") ? "" : label)
-              .toArray(String[]::new);
-      labels[0] = filled[level][0];
+      String name =
+          corner >= 0 && !fields.label(row, corner).isEmpty() ? fields.label(row, corner) : caption;
       levels.add(
           new Axis.Level(
-              !corner.isEmpty() ? corner : !caption.isEmpty() ? caption : Axis.UNNAMED_HEADER,
+              name.isEmpty() ? Axis.UNNAMED_HEADER : name,
               row,
               Labels.of(labels.length, at -> labels[at])));
       caption = "";

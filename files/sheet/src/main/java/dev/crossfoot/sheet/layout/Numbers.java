@@ -9,54 +9,92 @@ import dev.crossfoot.sheet.number.DecimalMark;
 import dev.crossfoot.sheet.number.NumberText;
 import dev.crossfoot.sheet.number.PlainNumber;
 import java.math.BigDecimal;
-import java.util.function.IntFunction;
+import java.util.BitSet;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a table's numbers under one decimal mark, and writes others as those were written. */
+/**
+ * Reads a table's numbers, and writes others as those were written. The table has one decimal mark,
+ * but a column whose own numbers need the other has that.
+ */
 public final class Numbers {
   private static final Pattern FOUR_DIGITS = Pattern.compile("\\d{4}");
+  private static final int MOST_DIGITS = 200;
+  private static final int LARGEST_EXPONENT = 401;
 
   public final char mark;
 
   /** Whether the mark is only the customary one, as the values allow both. */
   public final boolean isAssumed;
 
-  private final IntFunction<String> nameOf;
   private final Fields fields;
   private final boolean named;
+  private final boolean isUndecided;
   private final DecimalMark evidence = new DecimalMark();
-  private char grouper;
+
+  /** The columns that have the other mark. */
+  private final BitSet others = new BitSet();
+
+  /** What marks the thousands, under the table's decimal mark and under the other. */
+  private final char[] groupers = new char[2];
+
   private boolean hasCurrency;
   private boolean hasPercentages;
 
   /**
-   * Decides the mark.
+   * Decides the marks.
    *
    * @param fields the grid
-   * @param places the fields that hold values, by their {@link Addresses#key}; read only as far as
-   *     needed
-   * @param nameOf a column's name, for messages
+   * @param rows the rows of values; read only as far as needed
+   * @param columns the columns of values
    * @param given the mark, if the user names it
    * @param fallback the mark for values that allow both, or 0
    */
   public Numbers(
-      Fields fields,
-      LongStream places,
-      IntFunction<String> nameOf,
-      @Nullable Character given,
-      char fallback) {
+      Fields fields, int[] rows, int[] columns, @Nullable Character given, char fallback) {
     this.fields = fields;
-    this.nameOf = nameOf;
     named = given != null;
-    places
-        .takeWhile(place -> !named && !evidence.isSettled())
-        .forEachOrdered(place -> see(Addresses.row(place), Addresses.column(place)));
+    for (int column : named ? new int[0] : columns) {
+      for (int at = 0; at < rows.length && !evidence.isSettledIn(column); at++) {
+        see(rows[at], column);
+      }
+    }
     char delimiter = fields.grid().delimiter();
     char customary = fallback != 0 ? fallback : delimiter == ',' ? '.' : evidence.likelyMark();
-    mark = given != null ? given : evidence.decide(customary, delimiter == ';' ? ',' : '.');
+    mark =
+        given != null
+            ? given
+            : evidence.decide(customary != 0 ? customary : delimiter == ';' ? ',' : '.');
     isAssumed = evidence.isAssumed();
+    isUndecided = isAssumed && customary == 0;
+    others.or(evidence.columnsNeeding(other(mark)));
+  }
+
+  /** The same for some fields, by their {@link Addresses#key}, each of which must hold a number. */
+  public static Numbers of(Fields fields, long[] places, @Nullable Character given, char fallback) {
+    Numbers numbers =
+        new Numbers(
+            fields,
+            LongStream.of(places).mapToInt(Addresses::row).distinct().toArray(),
+            LongStream.of(places).mapToInt(Addresses::column).distinct().toArray(),
+            given,
+            fallback);
+    for (long place : places) {
+      numbers
+          .fault(Addresses.row(place), Addresses.column(place), "", false)
+          .ifPresent(
+              fault -> {
+                throw fault;
+              });
+    }
+    return numbers;
+  }
+
+  private static char other(char mark) {
+    return mark == '.' ? ',' : '.';
   }
 
   private void see(int row, int column) {
@@ -71,97 +109,133 @@ public final class Numbers {
             ? NumberText.parse(fields.text(row, column))
             : null;
     if (written != null) {
-      evidence.see(
-          written,
-          column,
-          () ->
-              new DecimalMark.Seen(
-                  fields.grid().place(row, column), Words.quote(fields.text(row, column))));
+      evidence.see(written, column);
     }
   }
 
-  private void requireOneMark() {
-    try {
-      evidence.decide(mark, mark);
-    } catch (SheetException marksDisagree) {
-      // The odd ones may be no amounts, such as references to notes.
-      throw new NotACube(NotACube.Cause.FIELDS, marksDisagree);
-    }
+  private char markOf(int column) {
+    return others.get(column) ? other(mark) : mark;
   }
 
-  /** The number in a field, or null if it is missing. */
+  /** The column's mark, unless only the other fits this number. */
+  private char markOf(NumberText written, int column) {
+    return written.fits(markOf(column)) ? markOf(column) : other(markOf(column));
+  }
+
+  /** The number in a field, under whichever mark fits it; null if it holds none. */
   public @Nullable BigDecimal read(int row, int column) {
     long plain = readPlain(row, column);
-    return plain != PlainNumber.NONE ? PlainNumber.value(plain) : readAny(row, column);
+    if (plain != PlainNumber.NONE) {
+      return PlainNumber.value(plain);
+    }
+    String text = fields.text(row, column);
+    if (fields.isNamedMissing(text)) {
+      return null;
+    }
+    BigDecimal stored = fields.grid().number(row, column);
+    NumberText written = stored == null ? NumberText.parse(text) : null;
+    if (written == null) {
+      return stored;
+    }
+    char own = markOf(written, column);
+    BigDecimal value = written.value(own);
+    if (value == null
+        || (value.signum() != 0
+            && (value.precision() > MOST_DIGITS
+                || Math.abs((long) value.precision() - value.scale()) > LARGEST_EXPONENT))) {
+      throw fields.refuseField(
+          row,
+          column,
+          "this number has more than "
+              + MOST_DIGITS
+              + " digits, or an exponent beyond "
+              + LARGEST_EXPONENT
+              + "; shorten it, or use another unit");
+    }
+    int kind = own == mark ? 0 : 1;
+    groupers[kind] = groupers[kind] == 0 ? written.grouper(own) : groupers[kind];
+    hasCurrency |= !written.prefix().isEmpty() || !written.suffix().isEmpty();
+    hasPercentages |= written.suffix().endsWith("%");
+    return value;
   }
 
   /**
    * The number in a field as a {@link PlainNumber}, or none. Several threads may call it at once.
    */
   public long readPlain(int row, int column) {
-    return fields.plainNumber(row, column, mark);
+    long plain = fields.plainNumber(row, column, markOf(column));
+    return isUndecided && plain != PlainNumber.NONE && PlainNumber.scale(plain) > 0
+        ? PlainNumber.NONE
+        : plain;
   }
 
-  private @Nullable BigDecimal readAny(int row, int column) {
-    String text = fields.text(row, column);
-    if (fields.isNamedMissing(text)) {
-      return null;
+  /**
+   * What is wrong with a field that should hold an amount, if anything.
+   *
+   * @param name its column's name
+   * @param strict whether a word is wrong too, and a number with another mark than its column's
+   */
+  public Optional<SheetException> fault(int row, int column, String name, boolean strict) {
+    if (!strict && !named && !isUndecided) {
+      return Optional.empty();
     }
-    BigDecimal stored = fields.grid().number(row, column);
-    if (stored != null) {
-      return stored;
+    String text = fields.text(row, column);
+    if (text.isEmpty() || fields.grid().number(row, column) != null || fields.isMark(row, column)) {
+      return Optional.empty();
     }
     NumberText written = NumberText.parse(text);
     if (written == null) {
-      if (text.isEmpty() || fields.isMark(row, column)) {
-        return null;
-      }
-      throw new NotACube(
-          NotACube.Cause.FIELDS,
-          refuse(
-              row,
-              column,
-              text.length() > 1_000
-                  ? "is far too long for a number; shorten it"
-                  : text.length() > 30
-                      ? Message.of(
-                          "is not a number; correct it, or choose the table's rows with ",
-                          Option.RANGE)
-                      : text.chars().anyMatch(Character::isDigit)
-                          ? "is not a number; write the number alone"
-                          : Message.of(
-                              "is not a number; correct it, or if it stands for a missing value,"
-                                  + " give ",
-                              Option.MISSING.with(text))));
+      return Optional.ofNullable(strict ? notANumber(fields, row, column, name) : null);
     }
-    BigDecimal value = written.value(mark);
-    if (value == null) {
-      if (written.fits(mark)) {
-        throw refuse(row, column, "has an exponent far beyond the limit; use another unit");
-      }
-      if (!named) {
-        see(row, column);
-        requireOneMark();
-      }
-      throw refuse(
-          row,
-          column,
-          "is no number with the decimal mark '" + mark + "'; correct it, or change ",
-          Option.DECIMAL);
+    Message why = null;
+    if (isUndecided && !written.isUnmarked()) {
+      why =
+          Message.of(
+              "may have three decimals or mark thousands, and no other value settles it; give ",
+              Option.DECIMAL.with("."),
+              " or ",
+              Option.DECIMAL.with(","));
+    } else if (named && !written.fits(mark)) {
+      why =
+          Message.of(
+              "is no number with the decimal mark '" + mark + "'; correct it, or change ",
+              Option.DECIMAL);
+    } else if (strict && !written.fits(markOf(column))) {
+      why =
+          Message.of(
+              "has a decimal "
+                  + (markOf(column) == '.' ? "comma" : "point")
+                  + ", but others in its column have not; write all values one way");
     }
-    grouper = grouper == 0 ? written.grouper(mark) : grouper;
-    hasCurrency |= !written.prefix().isEmpty() || !written.suffix().isEmpty();
-    hasPercentages |= written.suffix().endsWith("%");
-    return value;
+    return Optional.ofNullable(why).map(found -> refuse(fields, row, column, name, found));
   }
 
-  private SheetException refuse(int row, int column, Object... why) {
-    String name = nameOf.apply(column);
+  static SheetException notANumber(Fields fields, int row, int column, String name) {
+    String text = fields.text(row, column);
+    return refuse(
+        fields,
+        row,
+        column,
+        name,
+        text.length() > 1_000
+            ? "is far too long for a number; shorten it"
+            : text.length() > 30
+                ? Message.of(
+                    "is not a number; correct it, or choose the table's rows with ", Option.RANGE)
+                : text.chars().anyMatch(Character::isDigit)
+                    ? "is not a number; write the number alone"
+                    : Message.of(
+                        "is not a number; correct it, or if it stands for a missing value, give ",
+                        Option.MISSING.with(text)));
+  }
+
+  private static SheetException refuse(
+      Fields fields, int row, int column, String name, Object why) {
     return fields.refuseField(
         row,
         column,
         Words.quote(fields.text(row, column)) + (name.isEmpty() ? " " : " under '" + name + "' "),
-        Message.of(why));
+        why);
   }
 
   /** Whether a number that was read has a per cent sign. */
@@ -182,18 +256,17 @@ public final class Numbers {
   }
 
   private String write(BigDecimal value, int row, int column) {
-    if (grouper == 0 && readPlain(row, column) != PlainNumber.NONE) {
+    if (groupers[others.get(column) ? 1 : 0] == 0 && readPlain(row, column) != PlainNumber.NONE) {
       return value.scale() == 0 && value.precision() < 19
           ? Long.toString(value.longValue())
-          : value.toPlainString().replace('.', mark);
+          : value.toPlainString().replace('.', markOf(column));
     }
-    NumberText written = NumberText.parse(fields.text(row, column));
+    NumberText written =
+        Objects.requireNonNullElse(
+            NumberText.parse(fields.text(row, column)), new NumberText("", "0", "", "", true));
+    char own = markOf(written, column);
     boolean ungrouped =
-        grouper != 0
-            && written != null
-            && written.grouper(mark) == 0
-            && FOUR_DIGITS.matcher(written.digits()).lookingAt();
-    return (written != null ? written : new NumberText("", "", "", "", true))
-        .rewrite(value, mark, ungrouped ? 0 : grouper);
+        written.grouper(own) == 0 && FOUR_DIGITS.matcher(written.digits()).lookingAt();
+    return written.rewrite(value, own, ungrouped ? 0 : groupers[own == mark ? 0 : 1]);
   }
 }

@@ -11,12 +11,11 @@ final class RowLabels {
   private RowLabels() {}
 
   /** Returns the levels, and adds each one's distinct labels to {@code written}. */
-  static List<Axis.Level> read(
-      Fields fields, int[] rows, int[] columns, Header header, List<Set<String>> written) {
+  static List<Axis.Level> read(int[] rows, CubeColumns chosen, List<Set<String>> written) {
     List<Axis.Level> levels = new ArrayList<>();
-    for (int column : columns) {
-      Labels labels = fields.grid().labels(rows, column).map(Fields::normal);
-      String name = header.nameOf(column);
+    for (int column : chosen.labels) {
+      Labels labels = chosen.labelsIn(rows, column);
+      String name = chosen.nameOf(column);
       String[] packed = name.substring(0, Math.max(0, name.indexOf('\\'))).split(",", -1);
       if (packed.length > 1
           && labels.distinct().stream()
@@ -29,7 +28,7 @@ final class RowLabels {
         written.add(new HashSet<>(labels.distinct()));
       }
     }
-    if (columns.length == 0) {
+    if (chosen.labels.length == 0) {
       levels.add(new Axis.Level("row", -1, Labels.of(rows.length, at -> Integer.toString(at + 1))));
       written.add(Set.of());
     }
@@ -45,19 +44,5 @@ final class RowLabels {
       levels.add(new Axis.Level(names[part], -1, parts));
       written.add(new HashSet<>(parts.distinct()));
     }
-  }
-
-  /** A level that gives each row but the headings the last heading above it. */
-  static Axis.Level headings(Fields fields, int[] rows) {
-    List<String> labels = new ArrayList<>();
-    String heading = "";
-    for (int row : rows) {
-      if (fields.isHeading(row)) {
-        heading = fields.label(row, fields.filled(row)[0]);
-      } else {
-        labels.add(heading);
-      }
-    }
-    return new Axis.Level("section", -1, Labels.of(labels.size(), labels::get));
   }
 }

@@ -11,6 +11,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -20,7 +22,13 @@ import org.jspecify.annotations.Nullable;
  * How to read a file. What is null is detected. An instance is changed only while it is being made.
  */
 public final class Settings {
-  public Hints.@Nullable Style style;
+  /** One column of values, or several. */
+  public enum Style {
+    TIDY,
+    CROSS
+  }
+
+  public @Nullable Style style;
   public List<String> keys = List.of();
   public List<String> values = List.of();
   public List<String> totalLabels = List.of();
@@ -45,6 +53,16 @@ public final class Settings {
 
   /** Told what share of the file has been read, and later what share has been written. */
   public DoubleConsumer progress = share -> {};
+
+  /** The areas and labels that the user states to be amounts, and to be none. */
+  public List<String> amounts = List.of();
+
+  public List<String> leave = List.of();
+
+  /** The lines of a guide that corrects the search, which a program has given. */
+  public List<String> corrections = List.of();
+
+  public BooleanSupplier stop = () -> false;
 
   /** True for every margin of a cube, and false for the sums that are shown. */
   public @Nullable Boolean allSums;
@@ -76,6 +94,10 @@ public final class Settings {
     copy.guide = guide;
     copy.hierarchies = hierarchies;
     copy.allSums = allSums;
+    copy.amounts = amounts;
+    copy.leave = leave;
+    copy.corrections = corrections;
+    copy.stop = stop;
 
     return copy;
   }
@@ -84,9 +106,7 @@ public final class Settings {
   public Settings forCopy() {
     Settings copy = copy();
     copy.nests = List.of();
-    copy.rateColumn = null;
-    copy.divisorColumn = null;
-    copy.weightColumn = null;
+
     copy.progress = share -> {};
     return copy;
   }
@@ -117,18 +137,29 @@ public final class Settings {
     return sheets.stream().anyMatch(name -> name.strip().equalsIgnoreCase(sheet.strip()));
   }
 
-  /** What these settings say about the columns. */
-  public Hints hints() {
-    Set<String> knownKeys =
-        Stream.of(nests, keptSums, List.of(each, List.copyOf(hierarchies.keySet())))
-            .flatMap(List::stream)
-            .flatMap(List::stream)
-            .collect(Collectors.toSet());
-    Set<String> setAside =
-        Stream.of(rateColumn, divisorColumn, weightColumn)
-            .filter(Objects::nonNull)
-            .collect(Collectors.toSet());
-    return new Hints(style, keys, values, knownKeys, Set.of(), setAside);
+  /** The columns that options name, and that hold labels if they are there. */
+  public Set<String> knownKeys() {
+    return Stream.of(nests, keptSums, List.of(each, List.copyOf(hierarchies.keySet())))
+        .flatMap(List::stream)
+        .flatMap(List::stream)
+        .collect(Collectors.toSet());
+  }
+
+  /** The columns of rates, divisors and weights. */
+  public List<String> factorColumns() {
+    return Stream.of(rateColumn, divisorColumn, weightColumn).filter(Objects::nonNull).toList();
+  }
+
+  /** Ends the reading, if the caller has asked for that. */
+  public void stopIfAsked() {
+    stopIfAsked(Thread.currentThread());
+  }
+
+  /** The same, on a thread that works for the caller's. */
+  public void stopIfAsked(Thread caller) {
+    if (stop.getAsBoolean() || caller.isInterrupted()) {
+      throw new CancellationException("the reading was stopped");
+    }
   }
 
   /** An option that is given and speaks of a cube's columns, if there is one. */

@@ -3,42 +3,17 @@ package dev.crossfoot.sheet.layout;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** Knows the labels that mark a total. */
 public final class TotalLabels {
   /** The label that totals are written with, and that stands for one once a file is read. */
   public static final String TOTAL = "Total";
 
-  /** Words that mean a total even beside others, as in "North total". */
-  private static final String STRONG =
-      "total|totals|subtotal|sub-total|insgesamt|gesamt|summe|zwischensumme|ergebnis|zusammen|sous-total|totaux|totale|subtotale|totaal|subtotaal|totalt|i"
-          + " alt|razem|ogółem|celkem|összesen|yhteensä|итого|итог|всего|усього|всього|разом|σύνολο|toplam|ukupno";
-
-  private static final Set<String> USUAL =
-      Set.of(
-          (STRONG
-                  + "|all|sum|overall|grand total|total general|total général|total geral|totale"
-                  + " complessivo|totale"
-                  + " generale|eindtotaal|gesamtsumme|gesamtergebnis|ensemble|somme|suma|soma|somma|summa|totalsumma|ialt|spolu|skupaj|kokku|kopā|iš"
-                  + " viso|общо|общий итог|(all)")
-              .split("\\|"));
-
-  private static final Pattern COMPOUND =
-      Pattern.compile(
-          "(?iu)(?:%1$s)[ :]+(.+)|(.+?)[ ,:-]+(?:%1$s)|(E[UA]\\d\\d(?:_\\d{4})?)"
-              .formatted(STRONG));
-
-  private static final Pattern ANYWHERE =
-      Pattern.compile(
-          "(?iu)(?<!\\p{L})(?:"
-              + STRONG.replace("|ergebnis", "")
-              + "|totales|totali|totais|jumlah|المجموع|إجمالي)(?!\\p{L})|gesamt|合计|总计|小计|总额|合計|総計|小計|総数|總計|합계|총계|소계");
+  private static final Pattern GAP = Pattern.compile("[ ,:-]+");
 
   private final Set<String> named = new HashSet<>();
   private final boolean usual;
@@ -59,28 +34,57 @@ public final class TotalLabels {
         .toLowerCase(Locale.ROOT);
   }
 
-  static boolean isUsual(String label) {
-    return USUAL.contains(fold(label));
+  /** Whether a label is just one of the usual words for a total. */
+  public static boolean isUsual(String label) {
+    if (label.chars().anyMatch(Character::isDigit)) {
+      return false;
+    }
+    Wording words = new Wording(label);
+    return words.is(Meaning.TOTAL) || words.is(Meaning.TOTAL_ALONE);
+  }
+
+  private boolean isNamed(String label) {
+    return !named.isEmpty() && named.contains(fold(label));
   }
 
   /** Whether the label marks a total. */
   public boolean marks(String label) {
-    return named.contains(fold(label)) || (usual && isUsual(label) && !ordinary.contains(label));
+    return isNamed(label) || (usual && isUsual(label) && !ordinary.contains(label));
   }
 
   /** Whether a label has a word that nearly always means a total, as "Somme" and "All" do not. */
   public boolean mentions(String label) {
-    return named.contains(fold(label)) || (usual && ANYWHERE.matcher(label).find());
+    return mentions(label, new Wording(label));
+  }
+
+  /** The same for a label whose words are looked up already. */
+  public boolean mentions(String label, Wording words) {
+    return isNamed(label) || (usual && words.has(Meaning.TOTAL));
   }
 
   /** If the label only suggests a total, as "North total" does, the rest of it. */
   Optional<String> suggests(String label) {
-    Matcher parts = COMPOUND.matcher(label);
-    if (!usual || marks(label) || ordinary.contains(label) || !parts.matches()) {
+    if (!usual || ordinary.contains(label) || !Wording.mayHaveWords(label)) {
       return Optional.empty();
     }
-    return Stream.of(parts.group(1), parts.group(2), parts.group(3))
-        .filter(Objects::nonNull)
-        .findFirst();
+    Wording words = new Wording(label);
+    if (words.opensWith(Meaning.AGGREGATE) && label.matches("[A-Z]{2}\\d\\d(_\\d{4})?")) {
+      return Optional.of(label);
+    }
+    if ((words.has(Meaning.TOTAL) || words.has(Meaning.CLOSES_GROUP)) && !marks(label)) {
+      for (Matcher gap = GAP.matcher(label); gap.find() && gap.end() < label.length(); ) {
+        String before = label.substring(0, gap.start());
+        String after = label.substring(gap.end());
+        if (!before.isEmpty() && (closesAGroup(before) || closesAGroup(after))) {
+          return Optional.of(closesAGroup(before) ? after : before);
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static boolean closesAGroup(String text) {
+    Wording words = new Wording(text);
+    return words.is(Meaning.TOTAL) || words.is(Meaning.CLOSES_GROUP);
   }
 }

@@ -1,6 +1,6 @@
 /**
- * Works out where a grid's headers, labels and values are: as blocks of any shape, and as one cube
- * if they make one.
+ * The one parser of a grid's layout: its blocks, their headers, columns and labels, and what the
+ * words in those mean. A block whose labels make a cube can also be seen as axes.
  */
 @NullMarked
 package dev.crossfoot.sheet.layout;

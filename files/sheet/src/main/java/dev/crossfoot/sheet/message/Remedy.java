@@ -65,7 +65,11 @@ public record Remedy(Option option, String value) {
     /** The total that a table is scaled to. */
     SCALE_TO,
     /** A file of totals that the cells are fitted to. */
-    FIT;
+    FIT,
+    /** An area or a label whose numbers are amounts. */
+    AMOUNTS,
+    /** An area or a label whose numbers stay as they are. */
+    LEAVE;
 
     /**
      * This option with a value.

@@ -1,49 +1,34 @@
 package dev.crossfoot.sheet.number;
 
-import dev.crossfoot.sheet.message.Message;
-import dev.crossfoot.sheet.message.Place;
-import dev.crossfoot.sheet.message.Remedy.Option;
-import dev.crossfoot.sheet.message.SheetException;
 import java.util.BitSet;
-import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
 /** Gathers the evidence for a table's decimal mark, one value at a time, and then decides. */
 public final class DecimalMark {
-  /**
-   * A value that tells something about the mark.
-   *
-   * @param place where it is
-   * @param quoted its text, ready for a message
-   */
-  public record Seen(Place place, String quoted) {}
-
   private static final int MANY = 8;
 
   /** The columns with a bare number of three digits, and those with one that allows both marks. */
   private final BitSet withHundreds = new BitSet();
 
   private final BitSet withAmbiguous = new BitSet();
+
+  /** The columns whose first telling value needs a dot, and those where it needs a comma. */
+  private final BitSet needDot = new BitSet();
+
+  private final BitSet needComma = new BitSet();
   private int ambiguousCount;
   private int dots;
-  private @Nullable Seen needsDot;
-  private @Nullable Seen needsComma;
-  private @Nullable Seen ambiguous;
 
-  /** Notes what a value allows. The place, with the value, is asked for only if it is needed. */
-  public void see(NumberText number, int column, Supplier<Seen> place) {
+  /** Notes what a value allows. */
+  public void see(NumberText number, int column) {
     if (number.isUnmarked()) {
       if (number.digits().length() == 3) {
         withHundreds.set(column);
       }
-      return;
-    }
-    if (needsDot == null && !number.fits(',')) {
-      needsDot = place.get();
-    } else if (needsComma == null && !number.fits('.')) {
-      needsComma = place.get();
-    } else if (!isSettled()) {
-      ambiguous = ambiguous == null ? place.get() : ambiguous;
+    } else if (!number.fits(',')) {
+      needDot.set(column);
+    } else if (!number.fits('.')) {
+      needComma.set(column);
+    } else {
       withAmbiguous.set(column);
       ambiguousCount++;
       dots += number.digits().indexOf('.') >= 0 ? 1 : 0;
@@ -66,45 +51,24 @@ public final class DecimalMark {
     return dots == ambiguousCount ? ',' : dots == 0 ? '.' : 0;
   }
 
-  /**
-   * The mark, a dot or a comma.
-   *
-   * @param customary the mark to take if the values allow both, or 0 to refuse them then
-   * @param harmless the mark to take if no value has a dot or a comma
-   */
-  public char decide(char customary, char harmless) {
-    if (needsDot != null && needsComma != null) {
-      throw refuse(
-          needsComma,
-          " has a decimal comma, but ",
-          needsDot.place() + ": " + needsDot.quoted(),
-          " has a decimal point; write all values one way");
-    }
-    if (isSettled()) {
-      return needsDot != null ? '.' : ',';
-    }
-    if (ambiguous != null && customary == 0) {
-      throw refuse(
-          ambiguous,
-          " may have three decimals or mark thousands, and no other value settles it; give ",
-          Option.DECIMAL.with("."),
-          " or ",
-          Option.DECIMAL.with(","));
-    }
-    return customary != 0 ? customary : harmless;
+  /** The mark that most columns need, or else the one that is given. */
+  public char decide(char otherwise) {
+    int lead = needDot.cardinality() - needComma.cardinality();
+    return lead > 0 ? '.' : lead < 0 ? ',' : otherwise;
   }
 
-  /** Whether some value has settled the mark. */
-  public boolean isSettled() {
-    return needsDot != null || needsComma != null;
+  /** The columns that need this mark. */
+  public BitSet columnsNeeding(char mark) {
+    return mark == '.' ? needDot : needComma;
+  }
+
+  /** Whether some value has settled a column's mark. */
+  public boolean isSettledIn(int column) {
+    return needDot.get(column) || needComma.get(column);
   }
 
   /** Whether some value could be read both ways, and none settled it. */
   public boolean isAssumed() {
-    return ambiguous != null && !isSettled();
-  }
-
-  private static SheetException refuse(Seen value, Object... why) {
-    return new SheetException(value.place(), value.quoted(), Message.of(why));
+    return ambiguousCount > 0 && needDot.isEmpty() && needComma.isEmpty();
   }
 }

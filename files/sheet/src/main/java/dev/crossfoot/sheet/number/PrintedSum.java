@@ -26,15 +26,17 @@ public record PrintedSum(BigDecimal sum, BigDecimal size, int count, int decimal
         Math.max(decimals, other.decimals));
   }
 
-  /**
-   * Whether half a last digit on each number and on the total, and float noise, explain the gap.
-   */
+  /** Whether it is within the {@link Tolerance} of a total, which may show fewer decimals. */
   public boolean explains(BigDecimal total) {
-    BigDecimal slack =
-        BigDecimal.valueOf(5L * count, decimals + 1)
-            .add(BigDecimal.valueOf(5, of(total).decimals + 1))
-            .add(size.movePointLeft(13));
-    return of(total).sum.subtract(sum).abs().compareTo(slack) <= 0;
+    double digit = Math.pow(10, -decimals);
+    double coarser = (Math.pow(10, -of(total).decimals) - digit) / 2;
+    return gap(total)
+        <= Tolerance.of(digit, count, total.doubleValue()) + coarser + size.doubleValue() * 1e-13;
+  }
+
+  /** How far a total is from it. */
+  public double gap(BigDecimal total) {
+    return of(total).sum.subtract(sum).abs().doubleValue();
   }
 
   /** The gap in words. */

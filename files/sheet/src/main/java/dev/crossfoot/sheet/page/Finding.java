@@ -5,7 +5,7 @@ import dev.crossfoot.RoundedSum;
 import dev.crossfoot.Spread;
 import dev.crossfoot.Sum;
 import dev.crossfoot.Verdict;
-import dev.crossfoot.sheet.reading.RoundedCopy;
+import dev.crossfoot.sheet.plan.RoundedCopy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

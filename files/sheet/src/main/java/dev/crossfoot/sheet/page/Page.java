@@ -7,6 +7,8 @@ import dev.crossfoot.Crossfoot;
 import dev.crossfoot.Table;
 import dev.crossfoot.Verdict;
 import dev.crossfoot.sheet.evidence.Equation;
+import dev.crossfoot.sheet.evidence.LeftAlone;
+import dev.crossfoot.sheet.grid.Addresses;
 import dev.crossfoot.sheet.message.Message;
 import dev.crossfoot.sheet.message.Remedy;
 import dev.crossfoot.sheet.plan.Plan;
@@ -36,29 +38,36 @@ public final class Page {
   private static final int FEW = 8;
 
   private final Subject subject;
-  private final Plan source;
+  private final Plan plan;
   private final String title;
   private final List<Message> messages;
   private final Function<Remedy, String> nameOf;
+  private final int doubts;
   private final Scale scale;
   private final Finding plainRounding;
 
   /**
-   * Takes what the page is about, its title, the messages to list, and what to call their remedies.
+   * Takes what the page is about, its title, the messages to list, how many of them are doubts, and
+   * what to call their remedies.
    */
   public Page(
-      Subject subject, String title, List<Message> messages, Function<Remedy, String> nameOf) {
+      Subject subject,
+      String title,
+      List<Message> messages,
+      int doubts,
+      Function<Remedy, String> nameOf) {
+    this.doubts = doubts;
     this.subject = subject;
     this.title = title;
     this.messages = messages;
     this.nameOf = nameOf;
-    source = subject.source();
-    scale = new Scale(source);
-    Table table = source.table();
+    plan = subject.plan();
+    scale = new Scale(plan);
+    Table table = plan.table();
     Verdict plain =
         Crossfoot.check(
             table,
-            source.rules(),
+            plan.rules(),
             IntStream.range(0, table.size()).mapToObj(scale::nearest).toList());
     plainRounding =
         Finding.of(
@@ -73,12 +82,12 @@ public final class Page {
   /** The page in UTF-8. */
   public byte[] bytes() {
     Optional<byte[]> laidOut =
-        source.map().map(this::render).filter(page -> page.length <= MOST_BYTES);
+        plan.map().map(this::render).filter(page -> page.length <= MOST_BYTES);
     return laidOut.orElseGet(() -> render(null));
   }
 
   private byte[] render(@Nullable SheetMap map) {
-    Anchors anchors = map == null ? null : new Anchors(map, source.table());
+    Anchors anchors = map == null ? null : new Anchors(map, plan.table());
     String script = resource("page.js");
     Html html =
         new Html()
@@ -107,7 +116,7 @@ public final class Page {
         .filter(finding -> finding.count() > 0)
         .forEach(finding -> write(finding, true, anchors, html));
     if (subject.spread() != null) {
-      new Periods(subject.spread(), subject.periodNames(), source, scale).write(html);
+      new Periods(subject.spread(), subject.periodNames(), plan, scale).write(html);
     }
     if (map != null && anchors != null) {
       new SheetTables(map, subject, anchors, scale).write(html);
@@ -117,6 +126,24 @@ public final class Page {
     if (subject.spread() == null) {
       write(plainRounding, plainRounding.count() <= FEW, anchors, html);
     }
+    writeMessages(
+        "Left alone",
+        plan.readings().stream()
+            .flatMap(
+                sheet ->
+                    sheet.leftAlone().stream()
+                        .filter(LeftAlone::isInTheBody)
+                        .map(
+                            other ->
+                                Message.of(Addresses.of(other.area()) + " (" + other.reason() + ")")
+                                    .at(
+                                        sheet
+                                            .fields()
+                                            .grid()
+                                            .place(other.area().top(), other.area().left()))))
+            .toList(),
+        anchors,
+        html);
     writeMessages(
         "How the file was read",
         messages.stream().filter(message -> !message.isWarning()).toList(),
@@ -133,7 +160,7 @@ public final class Page {
   }
 
   private void writeStatus(Html html) {
-    StatusText status = subject.status();
+    StatusText status = subject.status().withDoubts(doubts);
     html.open("section", "class", "status " + status.tone().name().toLowerCase(Locale.ROOT))
         .element("h2", status.headline());
     html.element(
@@ -220,10 +247,10 @@ public final class Page {
     if (values != null) {
       Deviations cells = new Deviations("cell", scale);
       Deviations sums = new Deviations("sum", scale);
-      Table table = source.table();
-      TidyRows tidy = source.tidy();
+      Table table = plan.table();
+      TidyRows tidy = plan.tidy();
       BitSet totals = new BitSet();
-      IntStream.of(source.totalCells()).forEach(totals::set);
+      IntStream.of(plan.totalCells()).forEach(totals::set);
       IntStream.range(0, table.size())
           .forEach(
               cell ->
@@ -239,7 +266,7 @@ public final class Page {
                           values.get(cell)));
       Crossfoot.check(
           table,
-          source.rules(),
+          plan.rules(),
           values,
           sum -> sums.add(sum.sum()::name, sum.sum().exact(), sum.value()));
       html.open("div", "class", "pair");

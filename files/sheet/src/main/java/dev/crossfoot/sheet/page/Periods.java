@@ -39,12 +39,12 @@ final class Periods {
   /** Each cell's largest running deviation, in steps. */
   private final double[] worst;
 
-  Periods(Spread.Planned spread, List<String> names, Plan source, Scale scale) {
+  Periods(Spread.Planned spread, List<String> names, Plan plan, Scale scale) {
     this.names = names;
     this.spread = spread;
-    cells = source.tidy();
+    cells = plan.tidy();
     this.scale = scale;
-    IntStream.of(source.totalCells()).forEach(totals::set);
+    IntStream.of(plan.totalCells()).forEach(totals::set);
     periods = spread.periods().size();
     BigDecimal total = spread.weights().stream().reduce(BigDecimal.ZERO, BigDecimal::add);
     shares =

@@ -19,9 +19,9 @@ final class Scale {
   private final Rules rules;
   private final List<BigDecimal> unrounded;
 
-  Scale(Plan source) {
-    rules = source.rules();
-    unrounded = Crossfoot.unrounded(source.table(), rules);
+  Scale(Plan plan) {
+    rules = plan.rules();
+    unrounded = Crossfoot.unrounded(plan.table(), rules);
     base = rules.base().orElse(BigDecimal.ONE);
   }
 

@@ -25,6 +25,22 @@ public record StatusText(Tone tone, String headline, List<String> sentences) {
   private static final String BALANCED =
       "Every amount went only to its floor or ceiling, and every sum holds.";
 
+  /** The same for a reading that has so many doubts, which is never plainly good. */
+  StatusText withDoubts(int doubts) {
+    return doubts == 0
+        ? this
+        : new StatusText(
+            tone == Tone.GOOD ? Tone.MIXED : tone,
+            headline + ", with " + Sentences.count(doubts, "doubt"),
+            sentences.stream()
+                .map(
+                    sentence ->
+                        sentence.equals(BALANCED)
+                            ? "The sums that were found hold, but the reading is in doubt."
+                            : sentence)
+                .toList());
+  }
+
   static StatusText notRounded() {
     return new StatusText(
         Tone.NEUTRAL,

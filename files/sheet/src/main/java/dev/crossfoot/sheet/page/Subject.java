@@ -4,7 +4,7 @@ import dev.crossfoot.Result;
 import dev.crossfoot.Spread;
 import dev.crossfoot.Verdict;
 import dev.crossfoot.sheet.plan.Plan;
-import dev.crossfoot.sheet.reading.RoundedCopy;
+import dev.crossfoot.sheet.plan.RoundedCopy;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a page is about.
  *
- * @param source the file, with the sums that were kept in the end
+ * @param plan the file, with the sums that were kept in the end
  * @param status how it ended
  * @param values each cell's rounded value; null if there is no table
  * @param wrongTotals the totals of a checked cube that are not their sums, by their labels
@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param periodNames their names
  */
 public record Subject(
-    Plan source,
+    Plan plan,
     StatusText status,
     @Nullable List<BigDecimal> values,
     Map<Map<String, String>, BigDecimal> wrongTotals,
@@ -30,14 +30,14 @@ public record Subject(
     Spread.@Nullable Planned spread,
     List<String> periodNames) {
   /** A file that was only read. */
-  public static Subject ofReading(Plan source) {
-    return new Subject(source, StatusText.notRounded(), null, Map.of(), List.of(), null, List.of());
+  public static Subject ofReading(Plan plan) {
+    return new Subject(plan, StatusText.notRounded(), null, Map.of(), List.of(), null, List.of());
   }
 
   /** A file that was rounded, or could not be. */
-  public static Subject of(Plan source, Result result) {
+  public static Subject of(Plan plan, Result result) {
     return new Subject(
-        source,
+        plan,
         StatusText.of(result),
         result instanceof Result.Rounded rounded ? rounded.table().values() : null,
         Map.of(),
@@ -47,9 +47,9 @@ public record Subject(
   }
 
   /** A file with a rounded copy that was checked. */
-  public static Subject of(Plan source, Verdict verdict, RoundedCopy copy) {
+  public static Subject of(Plan plan, Verdict verdict, RoundedCopy copy) {
     return new Subject(
-        source,
+        plan,
         StatusText.of(verdict, copy.faults().size()),
         copy.values(),
         copy.wrongTotals(),
@@ -59,10 +59,10 @@ public record Subject(
   }
 
   /** A plan that was spread, or could not be. */
-  public static Subject of(Plan source, Spread spread, List<String> periodNames) {
+  public static Subject of(Plan plan, Spread spread, List<String> periodNames) {
     if (spread instanceof Spread.Planned planned) {
       return new Subject(
-          source,
+          plan,
           StatusText.of(planned),
           planned.plan().table().values(),
           Map.of(),
@@ -72,6 +72,6 @@ public record Subject(
     }
     Result cause = ((Spread.Failed) spread).cause();
     return new Subject(
-        source, StatusText.ofNoSpread(cause), null, Map.of(), Finding.of(cause), null, List.of());
+        plan, StatusText.ofNoSpread(cause), null, Map.of(), Finding.of(cause), null, List.of());
   }
 }

@@ -3,7 +3,6 @@ package dev.crossfoot.sheet.plan;
 import dev.crossfoot.Table;
 import dev.crossfoot.sheet.grid.CsvOutput;
 import dev.crossfoot.sheet.grid.Field;
-import dev.crossfoot.sheet.reading.RoundedCopy;
 import java.math.BigDecimal;
 import java.util.ArrayDeque;
 import java.util.ArrayList;

@@ -1,12 +1,11 @@
 package dev.crossfoot.sheet.plan;
 
-import dev.crossfoot.sheet.evidence.Figure;
-import dev.crossfoot.sheet.grid.Addresses;
+import static java.util.Objects.requireNonNull;
+
 import dev.crossfoot.sheet.grid.Area;
 import dev.crossfoot.sheet.grid.Grid;
 import dev.crossfoot.sheet.io.Input;
 import dev.crossfoot.sheet.layout.Fields;
-import dev.crossfoot.sheet.layout.NotACube;
 import dev.crossfoot.sheet.layout.Numbers;
 import dev.crossfoot.sheet.layout.Settings;
 import dev.crossfoot.sheet.layout.Words;
@@ -48,13 +47,7 @@ public final class CalendarFile {
             .orElse(Math.max(1, lastFilled.applyAsInt(filled[0])));
     int[] rows =
         IntStream.of(filled).skip(fields.kind(filled[0], column) == Kind.TEXT ? 1 : 0).toArray();
-    Numbers numbers =
-        new Numbers(
-            fields,
-            IntStream.of(rows).mapToLong(row -> Addresses.key(row, column)),
-            any -> "",
-            null,
-            (char) 0);
+    Numbers numbers = new Numbers(fields, rows, new int[] {column}, null, (char) 0);
     Map<String, BigDecimal> periods = new LinkedHashMap<>();
     for (int row : rows) {
       BigDecimal weight =
@@ -83,11 +76,13 @@ public final class CalendarFile {
   }
 
   private static BigDecimal weight(Numbers numbers, Fields fields, int row, int column) {
-    try {
-      BigDecimal number = Figure.read(0, row, column, numbers, fields).value;
-      return fields.text(row, column).endsWith("%") ? number.movePointLeft(2) : number;
-    } catch (NotACube twoDecimalMarks) {
-      throw twoDecimalMarks.refusal;
-    }
+    numbers
+        .fault(row, column, "", true)
+        .ifPresent(
+            fault -> {
+              throw fault;
+            });
+    BigDecimal number = requireNonNull(numbers.read(row, column));
+    return fields.text(row, column).endsWith("%") ? number.movePointLeft(2) : number;
   }
 }

@@ -47,8 +47,8 @@ public final class CubeEdits implements Edits {
     this.rounded = rounded;
     this.plain = plain;
     this.marksFar = marksFar;
-    down = entries.layout.down;
-    across = entries.layout.across;
+    down = entries.axes.down;
+    across = entries.axes.across;
     sums = LabelSums.of(entries, rounded);
     boolean unbroken = lastRow() - down.positions[0] == down.positions.length - 1;
     placeOfRow = new int[unbroken ? 0 : lastRow() + 1];
@@ -88,7 +88,7 @@ public final class CubeEdits implements Edits {
     if (!lacking.isEmpty()
         && !axis.hasSections
         && axis.levels.stream().anyMatch(level -> level.source() < 0)) {
-      throw entries.layout.fields.refuse(
+      throw entries.axes.fields.refuse(
           "there is no column in which ",
           Option.TOTALS,
           " could label its sums; add ",
@@ -139,7 +139,7 @@ public final class CubeEdits implements Edits {
 
   @Override
   public boolean isInTable(int row) {
-    return row >= entries.layout.firstRow() && row <= lastRow();
+    return row >= entries.axes.firstRow() && row <= lastRow();
   }
 
   @Override
@@ -176,7 +176,7 @@ public final class CubeEdits implements Edits {
       List<Field> row =
           new ArrayList<>(
               Collections.nCopies(
-                  Math.max(lastColumn() + 1, entries.layout.fields.grid().width(lastRow())),
+                  Math.max(lastColumn() + 1, entries.axes.fields.grid().width(lastRow())),
                   Field.EMPTY));
       for (int level = 0; level < key.size(); level++) {
         int column = down.levels.get(level).source();

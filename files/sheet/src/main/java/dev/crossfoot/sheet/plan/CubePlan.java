@@ -8,41 +8,35 @@ import dev.crossfoot.RoundedTable;
 import dev.crossfoot.Rules;
 import dev.crossfoot.Sum;
 import dev.crossfoot.Table;
-import dev.crossfoot.sheet.evidence.Equation;
-import dev.crossfoot.sheet.evidence.Figure;
-import dev.crossfoot.sheet.evidence.Figures;
-import dev.crossfoot.sheet.evidence.LeftAlone;
 import dev.crossfoot.sheet.grid.Grid;
-import dev.crossfoot.sheet.guide.ShownSums;
+import dev.crossfoot.sheet.guide.GuideWriter;
 import dev.crossfoot.sheet.io.Format;
 import dev.crossfoot.sheet.io.Input;
-import dev.crossfoot.sheet.layout.Fields;
 import dev.crossfoot.sheet.layout.Settings;
 import dev.crossfoot.sheet.layout.TotalLabels;
 import dev.crossfoot.sheet.message.Message;
 import dev.crossfoot.sheet.message.Remedy.Option;
-import dev.crossfoot.sheet.number.Kind;
 import dev.crossfoot.sheet.reading.Cube;
 import dev.crossfoot.sheet.reading.Entries;
+import dev.crossfoot.sheet.reading.GridReading;
 import dev.crossfoot.sheet.reading.LabelSums;
 import dev.crossfoot.sheet.reading.PrintedTotals;
-import dev.crossfoot.sheet.reading.RoundedCopy;
 import dev.crossfoot.sheet.write.NewFile;
 import dev.crossfoot.sheet.write.TidyRows;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A sheet that is one cube, of which every margin is kept, printed or not. */
-final class CubePlan implements GridSource {
+final class CubePlan implements Plan {
   private static final int MOST_TOTALS_TRIED = 200;
 
   private final Cube cube;
@@ -50,48 +44,47 @@ final class CubePlan implements GridSource {
   private final Grid grid;
   private final Settings settings;
   private final Rules given;
-  private final List<LeftAlone> leftAlone;
-  private final List<Message> doubts;
+  private final GridReading reading;
+  private final CubeTable cells;
 
   /** The totals that differ from their cells, and are rounded from their own value. */
   private final List<PrintedTotals.Total> stated;
 
   private final Rules rules;
 
-  CubePlan(
-      Cube cube, Settings settings, Rules given, List<LeftAlone> leftAlone, List<Message> doubts) {
+  static CubePlan of(GridReading reading, Settings settings, Rules given) {
+    CubeTable cells = TotalsAsGroups.of(requireNonNull(reading.cube()), settings);
+    PrintedTotals totals = cells.cube.totals();
     // Totals in several currencies, and those above a replaced one, are no better than their cells.
-    this(
-        cube,
+    return new CubePlan(
+        reading,
+        cells,
         settings,
         given,
-        leftAlone,
-        doubts,
-        settings.convertsCells() || !cube.totals().failing.isEmpty()
+        settings.convertsCells() || !totals.failing.isEmpty()
             ? List.of()
-            : cube.totals().all.stream().filter(CubePlan::differs).toList());
+            : totals.all.stream().filter(CubePlan::differs).toList());
   }
 
   private CubePlan(
-      Cube cube,
+      GridReading reading,
+      CubeTable cells,
       Settings settings,
       Rules given,
-      List<LeftAlone> leftAlone,
-      List<Message> doubts,
       List<PrintedTotals.Total> stated) {
-    this.cube = cube;
+    this.reading = reading;
+    this.cells = cells;
+    cube = cells.cube;
     this.settings = settings;
     this.given = given;
-    this.leftAlone = leftAlone;
-    this.doubts = doubts;
     this.stated = stated;
     entries = cube.entries();
-    grid = entries.layout.fields.grid();
+    grid = entries.axes.fields.grid();
     rules =
         PinFile.addTo(
-            PinFile.addTotalsToFit(extended(given), settings, entries.table, entries.keys),
+            PinFile.addTotalsToFit(extended(given), settings, cells.table, entries.keys),
             settings,
-            entries.table,
+            cells.table,
             entries.keys);
   }
 
@@ -112,16 +105,16 @@ final class CubePlan implements GridSource {
     Rules extended =
         settings.each.isEmpty()
             ? start
-            : start.each(entries.layout.dimensionsNamed(settings.each).toArray(String[]::new));
+            : start.each(entries.axes.dimensionsNamed(settings.each).toArray(String[]::new));
     extended = settings.scaleTo == null ? extended : extended.scaleTo(settings.scaleTo);
-    extended = entries.divisors.isEmpty() ? extended : extended.divideCellsBy(entries.divisors);
+    extended = cells.divisors.isEmpty() ? extended : extended.divideCellsBy(cells.divisors);
     for (List<String> columns : settings.keptSums) {
       columns.stream()
           .filter(column -> !table().columns().contains(column))
           .findFirst()
           .ifPresent(
               column -> {
-                throw entries.layout.fields.refuse(
+                throw entries.axes.fields.refuse(
                     "there is no key column '" + column + "' for ",
                     Option.KEEP_SUMS,
                     "; choose from: " + String.join(", ", table().columns()));
@@ -132,10 +125,10 @@ final class CubePlan implements GridSource {
       extended = extended.statedSum(labelsOf(total), total.value());
     }
     try {
-      return entries.weights.isEmpty() ? extended : extended.weights(entries.weights);
+      return cells.weights.isEmpty() ? extended : extended.weights(cells.weights);
     } catch (InvalidInputException e) {
       throw entries
-          .layout
+          .axes
           .fields
           .refuse(
               Option.WEIGHT_COLUMN.with(String.valueOf(settings.weightColumn)),
@@ -150,7 +143,7 @@ final class CubePlan implements GridSource {
 
   @Override
   public Table table() {
-    return entries.table;
+    return cells.table;
   }
 
   @Override
@@ -160,48 +153,8 @@ final class CubePlan implements GridSource {
 
   @Override
   public List<Message> understanding() {
-    Table table = table();
-    String shape =
-        table.dimensions().stream()
-            .map(
-                levels ->
-                    levels.stream()
-                        .map(level -> level + " " + table.labelsOf(level).size())
-                        .collect(Collectors.joining(" > ")))
-            .collect(Collectors.joining(" x "));
-    String style =
-        entries.layout.across.levels.isEmpty() ? "values in '" + valueName() + "'" : "a cross-tab";
-    List<Message> messages = new ArrayList<>();
-    messages.add(
-        Message.of(
-            "Read "
-                + grid.name()
-                + " ("
-                + grid.format()
-                + "; "
-                + style
-                + "): "
-                + Sentences.count(table.size(), "cell")
-                + ", "
-                + shape
-                + "."));
-    List<String> more = new ArrayList<>();
-    if (!entries.totals.isEmpty()) {
-      more.add("totals found: " + entries.totals.size());
-    }
-    int missing = entries.count(Entries.MISSING);
-    if (missing > 0) {
-      more.add("missing values: " + missing);
-    }
-    if (!entries.layout.skipped.isEmpty()) {
-      more.add("skipped: " + String.join(", ", entries.layout.skipped));
-    }
-    if (!more.isEmpty()) {
-      String line = String.join("; ", more);
-      messages.add(Message.of(Character.toUpperCase(line.charAt(0)) + line.substring(1) + "."));
-    }
-    messages.addAll(Sentences.leftAlone(leftAlone));
-    messages.addAll(Sentences.assumptions(grid, entries.numbers));
+    List<Message> messages = new ArrayList<>(Sentences.ofCube(entries, table(), valueName()));
+    messages.addAll(Sentences.remarks(reading));
     if ((settings.rateColumn != null || settings.divisorColumn != null)
         && entries.numbers.hasCurrency()) {
       messages.add(
@@ -211,69 +164,32 @@ final class CubePlan implements GridSource {
                   " for bare numbers.")
               .asWarning());
     }
-    if (entries.hasTotalsAsCells) {
+    if (cells.hasTotalsAsCells) {
       messages.add(
           Message.of(
               "The totals across the groups are scaled like the groups, and so are no longer their"
                   + " sums."));
     }
-    messages.addAll(doubts);
+
     return messages;
   }
 
   @Override
-  public boolean keepsMargins() {
-    return true;
-  }
-
-  /** The cube that it is. */
-  Cube cube() {
-    return cube;
+  public List<GridReading> readings() {
+    return List.of(reading);
   }
 
   @Override
-  public ShownSums shown() {
-    Fields fields = entries.layout.fields;
-    List<Figure> amounts = new ArrayList<>();
-    int[] idOf = new int[entries.cellOf.length];
-    for (int entry = 0; entry < idOf.length; entry++) {
-      if (entries.cellOf[entry] >= Entries.TOTAL && entries.cellOf[entry] != Entries.MISSING) {
-        idOf[entry] = amounts.size();
-        amounts.add(
-            new Figure(
-                amounts.size(),
-                entries.row(entry),
-                entries.column(entry),
-                requireNonNull(entries.value(entry))));
-      }
-    }
-    List<LeftAlone> others = new ArrayList<>(leftAlone);
-    for (int row : fields.rows()) {
-      for (int column = 0; column < grid.width(row); column++) {
-        if (entries.at(row, column) < 0 && fields.kind(row, column) == Kind.NUMBER) {
-          others.add(
-              new LeftAlone(
-                  row,
-                  column,
-                  Arrays.binarySearch(entries.layout.down.positions, row) < 0
-                      ? Figures.IN_A_HEADING
-                      : "not in a column of values"));
-        }
-      }
-    }
-    Function<Boolean, List<Equation>> agreeing =
-        agrees ->
-            cube.equations(total -> total.agrees() == agrees).stream()
-                .map(equation -> equation.renumbered(entry -> idOf[entry]))
-                .toList();
-    return new ShownSums(
-        fields,
-        entries.numbers,
-        amounts,
-        agreeing.apply(true),
-        agreeing.apply(false),
-        new int[0],
-        others);
+  public List<String> guide() {
+    return GuideWriter.write(reading);
+  }
+
+  @Override
+  public List<NamedSum> sums() {
+    SheetAmounts amounts = new SheetAmounts(reading, reading.shown(), "", 0);
+    return Stream.concat(amounts.shown().equations().stream(), amounts.shown().wrong().stream())
+        .map(sum -> new NamedSum(sum, id -> amounts.figure(id).address()))
+        .toList();
   }
 
   @Override
@@ -282,8 +198,8 @@ final class CubePlan implements GridSource {
   }
 
   private String valueName() {
-    String name = entries.layout.nameOf(entries.layout.across.positions[0]);
-    return entries.layout.across.levels.isEmpty() && !name.isEmpty() ? name : "value";
+    String name = entries.axes.nameOf(entries.axes.across.positions[0]);
+    return entries.axes.across.levels.isEmpty() && !name.isEmpty() ? name : "value";
   }
 
   @Override
@@ -301,12 +217,7 @@ final class CubePlan implements GridSource {
         ? Optional.empty()
         : Optional.of(
             new CubePlan(
-                cube,
-                settings,
-                given,
-                leftAlone,
-                doubts,
-                kept.size() < stated.size() ? kept : List.of()));
+                reading, cells, settings, given, kept.size() < stated.size() ? kept : List.of()));
   }
 
   @Override
@@ -364,7 +275,7 @@ final class CubePlan implements GridSource {
 
   @Override
   public RoundedCopy readCopy(Input rounded) {
-    return cube.readCopy(own -> Grids.ofCopy(rounded, own).get(0), settings);
+    return Twins.copy(rounded, cells, settings);
   }
 
   @Override
@@ -381,14 +292,14 @@ final class CubePlan implements GridSource {
   public void requireRoomForTotals() {
     for (String column : table().columns()) {
       if (table().labelsOf(column).contains(TotalLabels.TOTAL)
-          && entries.layout.totalsAsLabels().contains(column)) {
-        throw entries.layout.fields.refuse(
+          && entries.axes.totalsAsLabels().contains(column)) {
+        throw entries.axes.fields.refuse(
             "its totals across the groups are scaled like the groups, and sums of those cannot"
                 + " stand beside them; leave out ",
             Option.TOTALS);
       }
       if (table().labelsOf(column).contains(TotalLabels.TOTAL)) {
-        throw entries.layout.fields.refuse(
+        throw entries.axes.fields.refuse(
             "'" + column + "' has a category called Total, which ",
             Option.TOTALS,
             " needs for its sums; rename it");
@@ -409,8 +320,8 @@ final class CubePlan implements GridSource {
 
   @Override
   public Optional<SheetMap> map() {
-    return SheetMaps.isSmall(entries.layout.fields)
-        ? Optional.of(SheetMaps.of(shown(), entries, settings.convertsCells()))
+    return SheetMaps.isSmall(entries.axes.fields)
+        ? Optional.of(SheetMaps.of(reading, cube, settings.convertsCells()))
         : Optional.empty();
   }
 }

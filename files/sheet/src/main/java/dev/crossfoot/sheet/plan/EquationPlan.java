@@ -37,4 +37,9 @@ interface EquationPlan extends Plan {
   default Optional<Plan> loosened(List<Sum> conflict, boolean keepsSureSums) {
     return system().loosened(conflict, keepsSureSums).map(this::with);
   }
+
+  @Override
+  default Optional<Plan> withoutWishes() {
+    return system().withoutWishes().map(this::with);
+  }
 }

@@ -6,11 +6,11 @@ import dev.crossfoot.Rules;
 import dev.crossfoot.Sum;
 import dev.crossfoot.Table;
 import dev.crossfoot.sheet.evidence.Equation;
+import dev.crossfoot.sheet.evidence.Origin;
 import dev.crossfoot.sheet.evidence.PartsFirst;
 import dev.crossfoot.sheet.layout.Words;
 import dev.crossfoot.sheet.message.Message;
 import dev.crossfoot.sheet.message.Place;
-import dev.crossfoot.sheet.message.Remedy.Option;
 import dev.crossfoot.sheet.message.SheetException;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -38,12 +38,6 @@ import java.util.stream.Stream;
 final class EquationSystem {
   /** The table's one column. */
   static final String COLUMN = "cell";
-
-  /** A sum with less evidence is given up before any total is recomputed. */
-  private static final double DOUBTFUL_BITS = 8;
-
-  /** A sum with less was only a guess, which needs no mention when it is given up. */
-  private static final double GUESS_BITS = 2;
 
   private static final int MOST_NAMED = 6;
 
@@ -111,7 +105,7 @@ final class EquationSystem {
       BigDecimal low = sum(equation.added(), least).subtract(sum(equation.subtracted(), most));
       BigDecimal high = sum(equation.added(), most).subtract(sum(equation.subtracted(), least));
       boolean outOfReach = low.compareTo(most[total]) > 0 || high.compareTo(least[total]) < 0;
-      if (isDoubtful(equation) && (outOfReach || equation.parts().anyMatch(replaced::get))) {
+      if (isWish(equation) && (outOfReach || equation.parts().anyMatch(replaced::get))) {
         // No number is replaced for the sake of a sum that may be chance.
         unreachable.add(equation);
         continue;
@@ -129,8 +123,8 @@ final class EquationSystem {
     return unreachable.isEmpty() ? system : system.without(unreachable);
   }
 
-  private static boolean isDoubtful(Equation equation) {
-    return equation.origin().bits < DOUBTFUL_BITS;
+  private static boolean isWish(Equation equation) {
+    return equation.origin().isWish();
   }
 
   private static BigDecimal sum(int[] ids, BigDecimal[] values) {
@@ -188,7 +182,9 @@ final class EquationSystem {
     IntStream outermost =
         equations.stream()
             .filter(equation -> !equation.isEquality() && !parts.get(equation.total()))
-            .filter(equation -> equation.origin().bits > 0)
+            .filter(
+                equation ->
+                    equation.origin().bits > 0 && equation.origin().source != Origin.Source.BALANCE)
             .mapToInt(Equation::total)
             .filter(mayBeNearest);
     return extended
@@ -235,23 +231,36 @@ final class EquationSystem {
         clashing.stream()
             .filter(equation -> !equation.origin().isStated())
             .sorted(
-                Comparator.comparing(Equation::isEquality)
-                    .reversed()
-                    .thenComparingDouble(equation -> equation.origin().bits))
+                Comparator.<Equation, Boolean>comparing(
+                        equation -> equation.origin().source != Origin.Source.REPEAT)
+                    .thenComparingDouble(equation -> equation.origin().netBits()))
             .toList();
-    List<Equation> doubtful = weakest.stream().filter(EquationSystem::isDoubtful).toList();
-    if (!doubtful.isEmpty()) {
-      return Optional.of(without(names.isEmpty() ? doubtful : doubtful.subList(0, 1)));
+    List<Equation> wishes = weakest.stream().filter(EquationSystem::isWish).toList();
+    if (!wishes.isEmpty()) {
+      return Optional.of(without(names.isEmpty() ? wishes : like(wishes.get(0))));
     }
     BigDecimal[] exact = values.clone();
-    partsFirst(equations.stream().filter(equation -> !isDoubtful(equation)).toList(), clashing)
+    partsFirst(equations.stream().filter(equation -> !isWish(equation)).toList(), clashing).stream()
+        // A total with two make-ups would otherwise go back and forth between them.
+        .filter(
+            equation ->
+                values[equation.total()].compareTo(printed.values.get(equation.total())) == 0)
         .forEach(equation -> exact[equation.total()] = equation.sum(id -> exact[id]));
     if (IntStream.range(0, exact.length).anyMatch(id -> exact[id].compareTo(values[id]) != 0)) {
       return Optional.of(new EquationSystem(printed, exact, equations, replaced, givenUp));
     }
     return weakest.isEmpty() || names.isEmpty() || keepsSureSums
         ? Optional.empty()
-        : Optional.of(without(weakest.subList(0, 1)));
+        : Optional.of(
+            without(
+                weakest.get(0).origin().source == Origin.Source.REPEAT
+                    ? like(weakest.get(0))
+                    : weakest.subList(0, 1)));
+  }
+
+  /** The equations that rest on the same evidence as this one. */
+  private List<Equation> like(Equation one) {
+    return equations.stream().filter(equation -> equation.origin() == one.origin()).toList();
   }
 
   private EquationSystem without(List<Equation> dropped) {
@@ -264,55 +273,43 @@ final class EquationSystem {
         Stream.concat(givenUp.stream(), dropped.stream()).toList());
   }
 
-  /**
-   * Tells of the sums that were given up and do not hold, and of the totals that were recomputed.
-   */
-  List<Message> remarksOn(RoundedTable rounded, Rules rules) {
-    List<Message> messages = new ArrayList<>();
-    List<Equation> broken =
-        givenUp.stream()
-            .filter(equation -> equation.origin().bits > GUESS_BITS)
-            .filter(
-                equation ->
-                    equation.sum(rounded::value).compareTo(rounded.value(equation.total())) != 0)
+  /** Without the weak sums, or if there are none, without the other wishes. */
+  Optional<EquationSystem> withoutWishes() {
+    boolean anyWeak = equations.stream().anyMatch(equation -> equation.origin().isWeak());
+    List<Equation> wishes =
+        equations.stream()
+            .filter(equation -> anyWeak ? equation.origin().isWeak() : isWish(equation))
             .toList();
-    for (Equation equation : broken.subList(0, Math.min(MOST_NAMED, broken.size()))) {
-      messages.add(
-          Message.of(
-                  "the sums cannot all hold, so "
-                      + name(equation)
-                      + ", which has the least evidence, was given up and does not add up.",
-                  isDoubtful(equation)
-                      ? ""
-                      : Message.of(
-                          " To keep it and move a total instead, give ", Option.RELAX, "."))
-              .at(printed.placeOf.apply(equation.total()))
-              .asWarning());
-    }
-    if (broken.size() > MOST_NAMED) {
-      messages.add(
-          Message.of(
-                  Sentences.count((long) broken.size() - MOST_NAMED, "more sum")
-                      + " had to be given up.")
-              .asWarning());
-    }
+    return wishes.isEmpty() ? Optional.empty() : Optional.of(without(wishes));
+  }
+
+  /** The sums that were more than wishes, were given up, and do not hold. */
+  List<Equation> brokenIn(RoundedTable rounded) {
+    return givenUp.stream()
+        .filter(
+            equation ->
+                !isWish(equation)
+                    && equation.sum(rounded::value).compareTo(rounded.value(equation.total())) != 0)
+        .toList();
+  }
+
+  /** Tells of the totals that were recomputed. */
+  List<Message> remarksOn(RoundedTable rounded, Rules rules) {
     int[] changed =
         IntStream.range(0, values.length)
             .filter(id -> values[id].compareTo(printed.values.get(id)) != 0)
             .toArray();
-    messages.addAll(
-        Recomputed.describe(
-            IntStream.of(changed)
-                .mapToObj(
-                    id ->
-                        new Recomputed(
-                            printed.placeOf.apply(id),
-                            printed.values.get(id),
-                            values[id],
-                            replaced.get(id)))
-                .toList(),
-            IntStream.of(changed).mapToObj(rounded::value).toList(),
-            rules));
-    return messages;
+    return Recomputed.describe(
+        IntStream.of(changed)
+            .mapToObj(
+                id ->
+                    new Recomputed(
+                        printed.placeOf.apply(id),
+                        printed.values.get(id),
+                        values[id],
+                        replaced.get(id)))
+            .toList(),
+        IntStream.of(changed).mapToObj(rounded::value).toList(),
+        rules);
   }
 }

@@ -1,24 +1,14 @@
 package dev.crossfoot.sheet.plan;
 
-import dev.crossfoot.sheet.grid.Area;
 import dev.crossfoot.sheet.grid.Grid;
 import dev.crossfoot.sheet.grid.TextGrid;
 import dev.crossfoot.sheet.grid.WorkbookFormat;
 import dev.crossfoot.sheet.io.Input;
-import dev.crossfoot.sheet.layout.CubeLayout;
-import dev.crossfoot.sheet.layout.Fields;
-import dev.crossfoot.sheet.layout.Hints;
-import dev.crossfoot.sheet.layout.NotACube;
 import dev.crossfoot.sheet.layout.Settings;
-import dev.crossfoot.sheet.layout.TotalLabels;
 import dev.crossfoot.sheet.message.Place;
 import dev.crossfoot.sheet.message.Remedy.Option;
 import dev.crossfoot.sheet.message.SheetException;
-import dev.crossfoot.sheet.reading.Entries;
-import java.util.Collection;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import java.util.stream.IntStream;
 
 /** Opens a file as a grid, by what its first bytes say that it is. */
@@ -69,34 +59,5 @@ final class Grids {
   private static boolean startsWith(byte[] bytes, int... magic) {
     return bytes.length >= magic.length
         && IntStream.range(0, magic.length).allMatch(i -> bytes[i] == (byte) magic[i]);
-  }
-
-  /** The entries of a tidy file that lies beside the table, with these columns of labels. */
-  static Entries tidyEntries(
-      Input input,
-      Settings settings,
-      Collection<String> columns,
-      boolean loneTotals,
-      Set<String> ordinary) {
-    Settings plain = settings.forPlainFile();
-    Hints hints =
-        new Hints(
-            Hints.Style.TIDY,
-            List.of(),
-            List.of(),
-            Set.copyOf(columns),
-            Set.of(),
-            settings.hints().setAside());
-    try {
-      CubeLayout layout =
-          new CubeLayout(
-              new Fields(of(input, plain).get(0), Area.ALL, List.of()),
-              hints,
-              new TotalLabels(plain.totalLabels, ordinary),
-              loneTotals);
-      return new Entries(layout, plain, Map.of(), Entries.Filter.NONE, (char) 0);
-    } catch (NotACube doubt) {
-      throw doubt.refusal;
-    }
   }
 }

@@ -14,7 +14,6 @@ import dev.crossfoot.sheet.message.Place;
 import dev.crossfoot.sheet.message.Remedy.Option;
 import dev.crossfoot.sheet.message.SheetException;
 import dev.crossfoot.sheet.reading.Keys;
-import dev.crossfoot.sheet.reading.RoundedCopy;
 import dev.crossfoot.sheet.write.NewFile;
 import dev.crossfoot.sheet.write.TidyRows;
 import java.io.IOException;
@@ -50,7 +49,9 @@ abstract sealed class JjPlan implements Plan permits JjTable, JjLinkedTables {
             settings.scaleTo == null ? null : Option.SCALE_TO,
             settings.fit == null ? null : Option.FIT,
             settings.hierarchies.isEmpty() ? null : Option.HIERARCHY,
-            settings.guide == null ? null : Option.GUIDE)
+            settings.amounts.isEmpty() ? null : Option.AMOUNTS,
+            settings.leave.isEmpty() ? null : Option.LEAVE,
+            settings.guide == null && settings.corrections.isEmpty() ? null : Option.GUIDE)
         .filter(Objects::nonNull)
         .findFirst()
         .ifPresent(
@@ -123,7 +124,7 @@ abstract sealed class JjPlan implements Plan permits JjTable, JjLinkedTables {
   public final RoundedCopy readCopy(Input rounded) {
     if (!JjFile.isOne(rounded)) {
       return Alignment.of(
-          table(), Grids.tidyEntries(rounded, settings, table().columns(), false, Set.of()).table);
+          table(), Twins.tidy(rounded, settings, table().columns(), false, Set.of()).table);
     }
     JjFile copy = new JjFile(rounded, settings.charset);
     if (copy.cells.size() != file.cells.size()) {

@@ -12,7 +12,6 @@ import dev.crossfoot.sheet.message.Message;
 import dev.crossfoot.sheet.message.Remedy.Option;
 import dev.crossfoot.sheet.message.SheetException;
 import dev.crossfoot.sheet.number.PrintedSum;
-import dev.crossfoot.sheet.reading.RoundedCopy;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;

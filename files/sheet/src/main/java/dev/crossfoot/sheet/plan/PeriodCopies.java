@@ -11,7 +11,6 @@ import dev.crossfoot.sheet.io.Input;
 import dev.crossfoot.sheet.layout.Fields;
 import dev.crossfoot.sheet.layout.Settings;
 import dev.crossfoot.sheet.layout.Words;
-import dev.crossfoot.sheet.reading.RoundedCopy;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;

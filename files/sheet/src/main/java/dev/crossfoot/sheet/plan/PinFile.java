@@ -61,8 +61,8 @@ final class PinFile {
             .flatMap(Set::stream)
             .filter(label -> !label.equals(TotalLabels.TOTAL))
             .collect(Collectors.toSet());
-    Entries entries = Grids.tidyEntries(file, settings, keys.fileColumns, true, categories);
-    List<String> columns = entries.layout.dimensions;
+    Entries entries = Twins.tidy(file, settings, keys.fileColumns, true, categories).cube.entries();
+    List<String> columns = entries.axes.dimensions;
     Rules pinned = rules;
     for (int entry = 0; entry < entries.cellOf.length; entry++) {
       BigDecimal value = entries.value(entry);
@@ -81,7 +81,7 @@ final class PinFile {
           label = TotalLabels.TOTAL;
         }
         if (label.equals(Axis.OVER_ALL)
-            || entries.layout.down.levels.get(level).source() < 0
+            || entries.axes.down.levels.get(level).source() < 0
             || (column < 0 && label.isEmpty())) {
           continue;
         }

@@ -4,18 +4,39 @@ import dev.crossfoot.RoundedTable;
 import dev.crossfoot.Rules;
 import dev.crossfoot.Sum;
 import dev.crossfoot.Table;
+import dev.crossfoot.sheet.evidence.Equation;
 import dev.crossfoot.sheet.io.Format;
 import dev.crossfoot.sheet.io.Input;
 import dev.crossfoot.sheet.message.Message;
-import dev.crossfoot.sheet.reading.RoundedCopy;
+import dev.crossfoot.sheet.reading.Doubt;
+import dev.crossfoot.sheet.reading.GridReading;
 import dev.crossfoot.sheet.write.TidyRows;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 
 /** A file that has been read as a table with its rules. Immutable. */
 public interface Plan {
+  /** A sum, with the names of its cells. */
+  record NamedSum(Equation equation, IntFunction<String> nameOf) {}
+
+  /** How each of its sheets is read; none for a JJ file. */
+  default List<GridReading> readings() {
+    return List.of();
+  }
+
+  /** The sums that its sheets show. */
+  default List<NamedSum> sums() {
+    return List.of();
+  }
+
+  /** The doubts that only this rounding of the table raises, about sums that it does not keep. */
+  default List<Doubt> doubtsOn(RoundedTable rounded) {
+    return List.of();
+  }
+
   /** What is rounded. */
   Table table();
 
@@ -51,6 +72,11 @@ public interface Plan {
 
   /** Its own format. */
   Format format();
+
+  /** The same without its weak sums, or else without its other wishes; empty if it has none. */
+  default Optional<Plan> withoutWishes() {
+    return Optional.empty();
+  }
 
   /** Whether {@link #loosened} could ever give anything. */
   boolean canBeLoosened();

@@ -1,19 +1,22 @@
 package dev.crossfoot.sheet.plan;
 
-import dev.crossfoot.sheet.evidence.Figures;
+import dev.crossfoot.Table;
 import dev.crossfoot.sheet.evidence.LeftAlone;
 import dev.crossfoot.sheet.grid.Addresses;
-import dev.crossfoot.sheet.grid.Area;
 import dev.crossfoot.sheet.grid.Grid;
 import dev.crossfoot.sheet.layout.Numbers;
 import dev.crossfoot.sheet.message.Message;
 import dev.crossfoot.sheet.message.Remedy.Option;
+import dev.crossfoot.sheet.reading.Doubt;
+import dev.crossfoot.sheet.reading.Entries;
+import dev.crossfoot.sheet.reading.GridReading;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Wording that the kinds of source share. */
 public final class Sentences {
@@ -59,36 +62,87 @@ public final class Sentences {
                     + " now."));
   }
 
+  /** What a cube is made of, and what was skipped around it. */
+  static List<Message> ofCube(Entries entries, Table table, String valueName) {
+    Grid grid = entries.axes.fields.grid();
+    String shape =
+        table.dimensions().stream()
+            .map(
+                levels ->
+                    levels.stream()
+                        .map(level -> level + " " + table.labelsOf(level).size())
+                        .collect(Collectors.joining(" > ")))
+            .collect(Collectors.joining(" x "));
+    String style =
+        entries.axes.across.levels.isEmpty() ? "values in '" + valueName + "'" : "a cross-tab";
+    Message read =
+        Message.of(
+            "Read "
+                + grid.name()
+                + " ("
+                + grid.format()
+                + "; "
+                + style
+                + "): "
+                + count(table.size(), "cell")
+                + ", "
+                + shape
+                + ".");
+    int missing = entries.count(Entries.MISSING);
+    String more =
+        Stream.of(
+                entries.totals.isEmpty() ? "" : "totals found: " + entries.totals.size(),
+                missing == 0 ? "" : "missing values: " + missing,
+                entries.axes.skipped.isEmpty()
+                    ? ""
+                    : "skipped: " + String.join(", ", entries.axes.skipped))
+            .filter(part -> !part.isEmpty())
+            .collect(Collectors.joining("; "));
+    return more.isEmpty()
+        ? List.of(read)
+        : List.of(
+            read, Message.of(Character.toUpperCase(more.charAt(0)) + more.substring(1) + "."));
+  }
+
+  /** What is left alone, what was assumed, and what is in doubt. */
+  static List<Message> remarks(GridReading reading) {
+    return Stream.of(
+            leftAlone(reading.leftAlone()),
+            assumptions(reading.fields().grid(), reading.numbers()),
+            reading.notes(),
+            reading.doubts().stream().map(Doubt::message).toList())
+        .flatMap(List::stream)
+        .toList();
+  }
+
   /** Which numbers stay as they are, and why. Those in headers need no mention. */
-  static List<Message> leftAlone(List<LeftAlone> others) {
+  private static List<Message> leftAlone(List<LeftAlone> others) {
     List<String> kinds = new ArrayList<>();
     others.stream()
-        .filter(other -> !other.reason().equals(Figures.IN_A_HEADING))
-        .collect(Collectors.groupingBy(LeftAlone::reason, TreeMap::new, Collectors.toList()))
+        .filter(LeftAlone::isInTheBody)
+        .collect(
+            Collectors.groupingBy(
+                LeftAlone::reason,
+                TreeMap::new,
+                Collectors.mapping(LeftAlone::area, Collectors.toList())))
         .forEach(
-            (reason, own) -> {
-              List<Area> areas =
-                  Addresses.cover(
-                      own.stream()
-                          .mapToLong(other -> Addresses.key(other.row(), other.column()))
-                          .toArray());
-              kinds.add(
-                  areas.stream()
-                          .limit(MOST_AREAS)
-                          .map(Addresses::of)
-                          .collect(Collectors.joining(", "))
-                      + (areas.size() > MOST_AREAS ? " and others that a guide lists" : "")
-                      + " ("
-                      + reason
-                      + ")");
-            });
+            (reason, areas) ->
+                kinds.add(
+                    areas.stream()
+                            .limit(MOST_AREAS)
+                            .map(Addresses::of)
+                            .collect(Collectors.joining(", "))
+                        + (areas.size() > MOST_AREAS ? " and others that the report lists" : "")
+                        + " ("
+                        + reason
+                        + ")"));
     return kinds.isEmpty()
         ? List.of()
         : List.of(Message.of("Left alone: " + String.join("; ", kinds) + "."));
   }
 
   /** What was only assumed about the file's text, and what it does not show. */
-  static List<Message> assumptions(Grid grid, Numbers numbers) {
+  private static List<Message> assumptions(Grid grid, Numbers numbers) {
     List<Message> messages = new ArrayList<>(hiddenRows(grid));
     if (numbers.isAssumed) {
       messages.add(Message.of("The decimal mark is taken to be '" + numbers.mark + "'."));

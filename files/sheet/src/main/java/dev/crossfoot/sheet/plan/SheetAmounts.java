@@ -1,5 +1,7 @@
 package dev.crossfoot.sheet.plan;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.crossfoot.RoundedTable;
 import dev.crossfoot.sheet.evidence.Figure;
 import dev.crossfoot.sheet.grid.Addresses;
@@ -7,14 +9,14 @@ import dev.crossfoot.sheet.grid.Area;
 import dev.crossfoot.sheet.grid.Edits;
 import dev.crossfoot.sheet.grid.Field;
 import dev.crossfoot.sheet.grid.Grid;
-import dev.crossfoot.sheet.guide.ShownSums;
 import dev.crossfoot.sheet.io.Format;
 import dev.crossfoot.sheet.layout.Fields;
-import dev.crossfoot.sheet.layout.NotACube;
 import dev.crossfoot.sheet.layout.Numbers;
 import dev.crossfoot.sheet.layout.Settings;
 import dev.crossfoot.sheet.layout.Words;
 import dev.crossfoot.sheet.number.Kind;
+import dev.crossfoot.sheet.reading.GridReading;
+import dev.crossfoot.sheet.reading.ShownSums;
 import dev.crossfoot.sheet.write.NewFile;
 import dev.crossfoot.sheet.write.TidyRows;
 import java.math.BigDecimal;
@@ -29,12 +31,13 @@ import java.util.stream.LongStream;
 /**
  * One sheet's amounts as a stretch of a table's cells.
  *
- * @param shown the sheet
+ * @param reading how the sheet is read
+ * @param shown its amounts and sums
  * @param prefix what stands before an address in a cell's name; empty if the table has no other
  *     sheet
  * @param first the cell of its first amount
  */
-record SheetAmounts(ShownSums shown, String prefix, int first) {
+record SheetAmounts(GridReading reading, ShownSums shown, String prefix, int first) {
   private static final List<String> TIDY_COLUMNS = List.of(EquationSystem.COLUMN, "row", "column");
 
   Grid grid() {
@@ -114,22 +117,12 @@ record SheetAmounts(ShownSums shown, String prefix, int first) {
     }
     boolean alike = tidyRows.isEmpty() && copy.delimiter() == grid().delimiter();
     Numbers numbers =
-        new Numbers(
-            fields,
-            LongStream.of(places),
-            column -> "",
-            alike ? settings.decimal : null,
-            alike ? shown.numbers().mark : '.');
-    try {
-      return LongStream.of(places)
-          .mapToObj(
-              place ->
-                  Figure.read(0, Addresses.row(place), Addresses.column(place), numbers, fields)
-                      .value)
-          .toList();
-    } catch (NotACube faultyField) {
-      throw faultyField.refusal;
-    }
+        Numbers.of(
+            fields, places, alike ? settings.decimal : null, alike ? shown.numbers().mark : '.');
+    return LongStream.of(places)
+        .mapToObj(
+            place -> requireNonNull(numbers.read(Addresses.row(place), Addresses.column(place))))
+        .toList();
   }
 
   /** Each amount of some sheets with its name, its row's words and its column's. */

@@ -3,15 +3,17 @@ package dev.crossfoot.sheet.plan;
 import dev.crossfoot.Table;
 import dev.crossfoot.sheet.evidence.Equation;
 import dev.crossfoot.sheet.evidence.Figure;
-import dev.crossfoot.sheet.evidence.Figures;
+import dev.crossfoot.sheet.evidence.LeftAlone;
 import dev.crossfoot.sheet.grid.Addresses;
 import dev.crossfoot.sheet.grid.Field;
 import dev.crossfoot.sheet.grid.Grid;
 import dev.crossfoot.sheet.grid.Style;
-import dev.crossfoot.sheet.guide.ShownSums;
 import dev.crossfoot.sheet.layout.Fields;
 import dev.crossfoot.sheet.number.NumberText;
+import dev.crossfoot.sheet.reading.Cube;
 import dev.crossfoot.sheet.reading.Entries;
+import dev.crossfoot.sheet.reading.GridReading;
+import dev.crossfoot.sheet.reading.ShownSums;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -59,7 +61,9 @@ final class SheetMaps {
     }
     return Optional.of(
         new SheetMap(
-            sheets.stream().map(sheet -> tab(sheet.shown(), sheet.first())).toList(),
+            sheets.stream()
+                .map(sheet -> tab(sheet.shown(), sheet.reading().leftAlone(), sheet.first()))
+                .toList(),
             amounts,
             sums(system, amounts.size())));
   }
@@ -74,7 +78,9 @@ final class SheetMaps {
   }
 
   /** A cube, with its totals. */
-  static SheetMap of(ShownSums shown, Entries entries, boolean convertsCells) {
+  static SheetMap of(GridReading reading, Cube cube, boolean convertsCells) {
+    ShownSums shown = cube.shown(true);
+    Entries entries = cube.entries();
     List<Equation> sums =
         Stream.concat(shown.equations().stream(), shown.wrong().stream()).toList();
 
@@ -93,7 +99,7 @@ final class SheetMaps {
                   writer(shown, figure)));
     }
     return new SheetMap(
-        List.of(tab(shown, 0)),
+        List.of(tab(shown, reading.leftAlone(), 0)),
         amounts,
         sums.stream().map(sum -> new SheetMap.Total(sum, "")).toList());
   }
@@ -124,14 +130,18 @@ final class SheetMaps {
                 : List.of()));
   }
 
-  private static SheetMap.Tab tab(ShownSums shown, int firstId) {
+  private static SheetMap.Tab tab(ShownSums shown, List<LeftAlone> leftAlone, int firstId) {
     Fields fields = shown.fields();
     Grid grid = fields.grid();
     Map<Long, Figure> amounts = shown.byPlace();
     Map<Long, String> reasons = new HashMap<>();
-    shown
-        .leftAlone()
-        .forEach(other -> reasons.put(Addresses.key(other.row(), other.column()), other.reason()));
+    leftAlone.stream()
+        .filter(LeftAlone::isInTheBody)
+        .forEach(
+            other ->
+                fields
+                    .placesIn(other.area(), 0, 0)
+                    .forEach(place -> reasons.put(place, other.reason())));
     Set<Integer> hidden = grid.hiddenRows().boxed().collect(Collectors.toSet());
     List<SheetMap.Row> rows = new ArrayList<>();
     for (int row : fields.rows()) {
@@ -152,9 +162,13 @@ final class SheetMaps {
                   column,
                   text,
                   new Style(
-                      style.bold(), style.indent() + spaces, style.percent(), style.timesHundred()),
+                      style.bold(),
+                      style.indent() + spaces,
+                      style.percent(),
+                      style.timesHundred(),
+                      style.currency()),
                   figure == null ? -1 : firstId + figure.id,
-                  reason.equals(Figures.IN_A_HEADING) ? "" : reason));
+                  reason));
         }
       }
       if (!entries.isEmpty()) {

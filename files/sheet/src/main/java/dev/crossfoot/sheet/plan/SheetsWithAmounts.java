@@ -1,12 +1,13 @@
 package dev.crossfoot.sheet.plan;
 
 import dev.crossfoot.Rules;
+import dev.crossfoot.sheet.evidence.ColumnCodes;
 import dev.crossfoot.sheet.evidence.Figure;
 import dev.crossfoot.sheet.evidence.Figures;
 import dev.crossfoot.sheet.grid.Formula;
 import dev.crossfoot.sheet.grid.Grid;
 import dev.crossfoot.sheet.layout.Fields;
-import dev.crossfoot.sheet.layout.NotACube;
+import dev.crossfoot.sheet.layout.Layout;
 import dev.crossfoot.sheet.layout.Settings;
 import dev.crossfoot.sheet.layout.Words;
 import dev.crossfoot.sheet.message.Message;
@@ -88,20 +89,15 @@ record SheetsWithAmounts(List<Grid> grids, List<Message> notes) {
     if (numbers < 2 || numbers == MOST_STRAY_NUMBERS) {
       return numbers < 2 ? Optional.of(NO_AMOUNTS) : Optional.empty();
     }
-    List<Figure> figures;
-    try {
-      figures =
-          new Figures(fields, fields.rows(), settings.hints(), settings.decimal, new int[0])
-              .all.stream()
-                  .filter(
-                      figure ->
-                          figure.number != 0
-                              && figure.doubt() == null
-                              && !Words.isYear(fields.text(figure.row, figure.column)))
-                  .toList();
-    } catch (NotACube faultyField) {
-      return Optional.empty();
-    }
+    Layout layout = new Layout(fields, settings, row -> false);
+    ColumnCodes codes = new ColumnCodes(layout, settings, (block, column) -> false);
+    List<Figure> figures =
+        new Figures(layout, codes, row -> true, settings.decimal)
+            .all.stream()
+                .filter(
+                    figure ->
+                        figure.number != 0 && !Words.isYear(fields.text(figure.row, figure.column)))
+                .toList();
     if (figures.size() < 2) {
       return Optional.of(NO_AMOUNTS);
     }

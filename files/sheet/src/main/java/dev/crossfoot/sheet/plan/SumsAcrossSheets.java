@@ -4,6 +4,7 @@ import dev.crossfoot.Rules;
 import dev.crossfoot.sheet.evidence.Equation;
 import dev.crossfoot.sheet.evidence.Figure;
 import dev.crossfoot.sheet.evidence.Origin;
+import dev.crossfoot.sheet.evidence.Weight;
 import dev.crossfoot.sheet.grid.Addresses;
 import dev.crossfoot.sheet.grid.Formula;
 import dev.crossfoot.sheet.grid.Link;
@@ -37,9 +38,6 @@ final class SumsAcrossSheets {
   private static final int FIGURES_TRIED = 40;
   private static final int MOST_TWINS_TRIED = 8;
   private static final int SHORTEST_WORD = 4;
-
-  /** What a word in both labels adds to the evidence that two figures are one. */
-  private static final double WORD_BITS = 4;
 
   private static final double LEAST_REPEAT_BITS = 1;
 
@@ -77,8 +75,24 @@ final class SumsAcrossSheets {
     }
   }
 
-  /** The sums that the sheets show. */
-  List<Equation> search() {
+  /** The sums that the guides state, and unless one states them all, those that the sheets show. */
+  List<Equation> under(List<JointGuide> guides) {
+    guides.forEach(guide -> addStated(guide.links));
+    if (guides.stream().allMatch(guide -> guide.isPartial)) {
+      search();
+    }
+    guides.stream()
+        .flatMap(guide -> guide.forbiddenLinks.stream())
+        .map(
+            line ->
+                Stream.concat(Stream.of(line.total()), line.parts().stream())
+                    .map(this::cellOf)
+                    .collect(Collectors.toSet()))
+        .forEach(members -> found.removeIf(sum -> sum.members().allMatch(members::contains)));
+    return found;
+  }
+
+  private void search() {
     sheets.forEach(this::addFormulas);
     List<Map<Slot, Integer>> slots = sheets.stream().map(this::slots).toList();
     for (int total = 0; total < sheets.size(); total++) {
@@ -87,11 +101,10 @@ final class SumsAcrossSheets {
       }
     }
     addRepeats();
-    return found;
   }
 
-  /** The sums that a guide states. One that does not hold is refused. */
-  List<Equation> stated(List<JointGuide.LinkLine> lines) {
+  /** A link that does not hold is refused. */
+  private void addStated(List<JointGuide.LinkLine> lines) {
     for (JointGuide.LinkLine line : lines) {
       Stream.concat(Stream.of(line.total()), line.parts().stream())
           .filter(link -> cellOf(link) < 0)
@@ -100,7 +113,7 @@ final class SumsAcrossSheets {
               link -> {
                 throw new SheetException(
                     line.place(),
-                    JointGuide.prefixOf(link.sheet())
+                    Addresses.prefixOf(link.sheet())
                         + Addresses.of(link.row(), link.column())
                         + " is not among the amounts; correct the link, or add the cell to its"
                         + " sheet's 'amounts' line");
@@ -121,7 +134,6 @@ final class SumsAcrossSheets {
                 + "; correct its cells and signs, or remove the line");
       }
     }
-    return found;
   }
 
   private int cellOf(Link link) {
@@ -218,10 +230,10 @@ final class SumsAcrossSheets {
             && tried.stream().map(Map.Entry::getKey).anyMatch(slots.get(next)::containsKey);
         next += direction) {
       parts.add(slots.get(next));
-      Origin unweighed = Origin.found(Origin.Source.NUMBERS, 0, "");
+
       List<Equation> holding =
           tried.stream()
-              .map(own -> sumAt(own, parts, unweighed))
+              .map(own -> sumAt(own, parts, Origin.UNWEIGHED))
               .filter(
                   sum ->
                       sum.parts().filter(part -> figures.get(part).number != 0).count() > 1
@@ -231,7 +243,7 @@ final class SumsAcrossSheets {
           holding.stream()
               .mapToDouble(sum -> Math.max(0, digitBits(sum.total()) - Bits.of(parts.size() + 1)))
               .sum();
-      if (2 * holding.size() > tried.size() && bits >= CubeTest.STRONG_BITS) {
+      if (2 * holding.size() > tried.size() && bits >= Weight.AGAINST_A_CUBE.bits) {
         Origin origin = Origin.found(Origin.Source.NUMBERS, bits, "");
         open.stream()
             .map(own -> sumAt(own, parts, origin))
@@ -289,7 +301,9 @@ final class SumsAcrossSheets {
                                     (double) ownLabels.getOrDefault(label, 1)
                                         * earlierLabels.getOrDefault(label, 1))
                                 : Bits.of((double) sheet.first() * sheet.shown().amounts().size())
-                                    - (shareAWord(label, labels.get(twin)) ? WORD_BITS : 0));
+                                    - (shareAWord(label, labels.get(twin))
+                                        ? Weight.SHARED_WORD.bits
+                                        : 0));
                 List<Integer> twins = earlier.getOrDefault(sizeOf(cell), List.of());
                 twins.stream()
                     .filter(twin -> !tied.contains(List.of(twin, cell)))

@@ -1,15 +1,17 @@
 package dev.crossfoot.sheet.plan;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.crossfoot.RoundedTable;
 import dev.crossfoot.Rules;
 import dev.crossfoot.sheet.evidence.Equation;
 import dev.crossfoot.sheet.evidence.Origin;
+import dev.crossfoot.sheet.grid.Addresses;
 import dev.crossfoot.sheet.grid.Edits;
 import dev.crossfoot.sheet.grid.Grid;
 import dev.crossfoot.sheet.grid.WorkbookFormat;
 import dev.crossfoot.sheet.guide.GuideWriter;
 import dev.crossfoot.sheet.guide.JointGuide;
-import dev.crossfoot.sheet.guide.ShownSums;
 import dev.crossfoot.sheet.io.Format;
 import dev.crossfoot.sheet.io.Input;
 import dev.crossfoot.sheet.layout.Settings;
@@ -17,8 +19,10 @@ import dev.crossfoot.sheet.message.Message;
 import dev.crossfoot.sheet.message.Place;
 import dev.crossfoot.sheet.message.Remedy.Option;
 import dev.crossfoot.sheet.message.SheetException;
+import dev.crossfoot.sheet.reading.Doubt;
+import dev.crossfoot.sheet.reading.GridReading;
 import dev.crossfoot.sheet.reading.Keys;
-import dev.crossfoot.sheet.reading.RoundedCopy;
+import dev.crossfoot.sheet.reading.ShownSums;
 import dev.crossfoot.sheet.write.NewFile;
 import dev.crossfoot.sheet.write.TidyRows;
 import java.io.IOException;
@@ -30,30 +34,30 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Several sheets of a workbook as one table. Each keeps the sums that it would keep alone, and the
- * sums between them hold too.
+ * One or several sheets that are rounded by the sums that they show. Every amount, total or not, is
+ * a cell of the table. A cube among them keeps its margins, and the sums between sheets hold too.
  */
 final class SumsPlan implements EquationPlan {
   /** What was read, which no loosening changes. */
-  private record Reading(
-      List<GridSource> sources,
+  private record Read(
       List<SheetAmounts> sheets,
+      List<Message> understanding,
       List<Equation> links,
       UnprintedSums unprinted,
       EquationSystem.Printed amounts,
       Settings settings,
       Rules given) {}
 
-  private final Reading read;
+  private final Read read;
   private final EquationSystem system;
   private final Rules rules;
 
-  private SumsPlan(Reading read, EquationSystem system) {
+  private SumsPlan(Read read, EquationSystem system) {
     this.read = read;
     this.system = system;
     int amounts = read.amounts.values().size();
@@ -82,50 +86,60 @@ final class SumsPlan implements EquationPlan {
             extended, read.settings, system.table, new Keys(system.table.columns(), Map.of()));
   }
 
-  static Plan read(List<Grid> grids, @Nullable JointGuide guides, Settings settings, Rules rules) {
-    Settings each = settings.copy();
-    each.pins = null;
-    requireNoCubeOptions(settings);
-    List<GridSource> sources =
-        grids.stream()
-            .map(
-                grid ->
-                    SheetReader.read(grid, guides == null ? null : guides.of(grid), each, rules))
-            .toList();
-    if (IntStream.range(0, sources.size())
-        .allMatch(
-            sheet ->
-                Plans.showsPercentages(sources.get(sheet), grids.get(sheet), settings, rules))) {
-      return read(grids, guides, settings, rules.base(Plans.ONE_PER_CENT));
-    }
+  /** Takes the sheets, and the guides that state or forbid sums between them. */
+  static Plan of(
+      List<GridReading> readings, List<JointGuide> guides, Settings settings, Rules rules) {
     List<SheetAmounts> sheets = new ArrayList<>();
+    List<Message> understanding = new ArrayList<>();
     UnprintedSums unprinted = new UnprintedSums();
     int cells = 0;
-    for (GridSource source : sources) {
-      ShownSums shown = source.shown();
-      SheetAmounts sheet =
+    for (GridReading reading : readings) {
+      Grid grid = reading.fields().grid();
+      ShownSums shown = reading.shown();
+      sheets.add(
           new SheetAmounts(
-              shown, JointGuide.prefixOf(shown.fields().grid().sheetName().orElseThrow()), cells);
-      sheets.add(sheet);
+              reading,
+              shown,
+              readings.size() > 1 ? Addresses.prefixOf(grid.sheetName().orElseThrow()) : "",
+              cells));
       cells += shown.amounts().size();
-      if (source instanceof CubePlan cube) {
-        unprinted.add(cube.cube(), sheet);
+      if (reading.cube() != null) {
+        unprinted.add(
+            new CubeTable(reading.cube(), settings, Map.of()), sheets.get(sheets.size() - 1));
       }
+      understanding.add(
+          Message.of(
+              "Read "
+                  + grid.name()
+                  + " ("
+                  + grid.format()
+                  + "): "
+                  + Sentences.count(shown.amounts().size(), "amount")
+                  + ", with "
+                  + Sentences.count((long) shown.equations().size() + shown.wrong().size(), "sum")
+                  + " among them"
+                  + (reading.cube() == null ? "." : ", and every margin of its cube.")));
+      understanding.addAll(Sentences.remarks(reading));
     }
-    SumsAcrossSheets across = new SumsAcrossSheets(sheets, rules);
-    Reading read =
-        new Reading(
-            sources,
-            sheets,
-            guides == null ? across.search() : across.stated(guides.links),
-            unprinted,
-            SheetAmounts.printed(sheets),
-            settings,
-            rules);
+    List<Equation> links =
+        sheets.size() > 1 ? new SumsAcrossSheets(sheets, rules).under(guides) : List.of();
+    if (sheets.size() > 1) {
+      understanding.add(
+          Message.of(
+              "The "
+                  + sheets.size()
+                  + " sheets are rounded together, with "
+                  + Sentences.count(links.size(), "sum")
+                  + " between them."));
+    }
+    Read read =
+        new Read(
+            sheets, understanding, links, unprinted, SheetAmounts.printed(sheets), settings, rules);
     return new SumsPlan(read, systemOf(read));
   }
 
-  private static void requireNoCubeOptions(Settings settings) {
+  /** Refuses the options that take one sheet at a time. */
+  static void requireNoCubeOptions(Settings settings) {
     Settings withoutNests = settings.copy();
     withoutNests.nests = List.of();
     withoutNests
@@ -151,7 +165,7 @@ final class SumsPlan implements EquationPlan {
     }
   }
 
-  private static EquationSystem systemOf(Reading read) {
+  private static EquationSystem systemOf(Read read) {
     Function<Function<ShownSums, List<Equation>>, Stream<Equation>> ofSheets =
         kind ->
             read.sheets.stream()
@@ -203,7 +217,7 @@ final class SumsPlan implements EquationPlan {
 
   @Override
   public Format format() {
-    return read.sources.get(0).format();
+    return Format.of(read.sheets.get(0).grid().extension()).orElseThrow();
   }
 
   @Override
@@ -218,27 +232,62 @@ final class SumsPlan implements EquationPlan {
 
   @Override
   public List<Message> understanding() {
-    List<Message> messages = new ArrayList<>();
-    read.sources.forEach(source -> messages.addAll(source.understanding()));
+    return read.understanding;
+  }
 
-    messages.add(
-        Message.of(
-            "The "
-                + read.sheets.size()
-                + " sheets are rounded together, with "
-                + Sentences.count(read.links.size(), "sum")
-                + " between them."));
-    return messages;
+  @Override
+  public List<GridReading> readings() {
+    return read.sheets.stream().map(SheetAmounts::reading).toList();
+  }
+
+  @Override
+  public List<NamedSum> sums() {
+    return system.equations().stream()
+        .filter(sum -> sum.total() < read.amounts.values().size())
+        .map(sum -> new NamedSum(sum, read.amounts.nameOf()))
+        .toList();
+  }
+
+  @Override
+  public List<Doubt> doubtsOn(RoundedTable rounded) {
+    List<Doubt> doubts = new ArrayList<>();
+    system.brokenIn(rounded).stream()
+        .collect(
+            Collectors.groupingBy(
+                sum ->
+                    List.of(sum.origin(), SheetAmounts.holding(sum.total(), read.sheets).first()),
+                LinkedHashMap::new,
+                Collectors.toList()))
+        .values()
+        .forEach(
+            sums -> {
+              SheetAmounts sheet = SheetAmounts.holding(sums.get(0).total(), read.sheets);
+              doubts.add(
+                  Doubt.about(
+                      Doubt.Kind.SUM_NOT_KEPT,
+                      sheet.grid(),
+                      sums.stream().map(sum -> sheet.figure(sum.total())).toList(),
+                      "the sums cannot all hold, so "
+                          + system.name(sums.get(0))
+                          + ", which has the least evidence, was given up and does not add up"
+                          + (sums.size() > 1 ? "; so it is in " + sums.size() + " places" : "")
+                          + ". To keep it and move a total instead, give ",
+                      Option.RELAX,
+                      "."));
+            });
+    return doubts;
   }
 
   @Override
   public List<String> guide() {
+    if (read.sheets.size() == 1) {
+      return GuideWriter.write(read.sheets.get(0).reading());
+    }
     List<String> lines = new ArrayList<>(List.of(JointGuide.opening()));
-    read.sources.forEach(
-        source -> {
-          lines.add("");
-          source.guide().stream().skip(1).forEach(lines::add);
-        });
+    for (SheetAmounts sheet : read.sheets) {
+      lines.add("");
+      GuideWriter.write(sheet.reading()).stream().skip(1).forEach(lines::add);
+    }
     lines.add("");
     read.links.forEach(link -> lines.add(GuideWriter.link(link, read.amounts.nameOf())));
     return lines;
@@ -247,9 +296,9 @@ final class SumsPlan implements EquationPlan {
   @Override
   public RoundedCopy readCopy(Input rounded) {
     Settings own = read.settings.forCopy();
-    own.sheets = read.sheets.stream().map(sheet -> sheet.grid().sheetName().orElseThrow()).toList();
+    own.sheets = read.sheets.stream().flatMap(sheet -> sheet.grid().sheetName().stream()).toList();
     List<Grid> copies = Grids.ofCopy(rounded, own);
-    if (copies.size() == 1 && !SheetAmounts.isTidy(copies.get(0))) {
+    if (copies.size() < read.sheets.size() && !SheetAmounts.isTidy(copies.get(0))) {
       throw new SheetException(
           Place.of(rounded.name()),
           "it lacks some of the original's sheets; give a rounded copy of the whole workbook");
@@ -274,6 +323,15 @@ final class SumsPlan implements EquationPlan {
 
   @Override
   public void requireRoomForTotals() {
+    if (read.sheets.size() == 1) {
+      throw read.sheets
+          .get(0)
+          .shown()
+          .fields()
+          .refuse(
+              "it is rounded by the sums that it shows, and has no others to add; leave out ",
+              Option.TOTALS);
+    }
     throw new SheetException(
         Message.of(
             "totals are added to one sheet at a time; leave out ",
@@ -284,7 +342,7 @@ final class SumsPlan implements EquationPlan {
 
   @Override
   public void requireLayoutIn(Format format) {
-    if (!NewFile.isOwnKind(read.sheets.get(0).grid(), format)) {
+    if (read.sheets.size() > 1 && !NewFile.isOwnKind(read.sheets.get(0).grid(), format)) {
       throw new SheetException(
           Message.of(
               "several sheets go back only into their own workbook; name an output that ends in "
@@ -310,7 +368,10 @@ final class SumsPlan implements EquationPlan {
             .toArray();
     read.sheets.forEach(
         sheet -> edits.put(sheet.grid(), sheet.edits(rounded, totals, format, marksFar(format))));
-    return WorkbookFormat.load().rewrite(edits, NewFile.extensionOf(format), out);
+    Grid first = read.sheets.get(0).grid();
+    return edits.size() == 1
+        ? NewFile.write(first, requireNonNull(edits.get(first)), format, out)
+        : WorkbookFormat.load().rewrite(edits, NewFile.extensionOf(format), out);
   }
 
   @Override

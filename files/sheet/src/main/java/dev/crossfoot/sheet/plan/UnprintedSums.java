@@ -2,7 +2,6 @@ package dev.crossfoot.sheet.plan;
 
 import dev.crossfoot.Table;
 import dev.crossfoot.sheet.evidence.Figure;
-import dev.crossfoot.sheet.reading.Cube;
 import dev.crossfoot.sheet.reading.Entries;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -28,9 +27,9 @@ final class UnprintedSums {
   /** The printed totals of cubes that need not be at nearest, as they are not the grand total. */
   final BitSet subtotals = new BitSet();
 
-  void add(Cube cube, SheetAmounts sheet) {
-    Entries entries = cube.entries();
-    Table table = entries.table;
+  void add(CubeTable cells, SheetAmounts sheet) {
+    Entries entries = cells.cube.entries();
+    Table table = cells.table;
     int[] jointCells = new int[table.size()];
     Set<Map<String, String>> printed = new HashSet<>();
     for (Figure figure : sheet.shown().amounts()) {

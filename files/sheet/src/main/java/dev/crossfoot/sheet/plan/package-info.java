@@ -1,4 +1,4 @@
-/** Decides what a file is, and gives each kind its table, its rules and its way back to a file. */
+/** Turns a reading into a table and its rules, and gives the way back to the file's cells. */
 @NullMarked
 package dev.crossfoot.sheet.plan;
 

@@ -1,25 +1,23 @@
 package dev.crossfoot.sheet.reading;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.crossfoot.sheet.evidence.Equation;
 import dev.crossfoot.sheet.evidence.Figure;
 import dev.crossfoot.sheet.evidence.Origin;
-import dev.crossfoot.sheet.grid.Grid;
+import dev.crossfoot.sheet.layout.Axes;
 import dev.crossfoot.sheet.layout.Axis;
-import dev.crossfoot.sheet.layout.CubeLayout;
+import dev.crossfoot.sheet.layout.Column;
+import dev.crossfoot.sheet.layout.CubeColumns;
 import dev.crossfoot.sheet.layout.Fields;
 import dev.crossfoot.sheet.layout.Hierarchy;
-import dev.crossfoot.sheet.layout.Hints;
-import dev.crossfoot.sheet.layout.NotACube;
+import dev.crossfoot.sheet.layout.Numbers;
 import dev.crossfoot.sheet.layout.Settings;
 import dev.crossfoot.sheet.layout.TotalLabels;
 import dev.crossfoot.sheet.message.Message;
 import dev.crossfoot.sheet.message.Remedy.Option;
-import dev.crossfoot.sheet.message.SheetException;
-import dev.crossfoot.sheet.plan.Alignment;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -36,49 +34,77 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One reading of a grid as a cube.
+ * A block whose labels make a cube.
  *
  * @param entries its values
  * @param totals its printed totals
  * @param ordinary labels that read like those of totals, but are none
  * @param hierarchies by column, with only the codes that the table needs
+ * @param nests the columns that are levels of one dimension
  */
 public record Cube(
     Entries entries,
     PrintedTotals totals,
     Set<String> ordinary,
-    Map<String, Hierarchy> hierarchies) {
+    Map<String, Hierarchy> hierarchies,
+    List<List<String>> nests) {
+
   /**
-   * Reads a grid as a cube, or throws {@link NotACube}.
+   * Reads a block as a cube, or refuses it as none. A label that reads like a total's is an
+   * ordinary one if the numbers say so.
    *
-   * @param fields the grid
-   * @param settings the user's settings
-   * @param ordinary labels that are known to mark no total
    * @param hierarchies by column; each must hold all of its column's labels
    * @param filter the entries to leave alone
    */
-  public static Cube read(
+  static Cube of(
       Fields fields,
+      CubeColumns columns,
       Settings settings,
-      Set<String> ordinary,
       Map<String, Hierarchy> hierarchies,
       Entries.Filter filter) {
-    Set<String> noTotals =
-        Stream.concat(
-                ordinary.stream(),
-                hierarchies.values().stream().flatMap(hierarchy -> hierarchy.codes().stream()))
+    int[] read =
+        IntStream.concat(
+                IntStream.of(columns.values),
+                columns.block.columns.stream()
+                    .filter(column -> column.isNamed(settings.factorColumns()))
+                    .mapToInt(Column::index))
+            .toArray();
+    Numbers numbers = new Numbers(fields, columns.block.rows, read, settings.decimal, (char) 0);
+    Function<Set<String>, Cube> given =
+        ordinary -> {
+          TotalLabels words = new TotalLabels(settings.totalLabels, ordinary);
+          Axes axes = new Axes(fields, columns, words, false);
+          Map<String, Hierarchy> needed = new TreeMap<>();
+          hierarchies.forEach(
+              (column, tree) -> needed.put(column, tree.above(codesIn(axes, column, tree))));
+          return of(new Entries(axes, numbers, needed, filter), ordinary, needed, settings);
+        };
+    Set<String> codes =
+        hierarchies.values().stream()
+            .flatMap(tree -> tree.codes().stream())
             .collect(Collectors.toSet());
-    TotalLabels words = new TotalLabels(settings.totalLabels, noTotals);
-    CubeLayout layout = new CubeLayout(fields, settings.hints(), words, false);
-    Map<String, Hierarchy> needed = new TreeMap<>();
-    hierarchies.forEach(
-        (column, hierarchy) ->
-            needed.put(column, hierarchy.above(codesIn(layout, column, hierarchy))));
-    Entries entries = new Entries(layout, settings, needed, filter, (char) 0);
-    return new Cube(entries, new PrintedTotals(entries, words), noTotals, needed);
+    Cube cube = given.apply(codes);
+    Set<String> ordinary = cube.totals.ordinaryLabels();
+    return ordinary.isEmpty()
+        ? cube
+        : given.apply(Stream.concat(codes.stream(), ordinary.stream()).collect(Collectors.toSet()));
   }
 
-  private static Set<String> codesIn(CubeLayout layout, String column, Hierarchy hierarchy) {
+  /** The cube that has these entries. */
+  public static Cube of(
+      Entries entries,
+      Set<String> ordinary,
+      Map<String, Hierarchy> hierarchies,
+      Settings settings) {
+    return new Cube(
+        entries,
+        new PrintedTotals(entries, new TotalLabels(settings.totalLabels, ordinary)),
+        ordinary,
+        hierarchies,
+        Nests.of(entries.axes, entries.keys, settings));
+  }
+
+  private static Set<String> codesIn(Axes layout, String column, Hierarchy hierarchy) {
     int index = layout.dimensions.indexOf(column);
     if (index < 0) {
       throw layout.fields.refuse(
@@ -106,88 +132,16 @@ public record Cube(
     return codes;
   }
 
-  /** Reads a rounded copy, in this cube's layout or as a tidy file. */
-  public RoundedCopy readCopy(Function<Settings, Grid> open, Settings settings) {
-    CubeLayout layout = entries.layout;
-    Hints hints = settings.hints();
-    Set<String> values =
-        IntStream.of(layout.across.positions).mapToObj(layout::nameOf).collect(Collectors.toSet());
-    Set<String> keys = Set.copyOf(layout.dimensions.subList(0, layout.down.levels.size()));
-    try {
-      return copyIn(
-          open,
-          settings.forCopy(),
-          new Hints(hints.style(), hints.keys(), hints.values(), keys, values, hints.setAside()));
-    } catch (SheetException | NotACube notAlike) {
-      try {
-        return copyIn(
-            open,
-            settings.forPlainFile(),
-            new Hints(
-                null,
-                List.of(),
-                List.of(),
-                Set.copyOf(layout.dimensions),
-                values,
-                hints.setAside()));
-      } catch (SheetException | NotACube notTidy) {
-        throw notAlike instanceof NotACube doubt ? doubt.refusal : notAlike;
-      }
-    }
-  }
-
-  private RoundedCopy copyIn(Function<Settings, Grid> open, Settings settings, Hints hints) {
-    Grid grid = open.apply(settings);
-    TotalLabels words = new TotalLabels(settings.totalLabels, ordinary);
-    CubeLayout layout =
-        new CubeLayout(new Fields(grid, settings.area, settings.missing), hints, words, false);
-    if (layout.dimensions.size() != entries.layout.dimensions.size()) {
-      throw layout.fields.refuse(
-          "it has the key columns "
-              + layout.dimensions
-              + ", but the original has "
-              + entries.layout.dimensions
-              + "; give a rounded copy of the same table");
-    }
-    layout.takeTotalsForLabels(entries.layout.totalsAsLabels());
-    Set<List<String>> leftAlone =
-        IntStream.range(0, entries.cellOf.length)
-            .filter(entry -> entries.cellOf[entry] == Entries.LEFT_ALONE)
-            .mapToObj(entries::labels)
-            .collect(Collectors.toSet());
-    Entries copy =
-        new Entries(
-            layout,
-            settings,
-            hierarchies,
-            (own, entry) -> !leftAlone.isEmpty() && leftAlone.contains(own.labels(entry)),
-            grid.delimiter() == entries.layout.fields.grid().delimiter()
-                ? entries.numbers.mark
-                : 0);
-    RoundedCopy aligned = Alignment.of(entries.table, copy.table);
-    PrintedTotals printed = new PrintedTotals(copy, words);
-    Map<Map<String, String>, BigDecimal> wrong = new LinkedHashMap<>();
-    printed
-        .inexact()
-        .forEach(
-            total -> wrong.put(copy.keys.labelsOfSum(copy.labels(total.entry())), total.value()));
-    return new RoundedCopy(
-        aligned.values(),
-        Stream.concat(aligned.faults().stream(), printed.inexact().stream().map(printed::describe))
-            .toList(),
-        wrong);
-  }
-
   /** A test of whether an equation among these figures follows from the cube's printed totals. */
   public Predicate<Equation> implied(List<Figure> figures) {
     IntFunction<@Nullable Long> cell =
         entry ->
             entries.cellOf[entry] < 0
                 ? null
-                : entries.table.value(entries.cellOf[entry]).signum() == 0
-                    ? 0
-                    : new SplittableRandom(entry).nextLong();
+                : !entries.counts(entry) ? 0 : new SplittableRandom(entry).nextLong();
     LabelSums<Long> sums = new LabelSums<Long>(entries, cell, Long::sum);
+    LabelSums<Integer> counts =
+        new LabelSums<Integer>(entries, entry -> entries.counts(entry) ? 1 : null, Integer::sum);
     // Random values for the cells meet what follows from the totals, and almost surely nothing
     // else.
     IntToLongFunction value =
@@ -200,9 +154,58 @@ public record Cube(
           return own != null ? own : new SplittableRandom(~id).nextLong();
         };
     return equation ->
-        value.applyAsLong(equation.total())
-            == IntStream.of(equation.added()).mapToLong(value).sum()
-                - IntStream.of(equation.subtracted()).mapToLong(value).sum();
+        (equation.origin().source == Origin.Source.NETTING && isAMargin(equation, figures, counts))
+            || value.applyAsLong(equation.total())
+                == IntStream.of(equation.added()).mapToLong(value).sum()
+                    - IntStream.of(equation.subtracted()).mapToLong(value).sum();
+  }
+
+  /**
+   * Whether an equation's figures are all the cells under some labels. A margin of zero stays zero.
+   */
+  private boolean isAMargin(Equation sum, List<Figure> figures, LabelSums<Integer> counts) {
+    int[] own =
+        sum.members().map(id -> entries.at(figures.get(id).row, figures.get(id).column)).toArray();
+    if (IntStream.of(own).anyMatch(entry -> entry < 0 || entries.cellOf[entry] < 0)) {
+      return false;
+    }
+    List<String> shared = new ArrayList<>(entries.labels(own[0]));
+    for (int entry : own) {
+      List<String> labels = entries.labels(entry);
+      IntStream.range(0, shared.size())
+          .filter(level -> !shared.get(level).equals(labels.get(level)))
+          .forEach(level -> shared.set(level, Axis.OVER_ALL));
+    }
+    return counts.under(shared).orElse(0) == own.length;
+  }
+
+  /** Its amounts, totals included, with the equations of its printed totals. */
+  public ShownSums shown(boolean recomputes) {
+    List<Figure> amounts = new ArrayList<>();
+    int[] idOf = new int[entries.cellOf.length];
+    for (int entry = 0; entry < idOf.length; entry++) {
+      if (entries.cellOf[entry] >= 0 || entries.cellOf[entry] == Entries.TOTAL) {
+        idOf[entry] = amounts.size();
+        amounts.add(
+            new Figure(
+                amounts.size(),
+                entries.row(entry),
+                entries.column(entry),
+                requireNonNull(entries.value(entry))));
+      }
+    }
+    Function<Predicate<PrintedTotals.Total>, List<Equation>> sums =
+        chosen ->
+            equations(chosen).stream()
+                .map(equation -> equation.renumbered(entry -> idOf[entry]))
+                .toList();
+    return new ShownSums(
+        entries.axes.fields,
+        entries.numbers,
+        amounts,
+        sums.apply(PrintedTotals.Total::agrees),
+        sums.apply(total -> recomputes && !total.agrees()),
+        new int[0]);
   }
 
   /** The equations of the totals that agree with their cells, by the entries' numbers. */
@@ -215,11 +218,7 @@ public record Cube(
     LabelSums<List<Integer>> parts =
         new LabelSums<List<Integer>>(
             entries,
-            entry ->
-                entries.cellOf[entry] < 0
-                        || entries.table.value(entries.cellOf[entry]).signum() == 0
-                    ? null
-                    : new ArrayList<>(List.of(entry)),
+            entry -> !entries.counts(entry) ? null : new ArrayList<>(List.of(entry)),
             (some, more) -> {
               some.addAll(more);
               return some;

@@ -23,8 +23,8 @@ public final class Keys {
   /** The file's columns of labels. */
   public final List<String> fileColumns;
 
-  final List<String> tableColumns = new ArrayList<>();
-  final List<List<String>> nests = new ArrayList<>();
+  public final List<String> tableColumns = new ArrayList<>();
+  public final List<List<String>> nests = new ArrayList<>();
 
   /**
    * For each of the file's columns, each code's labels in the table; empty if it has no hierarchy.

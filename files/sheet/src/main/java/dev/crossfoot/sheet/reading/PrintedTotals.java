@@ -4,13 +4,16 @@ import static java.util.Objects.requireNonNull;
 
 import dev.crossfoot.sheet.layout.Axis;
 import dev.crossfoot.sheet.layout.Hierarchy;
+import dev.crossfoot.sheet.layout.Meaning;
 import dev.crossfoot.sheet.layout.TotalLabels;
+import dev.crossfoot.sheet.layout.Wording;
 import dev.crossfoot.sheet.message.Message;
 import dev.crossfoot.sheet.message.Place;
 import dev.crossfoot.sheet.message.Remedy.Option;
 import dev.crossfoot.sheet.number.PrintedSum;
+import dev.crossfoot.sheet.number.Tolerance;
 import java.math.BigDecimal;
-import java.util.ArrayList;
+import java.math.BigInteger;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -19,11 +22,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Compares the totals that a cube prints with the cells that they sum. */
 public final class PrintedTotals {
-  private static final int LEAST_SIDE_BITS = 7;
+  private static final int HANDFUL = 4;
+  private static final int MULTIPLE_OF_ALL_UNITS = 30;
 
   /**
    * One printed total.
@@ -47,6 +52,13 @@ public final class PrintedTotals {
   private final Entries entries;
   private final TotalLabels words;
   private final LabelSums<Boolean> gaps;
+  private long commonDivisor = -1;
+
+  /**
+   * Whether most totals miss, and all of those exceed their cells, as they do if a line is not
+   * shown.
+   */
+  private final boolean lackAPartEverywhere;
 
   /** Adds up the cells under each total. */
   public PrintedTotals(Entries entries, TotalLabels words) {
@@ -79,11 +91,63 @@ public final class PrintedTotals {
                         sums.under(entries.labels(entry)).orElse(PrintedSum.NOTHING)))
             .toList();
     failing = all.stream().filter(total -> !total.agrees()).toList();
+    lackAPartEverywhere =
+        failing.size() > HANDFUL
+            && 2 * failing.size() > all.size()
+            && failing.stream().allMatch(total -> total.value.compareTo(total.parts.sum()) > 0);
   }
 
   /** Whether a total has no cells, or a missing value among them. */
   public boolean lacksParts(Total total) {
     return total.parts.count() == 0 || gaps.under(entries.labels(total.entry)).isPresent();
+  }
+
+  /**
+   * Whether a total misses its cells by no more than it would if all were rounded to 3, 5 or 10.
+   */
+  boolean isOfRoundedFigures(Total total) {
+    return IntStream.of(3, 5, 10)
+        .anyMatch(
+            unit ->
+                total.parts.gap(total.value) <= Tolerance.ofRounded(unit, total.parts.count())
+                    && total.value.doubleValue() % unit == 0
+                    && commonDivisor() % unit == 0);
+  }
+
+  /** A handful of cells may share a divisor by chance. */
+  private long commonDivisor() {
+    if (commonDivisor < 0) {
+      commonDivisor = entries.digits.length < HANDFUL ? 1 : MULTIPLE_OF_ALL_UNITS;
+      for (int entry = 0; entry < entries.cellOf.length && commonDivisor > 1; entry++) {
+        double value = entries.approximately(entry);
+        commonDivisor =
+            value % 1 != 0
+                ? 1
+                : BigInteger.valueOf(commonDivisor)
+                    .gcd(BigInteger.valueOf((long) value))
+                    .longValue();
+      }
+    }
+    return commonDivisor;
+  }
+
+  /** Whether rounded figures, a withheld part or "of which" lines can account for a total's gap. */
+  boolean isAccountedFor(Total total) {
+    return isOfRoundedFigures(total)
+        || lacksParts(total)
+        || lackAPartEverywhere
+        || (total.value.compareTo(total.parts.sum()) < 0 && hasOfWhichLines());
+  }
+
+  private boolean hasOfWhichLines() {
+    return Stream.concat(entries.axes.down.levels.stream(), entries.axes.across.levels.stream())
+        .flatMap(level -> level.labels().distinct().stream())
+        .anyMatch(label -> new Wording(label).has(Meaning.OF_WHICH));
+  }
+
+  /** Whether there are totals both down and across. */
+  boolean runBothWays() {
+    return entries.axes.down.mayHaveTotals() && entries.axes.across.mayHaveTotals();
   }
 
   /** The label that was taken for a total's though it only suggests one, if this total has one. */
@@ -116,9 +180,9 @@ public final class PrintedTotals {
         .collect(Collectors.toSet());
   }
 
-  /** Refuses the first total that fails, unless it may be recomputed. */
-  public void requireAgreement(boolean recompute, Map<String, Hierarchy> hierarchies) {
-    for (Total total : failing) {
+  /** Refuses the first of some totals that fail, unless it may be recomputed. */
+  void refuseAny(List<Total> some, boolean recompute, Map<String, Hierarchy> hierarchies) {
+    for (Total total : some) {
       String key =
           String.join(", ", entries.labels(total.entry)).replace(Axis.OVER_ALL, TotalLabels.TOTAL);
       Optional<String> doubtful = doubtfulLabel(total);
@@ -191,40 +255,6 @@ public final class PrintedTotals {
     return all.stream().filter(total -> reach.applyAsInt(total) == most).toList();
   }
 
-  /**
-   * Whether the cube is just two sides, such as debit and credit, whose totals are equal beyond
-   * chance.
-   */
-  public boolean showTwoEqualSides() {
-    Map<List<String>, Total> outermost = new HashMap<>();
-    outermost().forEach(total -> outermost.put(entries.labels(total.entry), total));
-    for (int column = 0; column < entries.keys.fileColumns.size(); column++) {
-      List<String> sides = entries.table.labelsOf(entries.keys.fileColumns.get(column));
-      double bits = 0;
-      boolean equal = sides.size() == 2;
-      for (Map.Entry<List<String>, Total> total :
-          equal ? outermost.entrySet() : Set.<Map.Entry<List<String>, Total>>of()) {
-        List<String> key = new ArrayList<>(total.getKey());
-        int side = sides.indexOf(key.get(column));
-        key.set(column, sides.get(side == 0 ? 1 : 0));
-        Total other = outermost.get(key);
-        BigDecimal value = total.getValue().value;
-        equal &= side >= 0 && other != null && other.value.abs().compareTo(value.abs()) == 0;
-        boolean shares =
-            value.compareTo(BigDecimal.valueOf(100)) == 0 || value.compareTo(BigDecimal.ONE) == 0;
-        bits +=
-            shares
-                ? 0
-                : value.movePointRight(total.getValue().parts.decimals()).toBigInteger().bitLength()
-                    / 2.0;
-      }
-      if (equal && bits >= LEAST_SIDE_BITS) {
-        return true;
-      }
-    }
-    return false;
-  }
-
   /** The totals that are not exactly their sums. */
   public List<Total> inexact() {
     return all.stream().filter(total -> total.parts.sum().compareTo(total.value) != 0).toList();
@@ -237,10 +267,6 @@ public final class PrintedTotals {
 
   /** Where a total stands. */
   public Place place(Total total) {
-    return entries
-        .layout
-        .fields
-        .grid()
-        .place(entries.row(total.entry), entries.column(total.entry));
+    return entries.axes.fields.grid().place(entries.row(total.entry), entries.column(total.entry));
   }
 }

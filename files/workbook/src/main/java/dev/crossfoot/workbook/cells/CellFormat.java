@@ -24,6 +24,9 @@ public record CellFormat(
   private static final Pattern DIGITS =
       Pattern.compile("[#0?][#0?,]*?(?:\\.([#0?]*))?(,*)(?![#0?,.])");
 
+  /** A currency sign. "[$-409]" only names a language. */
+  private static final Pattern CURRENCY = Pattern.compile("\\p{Sc}(?!-\\w+])");
+
   /** What a number is shown as. */
   public enum Shows {
     NUMBER,
@@ -42,7 +45,12 @@ public record CellFormat(
   public static CellFormat of(int id, String code, boolean bold, int indent) {
     String bare = code.replaceAll("\"[^\"]*\"|[_*\\\\].|\\[[^\\]]*\\]", "").split(";", -1)[0];
     Style style =
-        new Style(bold, 2 * indent, code.replaceAll("[_*].", "").contains("%"), bare.contains("%"));
+        new Style(
+            bold,
+            2 * indent,
+            code.replaceAll("[_*].", "").contains("%"),
+            bare.contains("%"),
+            CURRENCY.matcher(code).find());
     // East Asian versions of Excel have dates among their built-in formats here.
     boolean eastAsianDate =
         code.startsWith("reserved") && ((id >= 27 && id <= 36) || (id >= 50 && id <= 58));

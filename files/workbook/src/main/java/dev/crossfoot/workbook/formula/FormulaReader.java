@@ -54,12 +54,24 @@ public final class FormulaReader {
 
   /**
    * What sort of result a formula gives, and the cells of any sheet that it adds up, if it does no
-   * more.
+   * more, or that it multiplies.
    */
-  private record Reading(Formula.Kind kind, List<Block> blocks, double roundsTo) {}
+  private record Parsed(Formula.Kind kind, List<Block> blocks, double roundsTo) {}
 
-  /** An operand: blocks that are added up, a constant, or (with neither) anything else. */
-  private record Operand(@Nullable List<Block> blocks, @Nullable Double constant) {
+  /**
+   * An operand: blocks that are added up, a constant, cells that are multiplied, or anything else.
+   */
+  private record Operand(
+      @Nullable List<Block> blocks, @Nullable Double constant, List<Block> factors) {
+    Operand(@Nullable List<Block> blocks, @Nullable Double constant) {
+      this(blocks, constant, List.of());
+    }
+
+    /** The cells that it multiplies, if it is one cell or a product of cells. */
+    List<Block> asFactors() {
+      return blocks != null && blocks.size() == 1 ? blocks : factors;
+    }
+
     static final Operand OTHER = new Operand(null, null);
     static final Operand NOTHING = new Operand(List.of(), 0.0);
 
@@ -80,6 +92,10 @@ public final class FormulaReader {
     }
 
     Operand times(Operand factor) {
+      if (!asFactors().isEmpty() && !factor.asFactors().isEmpty()) {
+        return new Operand(
+            null, null, Stream.concat(asFactors().stream(), factor.asFactors().stream()).toList());
+      }
       return factor.is(1) ? this : factor.is(-1) ? negated() : OTHER;
     }
 
@@ -101,29 +117,29 @@ public final class FormulaReader {
 
   /** What the formula in a cell does within its own sheet. */
   public Formula read(int sheet, int index) {
-    Reading reading = parse(sheet, index);
+    Parsed parsed = parse(sheet, index);
     SheetCells cells = scope.book.cells(sheet);
-    return reading.blocks.isEmpty()
-            || reading.blocks.stream().anyMatch(block -> block.sheet != sheet)
-        ? new Formula(reading.kind, List::of, reading.roundsTo)
+    return parsed.blocks.isEmpty() || parsed.blocks.stream().anyMatch(block -> block.sheet != sheet)
+        ? new Formula(parsed.kind, List::of, parsed.roundsTo)
         : new Formula(
-            Formula.Kind.SUM,
+            parsed.kind == Formula.Kind.PRODUCT ? parsed.kind : Formula.Kind.SUM,
             () ->
-                terms(reading.blocks).stream()
+                terms(parsed.blocks).stream()
                     .map(
                         term ->
                             new Formula.Term(
                                 cells.row(term.index), cells.column(term.index), term.sign))
                     .toList(),
-            reading.roundsTo);
+            parsed.roundsTo);
   }
 
   /** The cells of any sheet that a formula adds and subtracts; none if it does anything else. */
   List<Term> termsOf(int sheet, int index) {
-    return terms(parse(sheet, index).blocks);
+    Parsed parsed = parse(sheet, index);
+    return parsed.kind == Formula.Kind.PRODUCT ? List.of() : terms(parsed.blocks);
   }
 
-  private Reading parse(int sheet, int index) {
+  private Parsed parse(int sheet, int index) {
     Deque<Operand> stack = new ArrayDeque<>();
     Formula.Kind kind = Formula.Kind.OTHER;
     double roundsTo = 0;
@@ -143,14 +159,18 @@ public final class FormulaReader {
         apply(token, sheet, stack);
       }
     } catch (RuntimeException | StackOverflowError beyondPoi) {
-      return new Reading(Formula.Kind.OTHER, List.of(), 0);
+      return new Parsed(Formula.Kind.OTHER, List.of(), 0);
     }
     List<Block> blocks = stack.size() == 1 ? stack.getFirst().blocks : null;
+    if (stack.size() == 1 && !stack.getFirst().factors.isEmpty()) {
+      kind = Formula.Kind.PRODUCT;
+      blocks = stack.getFirst().factors;
+    }
     // Each cell of an array formula has only its own share of the blocks.
     Area array = requireNonNull(scope.book.cells(sheet).formula(index)).array();
     boolean fillsSeveral =
         array != null && (array.bottom() - array.top() > 1 || array.right() - array.left() > 1);
-    return new Reading(kind, blocks == null || fillsSeveral ? List.of() : blocks, roundsTo);
+    return new Parsed(kind, blocks == null || fillsSeveral ? List.of() : blocks, roundsTo);
   }
 
   /**

@@ -75,7 +75,8 @@ final class OdsStyles {
             inherited(name, "text-properties", "fo:font-weight").matches("bold|[6-9]00"),
             2 * steps(inherited(name, "paragraph-properties", "fo:margin-left")),
             percent,
-            percent);
+            percent,
+            data.is("currency-style"));
     XmlElement number =
         Objects.requireNonNullElse(data.child("number"), new XmlElement("number:number"));
     BigDecimal factor =

@@ -1,0 +1,570 @@
+package dev.crossfoot.sheet.reading;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.crossfoot.Rules;
+import dev.crossfoot.sheet.evidence.ColumnCodes;
+import dev.crossfoot.sheet.evidence.Equation;
+import dev.crossfoot.sheet.evidence.Figure;
+import dev.crossfoot.sheet.evidence.FoundSums;
+import dev.crossfoot.sheet.evidence.HierarchySums;
+import dev.crossfoot.sheet.evidence.LeftAlone;
+import dev.crossfoot.sheet.evidence.Line;
+import dev.crossfoot.sheet.evidence.Origin;
+import dev.crossfoot.sheet.evidence.Role;
+import dev.crossfoot.sheet.evidence.Weight;
+import dev.crossfoot.sheet.grid.Addresses;
+import dev.crossfoot.sheet.grid.Area;
+import dev.crossfoot.sheet.layout.Block;
+import dev.crossfoot.sheet.layout.Column;
+import dev.crossfoot.sheet.layout.CubeColumns;
+import dev.crossfoot.sheet.layout.Fields;
+import dev.crossfoot.sheet.layout.Hierarchy;
+import dev.crossfoot.sheet.layout.Layout;
+import dev.crossfoot.sheet.layout.Malformed;
+import dev.crossfoot.sheet.layout.Meaning;
+import dev.crossfoot.sheet.layout.Settings;
+import dev.crossfoot.sheet.layout.Wording;
+import dev.crossfoot.sheet.layout.Words;
+import dev.crossfoot.sheet.message.Message;
+import dev.crossfoot.sheet.message.Remedy.Option;
+import dev.crossfoot.sheet.message.SheetException;
+import dev.crossfoot.sheet.number.Kind;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads one sheet: gathers the evidence, chooses the roles and the sums, and then asks whether the
+ * result is one cube. It is, if its labels make one and it shows no sums beyond that cube's totals.
+ */
+public final class Reader {
+  /**
+   * A sheet, with all that the user says about it.
+   *
+   * @param corrections its layout, and the numbers whose roles are stated
+   * @param sums the sums that are added or forbidden
+   * @param hierarchies by column
+   * @param needsCube whether every margin is asked for, or something that only a cube has
+   * @param settings the other settings
+   * @param rules how the amounts are rounded
+   */
+  public record Request(
+      Corrections corrections,
+      StatedSums sums,
+      Map<String, Hierarchy> hierarchies,
+      boolean needsCube,
+      Settings settings,
+      Rules rules) {}
+
+  private static final int FEW_GAPS = 3;
+
+  private final Request request;
+  private final Settings settings;
+  private final Layout layout;
+  private final Fields fields;
+  private final ColumnCodes codes;
+
+  /** Why the labels make no cube, once that is known. */
+  private @Nullable SheetException noCube;
+
+  /** Refuses options that name columns which the sheet lacks. */
+  public Reader(Request request) {
+    this.request = request;
+    settings = request.settings;
+    layout = request.corrections.layout;
+    fields = layout.fields;
+
+    Stream.of(settings.keys, settings.values, settings.factorColumns())
+        .flatMap(List::stream)
+        .filter(any -> !layout.blocks.isEmpty())
+        .forEach(layout::columnNamed);
+    if (settings.keys.stream().anyMatch(settings.values::contains)) {
+      throw fields.refuse(
+          Option.KEYS, " and ", Option.VALUE, " name the same column; name it in one of them");
+    }
+    if (!layout.blocks.isEmpty()
+        && layout.blocks.get(0).columns.stream()
+            .allMatch(
+                column ->
+                    column.isNamed(settings.keys) || column.isNamed(settings.factorColumns()))) {
+      throw fields.refuse(
+          "the options name every column, and leave none for the values; give ", Option.VALUE);
+    }
+    codes = new ColumnCodes(layout, settings, request.corrections::hasAmountsIn);
+  }
+
+  /** Searches the sheet. */
+  public GridReading read() {
+    if (layout.blocks.isEmpty()) {
+      throw Malformed.withoutAmounts(fields);
+    }
+    Optional<GridReading> plain =
+        Excerpts.areWorthTaking(layout) ? readByExcerpts() : Optional.empty();
+    if (plain.isPresent()) {
+      return plain.get();
+    }
+    Search search = new Search(request, codes, row -> true);
+    Cube cube = cubeOf(search, request.hierarchies);
+    List<Equation> beyond = cube == null ? search.sums : search.beyond(cube);
+    if (layout.blocks.size() == 1
+        && search.evidence.sums.strength(beyond) < Weight.AGAINST_A_CUBE.bits) {
+      Malformed.requireEvenRows(fields, layout.blocks.get(0));
+    }
+    if (cube == null && request.needsCube) {
+      throw search.figures.all.stream().anyMatch(figure -> search.roles.isAmount(figure.id))
+          ? requireNonNull(noCube)
+          : Malformed.withoutAmounts(fields);
+    }
+    if (cube != null && request.needsCube) {
+      return asCube(search, withFoundTrees(search, cube, beyond));
+    }
+    return cube != null && settings.allSums == null && isOneCube(search, cube, beyond)
+        ? asCube(search, cube)
+        : asShown(search, cube);
+  }
+
+  /**
+   * The reading of a long cube, if no excerpt shows anything that holds for less than whole
+   * columns.
+   */
+  private Optional<GridReading> readByExcerpts() {
+    Cube cube = cubeOf(codes::holdsLabels, request.hierarchies, Entries.Filter.NONE);
+    if (cube == null
+        || Boolean.FALSE.equals(settings.allSums)
+        || !request.sums.isEmpty()
+        || request.corrections.namesRowsOrCells()) {
+      return Optional.empty();
+    }
+    List<Search> searches =
+        Excerpts.of(cube.entries()).stream()
+            .map(rows -> new Search(request, codes, rows::get))
+            .toList();
+    for (Search search : searches) {
+      Set<Integer> left = search.columnsLeft().keySet();
+
+      if (search.strength(search.beyond(cube), cube) >= Weight.BINDING.bits
+          || !left.equals(searches.get(0).columnsLeft().keySet())
+          || search.roles.close.stream().anyMatch(line -> line.shape != Line.Shape.COLUMN)
+          || search.figures.all.stream()
+              .anyMatch(figure -> search.roles.isAmount(figure.id) == left.contains(figure.column))
+          || layout.blocks.get(0).numberColumns().stream()
+              .anyMatch(column -> codes.holdsLabels(column) != holdsCodes(search).test(column))) {
+        return Optional.empty();
+      }
+    }
+    if (searches.isEmpty()) {
+      return Optional.empty();
+    }
+    Search search = searches.get(0);
+    Set<Integer> left = search.columnsLeft().keySet();
+    Cube own =
+        IntStream.of(cube.entries().axes.across.positions).anyMatch(left::contains)
+            ? cubeOf(search, request.hierarchies)
+            : cube;
+    if (own == null || !own.totals().failing.isEmpty()) {
+      return Optional.empty();
+    }
+    Malformed.requireEvenRows(fields, layout.blocks.get(0));
+    return Optional.of(asCube(search, own));
+  }
+
+  private Predicate<Column> holdsCodes(Search search) {
+    Map<Integer, Line> left = search.columnsLeft();
+    return column ->
+        codes.settled(column).isPresent()
+            ? codes.holdsLabels(column)
+            : left.containsKey(column.index())
+                && search.roles.roleOf(left.get(column.index())) == Role.CODE;
+  }
+
+  private @Nullable Cube cubeOf(Search search, Map<String, Hierarchy> trees) {
+    Set<Integer> left = search.columnsLeft().keySet();
+    Cube cube =
+        cubeOf(
+            holdsCodes(search),
+            trees,
+            (entries, entry) -> {
+              Figure figure = search.figures.at(entries.row(entry), entries.column(entry));
+              return figure == null
+                  ? left.contains(entries.column(entry))
+                  : !search.roles.isAmount(figure.id);
+            });
+    Optional<Figure> outside =
+        search.figures.all.stream()
+            .filter(
+                figure ->
+                    cube != null
+                        && search.roles.isAmount(figure.id)
+                        && cube.entries().at(figure.row, figure.column) < 0)
+            .findFirst();
+    outside.ifPresent(
+        figure ->
+            noCube =
+                fields.refuseField(
+                    figure.row,
+                    figure.column,
+                    "this amount stands among the labels; give ",
+                    Option.LEAVE.with(figure.address()),
+                    ", or choose the table with ",
+                    Option.RANGE));
+    return outside.isPresent() ? null : cube;
+  }
+
+  /**
+   * The cube that the labels make with these columns of codes among them; null if they make none.
+   */
+  private @Nullable Cube cubeOf(
+      Predicate<Column> holdsCodes, Map<String, Hierarchy> trees, Entries.Filter filter) {
+    try {
+      return Cube.of(
+          fields, new CubeColumns(layout, settings, holdsCodes), settings, trees, filter);
+    } catch (SheetException obstacle) {
+      noCube = obstacle;
+      return null;
+    }
+  }
+
+  private boolean isOneCube(Search search, Cube cube, List<Equation> beyond) {
+    PrintedTotals totals = cube.totals();
+    if (cube.entries().digits.length == 0
+        || search.figures.panels.size() > 1
+        || search.strength(beyond, cube)
+            >= (isPlain(cube, beyond) ? Weight.AGAINST_A_CUBE : Weight.FIRM).bits
+        || !request.sums.isEmpty()) {
+      return false;
+    }
+    // In a cross-tab that has gaps, a word is one more, and no fault.
+    if (cube.entries().axes.across.positions.length > 1
+        && !cube.entries().faults.isEmpty()
+        && cube.entries().count(Entries.MISSING) > FEW_GAPS) {
+      return false;
+    }
+    // A total that fails is refused only in a file that is plainly one table.
+    boolean plain =
+        settings.recomputeTotals
+            || cube.entries().axes.across.positions.length == 1
+            || totals.runBothWays()
+            || !cube.hierarchies().isEmpty();
+    Set<Integer> withOtherParts =
+        beyond.stream()
+            .filter(sum -> sum.origin().bits > Weight.TELLING.bits && !sum.isEquality())
+            .map(sum -> search.figures.all.get(sum.total()))
+            .map(figure -> cube.entries().at(figure.row, figure.column))
+            .collect(Collectors.toSet());
+    return totals.failing.stream()
+        .allMatch(
+            total ->
+                plain
+                    && totals.doubtfulLabel(total).isEmpty()
+                    && total.parts().count() > 0
+                    && !withOtherParts.contains(total.entry())
+                    && (settings.recomputeTotals || !totals.isAccountedFor(total)));
+  }
+
+  /**
+   * Whether nothing but a few figures suggests a statement: no rates among the cells, and no word
+   * for a result.
+   */
+  private static boolean isPlain(Cube cube, List<Equation> beyond) {
+    return beyond.isEmpty()
+        || (cube.entries().count(Entries.LEFT_ALONE) == 0
+            && beyond.stream()
+                .map(sum -> sum.origin().label)
+                .distinct()
+                .map(Wording::new)
+                .noneMatch(label -> label.has(Meaning.RESULT)));
+  }
+
+  /**
+   * The cube with parents that share a column with their children as its totals, if they then
+   * agree.
+   */
+  private Cube withFoundTrees(Search search, Cube cube, List<Equation> beyond) {
+    if (search.strength(beyond, cube) < Weight.AGAINST_A_CUBE.bits) {
+      return cube;
+    }
+    Map<String, Hierarchy> trees = FoundTrees.of(cube.entries(), beyond, search.figures.all);
+    trees.putAll(request.hierarchies);
+    Cube nested = cubeOf(search, trees);
+    return nested == null || nested.totals().failing.size() > cube.totals().failing.size()
+        ? cube
+        : nested;
+  }
+
+  private GridReading asCube(Search search, Cube cube) {
+    Entries entries = cube.entries();
+    if (entries.digits.length == 0) {
+      throw fields.refuse(
+          "no row has a number to round; check the file, and ",
+          Option.VALUE,
+          ", ",
+          Option.DELIMITER,
+          " and ",
+          Option.TOTAL_LABEL);
+    }
+    PrintedTotals totals = cube.totals();
+    // Without options that speak of a cube's columns, a total can be rounded apart from its cells.
+    Predicate<PrintedTotals.Total> standsAlone =
+        total ->
+            !settings.recomputeTotals
+                && settings.cubeOption().isEmpty()
+                && total.parts().count() > 0
+                && totals.isAccountedFor(total);
+    List<PrintedTotals.Total> refused =
+        totals.failing.stream()
+            .filter(standsAlone.or(totals::isOfRoundedFigures).negate())
+            .toList();
+    if (!refused.isEmpty()) {
+      entries
+          .faults
+          .values()
+          .forEach(
+              fault -> {
+                throw fault;
+              });
+      totals.refuseAny(refused, settings.recomputeTotals, cube.hierarchies());
+    }
+    Doubts doubts = new Doubts(search.evidence, search.roles, request.corrections, request.rules);
+    List<Doubt> all =
+        new ArrayList<>(
+            doubts.all(
+                figure -> {
+                  int entry = entries.at(figure.row, figure.column);
+                  return entry >= 0 && entries.cellOf[entry] == Entries.TOTAL;
+                },
+                search.sums));
+    all.removeIf(doubt -> doubt.kind() == Doubt.Kind.MISSES_ITS_PARTS);
+    unkeptSum(search, cube).ifPresent(all::add);
+    List<LeftAlone> leftAlone = leftAlone(search);
+    if (!settings.convertsCells()) {
+      doubts.nothingChanged(leftAlone).ifPresent(all::add);
+    }
+    return new GridReading(
+        fields,
+        entries.numbers,
+        cube,
+        totals.failing.stream().anyMatch(standsAlone) ? cube.shown(false) : null,
+        leftAlone,
+        all,
+        List.of());
+  }
+
+  /**
+   * A doubt about the strongest sum that a cube does not keep, if there is evidence enough for one.
+   */
+  private Optional<Doubt> unkeptSum(Search search, Cube cube) {
+    List<Equation> beyond = search.beyond(cube);
+    double strength = search.strength(beyond, cube);
+    if (strength < Weight.BINDING.bits
+        || (strength < Weight.AGAINST_A_CUBE.bits && settings.allSums != null)) {
+      return Optional.empty();
+    }
+    Origin origin =
+        Collections.max(
+                beyond,
+                Comparator.<Equation, Boolean>comparing(sum -> sum.parts().count() > 1)
+                    .thenComparingDouble(sum -> sum.origin().bits))
+            .origin();
+    List<Figure> totals =
+        beyond.stream()
+            .filter(sum -> sum.origin() == origin)
+            .map(sum -> search.figures.all.get(sum.total()))
+            .toList();
+    String text =
+        Words.quote(origin.label)
+            + (strength < Weight.AGAINST_A_CUBE.bits ? " may be" : " is")
+            + " a sum of other lines, but is rounded as a cell of a cube, and may not add up. ";
+    Optional<Option> rearranging = settings.groupOrTotalOption();
+    if (rearranging.isPresent()
+        && settings.allSums == null
+        && strength >= Weight.AGAINST_A_CUBE.bits) {
+      throw fields.refuseField(
+          totals.get(0).row,
+          totals.get(0).column,
+          text,
+          "Leave out ",
+          rearranging.get(),
+          ", which needs one cube; or take the cells alone with ",
+          Option.RANGE,
+          "; or, if it is a cell like the others, give ",
+          Option.SUMS.with("all"),
+          ".");
+    }
+    return Optional.of(
+        Doubt.about(
+            Doubt.Kind.SUM_NOT_KEPT,
+            fields.grid(),
+            totals,
+            text,
+            settings
+                .cubeOption()
+                .map(
+                    option ->
+                        Message.of(
+                            "Without ", option, ", ", Option.SUMS.with("shown"), " keeps it."))
+                .orElse(Message.of("To keep it, give ", Option.SUMS.with("shown"), "."))));
+  }
+
+  private GridReading asShown(Search search, @Nullable Cube cube) {
+    List<Equation> kept = new ArrayList<>(search.sums);
+    BitSet totals = new BitSet();
+    if (cube != null) {
+      kept.addAll(search.missedTotals(cube));
+      kept.subList(search.sums.size(), kept.size()).forEach(sum -> totals.set(sum.total()));
+    }
+    Doubts doubts = new Doubts(search.evidence, search.roles, request.corrections, request.rules);
+    Map<Integer, Equation> wrong = new LinkedHashMap<>();
+    List<Message> notes = new ArrayList<>();
+    for (HierarchySums tree : search.trees) {
+      tree.requireCodes();
+      for (Equation sum : tree.failing.stream().filter(search.roles::keeps).toList()) {
+        if (!settings.recomputeTotals) {
+          throw tree.refuse(sum);
+        }
+        wrong.putIfAbsent(sum.total(), sum);
+      }
+      tree.absentParents().ifPresent(notes::add);
+    }
+    if (settings.recomputeTotals) {
+      doubts.misses(kept).stream()
+          .filter(FoundSums.Miss::complete)
+          .forEach(miss -> wrong.putIfAbsent(miss.equation().total(), miss.equation()));
+    }
+    wrong.keySet().forEach(totals::set);
+    ShownSums shown = search.shown(kept, List.copyOf(wrong.values()));
+    if (kept.isEmpty()) {
+      notes.add(
+          cube != null || noCube == null
+              ? Message.of("No sums were found, so each amount goes to nearest.")
+              : Message.of(
+                  "Note: no sums were found, so each amount goes to nearest. It is not read as one"
+                      + " cube, whose margins would be kept: ",
+                  noCube.detail(),
+                  "."));
+    }
+    List<LeftAlone> leftAlone = leftAlone(search);
+    List<Doubt> all = new ArrayList<>(doubts.all(figure -> totals.get(figure.id), kept));
+    doubts.nothingChanged(leftAlone).ifPresent(all::add);
+    return new GridReading(fields, search.figures.numbers, null, shown, leftAlone, all, notes);
+  }
+
+  /** In a long block, a column that is left alone is given as one area, whatever lies in it. */
+  private List<LeftAlone> leftAlone(Search search) {
+    LeftAlone.Gatherer gathered = new LeftAlone.Gatherer();
+    List<LeftAlone> columns = new ArrayList<>();
+    layout.others.stream()
+        .forEach(
+            row ->
+                IntStream.of(fields.filled(row))
+                    .filter(column -> fields.kind(row, column) == Kind.NUMBER)
+                    .forEach(column -> gathered.addHeading(row, column)));
+    boolean isExcerpt =
+        search.figures.panels.stream().mapToInt(panel -> panel.rows().size()).sum()
+            < layout.blocks.get(0).rows.length;
+    Map<Integer, Line> left = isExcerpt ? search.columnsLeft() : Map.of();
+    for (Block block : layout.blocks) {
+      for (Column column : block.columns) {
+        Line line = left.get(column.index());
+        Optional<String> reason =
+            line == null
+                ? codes.settled(column).filter(any -> !column.numbers().isEmpty())
+                : line.cues.reason().or(() -> Optional.of("as you asked"));
+        if (reason.isPresent() && isExcerpt) {
+          Area area =
+              new Area(
+                  block.rows[0],
+                  block.rows[block.rows.length - 1] + 1,
+                  column.index(),
+                  column.index() + 1);
+          columns.add(
+              new LeftAlone(
+                  area, line == null ? Role.CODE : search.roles.roleOf(line), reason.get()));
+        } else if (reason.isPresent()) {
+          IntStream.of(block.rows)
+              .filter(row -> fields.kind(row, column.index()) == Kind.NUMBER)
+              .forEach(row -> gathered.add(row, column.index(), Role.CODE, reason.get()));
+        }
+      }
+    }
+    if (!isExcerpt) {
+      search.roles.gather(gathered);
+    }
+    return Stream.concat(columns.stream(), gathered.areas().stream()).toList();
+  }
+
+  /**
+   * Takes amounts and sums that are stated in full.
+   *
+   * @param keepsMargins whether every margin is kept too, if they are those of one cube
+   */
+  public GridReading take(ShownSums shown, boolean keepsMargins) {
+    Map<Long, Figure> amounts = shown.byPlace();
+    Set<Integer> withAmounts =
+        shown.amounts().stream().map(figure -> figure.column).collect(Collectors.toSet());
+    LeftAlone.Gatherer others = new LeftAlone.Gatherer();
+    for (int row : fields.rows()) {
+      for (int column : fields.filled(row)) {
+        if (fields.kind(row, column) == Kind.NUMBER
+            && !amounts.containsKey(Addresses.key(row, column))) {
+          others.add(row, column, Role.CODE, "not among the guide's amounts");
+        }
+      }
+    }
+    Cube cube =
+        !layout.blocks.isEmpty()
+                && (request.needsCube || (keepsMargins && settings.allSums == null))
+            ? cubeOf(
+                column -> !withAmounts.contains(column.index()) && codes.holdsLabels(column),
+                request.hierarchies,
+                (entries, entry) ->
+                    !amounts.containsKey(Addresses.key(entries.row(entry), entries.column(entry))))
+            : null;
+    if (cube != null && hasJust(shown, cube)) {
+      cube.totals().refuseAny(cube.totals().failing, settings.recomputeTotals, cube.hierarchies());
+      return new GridReading(
+          fields, cube.entries().numbers, cube, null, others.areas(), List.of(), List.of());
+    }
+    if (request.needsCube) {
+      throw fields.refuse(
+          "the guide's amounts and sums are not those of one cube; leave out either ",
+          Option.GUIDE,
+          " or ",
+          settings.cubeOption().map(option -> option.with("")).orElse(Option.SUMS.with("all")));
+    }
+    if (!request.hierarchies.isEmpty()) {
+      throw fields.refuse(
+          "this guide names all the sums that are kept; leave out either ",
+          Option.GUIDE,
+          " or ",
+          Option.HIERARCHY);
+    }
+    return new GridReading(
+        fields, shown.numbers(), null, shown, others.areas(), List.of(), List.of());
+  }
+
+  private boolean hasJust(ShownSums shown, Cube cube) {
+    Set<Integer> totals =
+        shown.equations().stream()
+            .map(sum -> shown.amounts().get(sum.total()))
+            .map(figure -> cube.entries().at(figure.row, figure.column))
+            .collect(Collectors.toSet());
+    return cube.entries().digits.length > 0
+        && shown.amounts().stream()
+            .allMatch(figure -> cube.entries().at(figure.row, figure.column) >= 0)
+        && shown.equations().stream().allMatch(cube.implied(shown.amounts()))
+        && cube.equations().stream().allMatch(sum -> totals.contains(sum.total()))
+        && (cube.totals().failing.isEmpty() || settings.recomputeTotals);
+  }
+}
