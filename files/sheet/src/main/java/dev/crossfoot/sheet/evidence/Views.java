@@ -60,9 +60,11 @@ final class Views {
   }
 
   Depth depthOf(Lines view) {
-    return !replaced.contains(view) || view.count() < FEW_ROWS
+    // An excerpt is searched as deeply as the whole would be.
+    int rows = Math.max(view.count(), figures.panels.get(0).block().rows.length);
+    return !replaced.contains(view) || rows < FEW_ROWS
         ? Depth.ANY_SIGNS
-        : view.count() < MANY_ROWS ? Depth.PLAIN_SUMS : Depth.NONE;
+        : rows < MANY_ROWS ? Depth.PLAIN_SUMS : Depth.NONE;
   }
 
   /** The rows of panels that stand one above another. */

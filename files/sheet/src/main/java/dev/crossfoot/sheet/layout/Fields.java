@@ -179,8 +179,8 @@ public final class Fields {
   }
 
   /**
-   * For each row, whether it starts with a filled field and ends in a plain number that is no year
-   * or date. It may say false of any row.
+   * For each row, whether it is as wide as the one above, starts with a filled field and ends in a
+   * plain number that is no year or date. It may say false of any row.
    */
   boolean[] endsInPlainAmount() {
     boolean[] plain = new boolean[bottom()];
@@ -188,12 +188,17 @@ public final class Fields {
       Chunks.ofRows(
           plain.length,
           (from, to) -> {
+            int above = from == 0 ? -1 : grid.width(from - 1);
             for (int row = from; row < to; row++) {
-              long number = plainNumber(row, grid.width(row) - 1, '.');
-              number =
-                  number == PlainNumber.NONE ? plainNumber(row, grid.width(row) - 1, ',') : number;
+              int width = grid.width(row);
+              long number = plainNumber(row, width - 1, '.');
+              number = number == PlainNumber.NONE ? plainNumber(row, width - 1, ',') : number;
               plain[row] =
-                  number != PlainNumber.NONE && grid.startsFilled(row) && !mayBeAPeriod(number);
+                  width == above
+                      && number != PlainNumber.NONE
+                      && grid.startsFilled(row)
+                      && !mayBeAPeriod(number);
+              above = width;
             }
           });
     }
@@ -201,11 +206,11 @@ public final class Fields {
   }
 
   private static boolean mayBeAPeriod(long number) {
-    long year = PlainNumber.digits(number);
+    long year = PlainNumber.scale(number) == 0 ? PlainNumber.digits(number) : 0;
     while (year >= 100_000) {
       year /= 100;
     }
-    return PlainNumber.scale(number) == 0 && year >= 1900 && year < 2100;
+    return year >= 1900 && year < 2100;
   }
 
   /** A refusal of the whole file. */

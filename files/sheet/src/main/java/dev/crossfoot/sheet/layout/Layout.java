@@ -31,14 +31,14 @@ public final class Layout {
     int[] sample = Block.sampleOf(fields.bottom() - fields.top(), place -> fields.top() + place);
     shiftHeaderOverRowNumbers();
     RowKinds kinds = new RowKinds(fields, sample, settings);
-    BitSet looked = new BitSet();
-    IntStream.of(sample).forEach(looked::set);
     boolean[] plain =
-        fields.bottom() - fields.top() > MANY_ROWS ? fields.endsInPlainAmount() : null;
-    for (int index = fields.top(); index < fields.bottom(); index++) {
-      if (plain != null && plain[index] && !looked.get(index) && kinds.continuesValues(index)) {
-        continue;
-      }
+        fields.bottom() - fields.top() > MANY_ROWS
+            ? fields.endsInPlainAmount()
+            : new boolean[fields.bottom()];
+    IntStream.of(sample).forEach(row -> plain[row] = false);
+    for (int index = kinds.takeValues(fields.top(), plain);
+        index < fields.bottom();
+        index = kinds.takeValues(index + 1, plain)) {
       settings.stopIfAsked();
       SheetRow row = new SheetRow(fields, index);
       if (row.columns.length > 0) {

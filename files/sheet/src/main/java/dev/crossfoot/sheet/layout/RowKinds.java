@@ -88,16 +88,17 @@ final class RowKinds {
   }
 
   /**
-   * Takes a row that ends in a plain amount as a row of values, if it follows one of its width. No
-   * rule here makes it anything else, unless a header has numbered the columns.
+   * Takes the plain rows from this one on as rows of values, if they follow one, and gives the next
+   * row. No rule here makes them anything else, unless a header has numbered the columns.
    */
-  boolean continuesValues(int row) {
-    boolean continues =
-        followsValues(row) && !sawNumberedColumns && fields.width(row) == fields.width(row - 1);
-    if (continues) {
-      rows[count++] = row;
+  int takeValues(int from, boolean[] plain) {
+    int row = from;
+    if (followsValues(from) && !sawNumberedColumns) {
+      while (row < plain.length && plain[row]) {
+        rows[count++] = row++;
+      }
     }
-    return continues;
+    return row;
   }
 
   private boolean followsValues(int row) {

@@ -32,8 +32,8 @@ import java.util.stream.Stream;
  */
 final class Excerpts {
   private static final int FEW_ROWS = 5_000;
-  private static final int ROWS_AT_EACH_END = 200;
-  private static final int ROWS_A_DIMENSION = 1_300;
+  private static final int ROWS_AT_EACH_END = 120;
+  private static final int ROWS_A_DIMENSION = 700;
   private static final int LONGEST_LINE = 25_000;
   private static final int LEAST_ANCHORS = 3;
   private static final int PROBES = 1_000;
