@@ -107,14 +107,22 @@ final class Products {
    */
   private void blame(int product, int one, int other) {
     lines.get(product).cues.add(Weight.PRODUCT);
-    boolean firstScales = onlyScales(one);
-    boolean secondScales = onlyScales(other);
+    boolean firstScales = onlyScales(one) || converts(one, other);
+    boolean secondScales = onlyScales(other) || converts(other, one);
     if (firstScales && secondScales) {
       firstScales = placed.get(one).typical().size() < placed.get(other).typical().size();
       secondScales = !firstScales;
     }
     lines.get(one).cues.addIf(!secondScales, Weight.FACTOR);
     lines.get(other).cues.addIf(!firstScales, Weight.FACTOR);
+  }
+
+  /** Whether a rate turns money into other money. */
+  private boolean converts(int rate, int money) {
+    Cues other = lines.get(money).cues;
+    return lines.get(rate).cues.has(Weight.RATE_WORD)
+        && other.has(Weight.MONEY)
+        && !other.has(Weight.PRICE_WORD, Weight.QUANTITY_WORD, Weight.PER_UNIT_WORD);
   }
 
   private boolean onlyScales(int factor) {

@@ -111,13 +111,7 @@ final class TotalCues {
             lines
                 .along(parts)
                 .forEach(line -> tallies.computeIfAbsent(line, any -> new Tally()).blank++));
-    boolean hasMoney =
-        lines.all.stream()
-            .anyMatch(
-                line ->
-                    line.cues.has(Weight.MONEY)
-                        || (line.cues.has(Weight.PRODUCT)
-                            && line.figures.stream().anyMatch(Figure::hasFraction)));
+
     // Among many lines of small counts, some add up to 100 by chance.
     double chance =
         Bits.of(
@@ -130,7 +124,7 @@ final class TotalCues {
               tally.held > tally.means + tally.failed
                   && 4 * tally.summed >= lines.telling(line).size(),
               Weight.SUMMED);
-          line.cues.addIf(line.cues.has(Weight.SUMMED) && !hasMoney, Weight.SUMMED_WITHOUT_MONEY);
+
           line.cues.addIf(2 * tally.means > tried, Weight.MEAN);
           line.cues.addIf(
               2 * tally.exceeding > tried && tally.hundreds == 0, Weight.EXCEEDS_ITS_PARTS);
@@ -142,6 +136,19 @@ final class TotalCues {
           line.cues.addIf(
               tally.blank > 0 && tried == 0 && line.shape == Line.Shape.COLUMN, Weight.NO_TOTAL);
         });
+    if (lines.all.stream().noneMatch(TotalCues::showsMoney)) {
+      tallies
+          .keySet()
+          .forEach(
+              line -> line.cues.addIf(line.cues.has(Weight.SUMMED), Weight.SUMMED_WITHOUT_MONEY));
+    }
+  }
+
+  /** A price shows it too, as a factor that varies and has no total. */
+  private static boolean showsMoney(Line line) {
+    return line.cues.has(Weight.MONEY)
+        || (line.cues.has(Weight.PRODUCT) && line.figures.stream().anyMatch(Figure::hasFraction))
+        || (line.cues.has(Weight.FACTOR) && !line.cues.has(Weight.SUMMED, Weight.CONSTANT));
   }
 
   /** Whether a total is 100, or 1 with parts that are fractions. */

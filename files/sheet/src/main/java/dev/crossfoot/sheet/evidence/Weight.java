@@ -76,7 +76,7 @@ public enum Weight {
   /** Only where another line is money. */
   QUANTITY_WORD(5.5, "quantities beside money", QUANTITY),
   /** Statistics round counts beside money, and accounts do not. */
-  COUNT_WORD(1.5, "counts beside money", QUANTITY),
+  COUNT_WORD(0.75, "counts beside money", QUANTITY),
   /** A heading also stands over later rows that it is not meant for. */
   HEADING_WORD(3, "under a heading for rates or percentages", RATE, SHARE),
   /** The same for a heading such as "By units", where another line is money. */
