@@ -28,6 +28,7 @@ public final class ColumnCodes {
       Pattern.compile("\\d+|\\(?\\d{1,4}([.,]\\d{0,3})?\\)?");
   private static final Pattern WITH_CENTS = Pattern.compile("\\d{3,}[.,]\\d*|.*[.,]\\d{3}");
   private static final int MOST_STEPS = 7;
+  private static final int FEW_ROWS = 20;
   private static final int ROWS_FOR_A_KEY = 10_000;
 
   private final IdentityHashMap<Column, Cues> cues = new IdentityHashMap<>();
@@ -139,8 +140,11 @@ public final class ColumnCodes {
                                 : rises(other.numbers()))),
         Weight.IN_ORDER);
     double[] values = numbers.stream().mapToDouble(Double::parseDouble).toArray();
-    weighCounting(values, own);
-    own.addIf(values.length > 5 && areLevels(values), Weight.LEVELS);
+    // Among columns of small counts, a short one looks like these by chance.
+    if (values.length > FEW_ROWS || !followsValues(column, numeric)) {
+      weighCounting(values, own);
+      own.addIf(values.length > 5 && areLevels(values), Weight.LEVELS);
+    }
   }
 
   /** Notes how many of these numbers count on by one, if nearly all do or start again. */
@@ -155,14 +159,17 @@ public final class ColumnCodes {
     }
   }
 
+  private boolean followsValues(Column column, List<Column> numeric) {
+    return numeric.stream().anyMatch(left -> left.index() < column.index() && !holdsLabels(left));
+  }
+
   private void weighPlace(Column column, Block block, List<Column> numeric) {
     Column last = numeric.get(numeric.size() - 1);
     if (column.isUnderACategory() || numeric.size() < 2) {
       return;
     }
     Cues own = cuesOf(column);
-    boolean afterValues =
-        numeric.stream().anyMatch(left -> left.index() < column.index() && !holdsLabels(left));
+    boolean afterValues = followsValues(column, numeric);
     boolean beforeWords =
         block.columns.stream()
             .anyMatch(
