@@ -105,12 +105,15 @@ final class EquationSystem {
       BigDecimal low = sum(equation.added(), least).subtract(sum(equation.subtracted(), most));
       BigDecimal high = sum(equation.added(), most).subtract(sum(equation.subtracted(), least));
       boolean outOfReach = low.compareTo(most[total]) > 0 || high.compareTo(least[total]) < 0;
-      if (isWish(equation) && (outOfReach || equation.parts().anyMatch(replaced::get))) {
-        // No number is replaced for the sake of a sum that may be chance.
+      boolean followsReplaced = replaced.get(total) || equation.parts().anyMatch(replaced::get);
+      if (isWish(equation)
+          ? outOfReach || equation.parts().anyMatch(replaced::get)
+          : outOfReach && !followsReplaced && !equation.origin().isStated()) {
+        // No number goes past its floor or ceiling for the sake of a sum that was only found.
         unreachable.add(equation);
         continue;
       }
-      replaced.set(total, replaced.get(total) || equation.parts().anyMatch(replaced::get));
+      replaced.set(total, followsReplaced);
       if (replaced.get(total) || outOfReach) {
         values[total] = equation.sum(id -> values[id]);
         least[total] = rules.inSteps(values[total]).setScale(0, RoundingMode.FLOOR);
