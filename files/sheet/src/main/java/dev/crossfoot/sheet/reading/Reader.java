@@ -10,12 +10,9 @@ import dev.crossfoot.sheet.evidence.FoundSums;
 import dev.crossfoot.sheet.evidence.HierarchySums;
 import dev.crossfoot.sheet.evidence.LeftAlone;
 import dev.crossfoot.sheet.evidence.Line;
-import dev.crossfoot.sheet.evidence.Origin;
 import dev.crossfoot.sheet.evidence.Role;
 import dev.crossfoot.sheet.evidence.Weight;
 import dev.crossfoot.sheet.grid.Addresses;
-import dev.crossfoot.sheet.grid.Area;
-import dev.crossfoot.sheet.layout.Block;
 import dev.crossfoot.sheet.layout.Column;
 import dev.crossfoot.sheet.layout.CubeColumns;
 import dev.crossfoot.sheet.layout.Fields;
@@ -25,15 +22,12 @@ import dev.crossfoot.sheet.layout.Malformed;
 import dev.crossfoot.sheet.layout.Meaning;
 import dev.crossfoot.sheet.layout.Settings;
 import dev.crossfoot.sheet.layout.Wording;
-import dev.crossfoot.sheet.layout.Words;
 import dev.crossfoot.sheet.message.Message;
 import dev.crossfoot.sheet.message.Remedy.Option;
 import dev.crossfoot.sheet.message.SheetException;
 import dev.crossfoot.sheet.number.Kind;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -346,8 +340,8 @@ public final class Reader {
                 },
                 search.sums));
     all.removeIf(doubt -> doubt.kind() == Doubt.Kind.MISSES_ITS_PARTS);
-    unkeptSum(search, cube).ifPresent(all::add);
-    List<LeftAlone> leftAlone = leftAlone(search);
+    UnkeptSum.in(search, cube, settings).ifPresent(all::add);
+    List<LeftAlone> leftAlone = LeftAloneAreas.of(search, layout, codes);
     if (!settings.convertsCells()) {
       doubts.nothingChanged(leftAlone).ifPresent(all::add);
     }
@@ -359,62 +353,6 @@ public final class Reader {
         leftAlone,
         all,
         List.of());
-  }
-
-  /**
-   * A doubt about the strongest sum that a cube does not keep, if there is evidence enough for one.
-   */
-  private Optional<Doubt> unkeptSum(Search search, Cube cube) {
-    List<Equation> beyond = search.beyond(cube);
-    double strength = search.strength(beyond, cube);
-    if (strength < Weight.BINDING.bits
-        || (strength < Weight.AGAINST_A_CUBE.bits && settings.allSums != null)) {
-      return Optional.empty();
-    }
-    Origin origin =
-        Collections.max(
-                beyond,
-                Comparator.<Equation, Boolean>comparing(sum -> sum.parts().count() > 1)
-                    .thenComparingDouble(sum -> sum.origin().bits))
-            .origin();
-    List<Figure> totals =
-        beyond.stream()
-            .filter(sum -> sum.origin() == origin)
-            .map(sum -> search.figures.all.get(sum.total()))
-            .toList();
-    String text =
-        Words.quote(origin.label)
-            + (strength < Weight.AGAINST_A_CUBE.bits ? " may be" : " is")
-            + " a sum of other lines, but is rounded as a cell of a cube, and may not add up. ";
-    Optional<Option> rearranging = settings.groupOrTotalOption();
-    if (rearranging.isPresent()
-        && settings.allSums == null
-        && strength >= Weight.AGAINST_A_CUBE.bits) {
-      throw fields.refuseField(
-          totals.get(0).row,
-          totals.get(0).column,
-          text,
-          "Leave out ",
-          rearranging.get(),
-          ", which needs one cube; or take the cells alone with ",
-          Option.RANGE,
-          "; or, if it is a cell like the others, give ",
-          Option.SUMS.with("all"),
-          ".");
-    }
-    return Optional.of(
-        Doubt.about(
-            Doubt.Kind.SUM_NOT_KEPT,
-            fields.grid(),
-            totals,
-            text,
-            settings
-                .cubeOption()
-                .map(
-                    option ->
-                        Message.of(
-                            "Without ", option, ", ", Option.SUMS.with("shown"), " keeps it."))
-                .orElse(Message.of("To keep it, give ", Option.SUMS.with("shown"), "."))));
   }
 
   private GridReading asShown(Search search, @Nullable Cube cube) {
@@ -454,54 +392,10 @@ public final class Reader {
                   noCube.detail(),
                   "."));
     }
-    List<LeftAlone> leftAlone = leftAlone(search);
+    List<LeftAlone> leftAlone = LeftAloneAreas.of(search, layout, codes);
     List<Doubt> all = new ArrayList<>(doubts.all(figure -> totals.get(figure.id), kept));
     doubts.nothingChanged(leftAlone).ifPresent(all::add);
     return new GridReading(fields, search.figures.numbers, null, shown, leftAlone, all, notes);
-  }
-
-  /** In a long block, a column that is left alone is given as one area, whatever lies in it. */
-  private List<LeftAlone> leftAlone(Search search) {
-    LeftAlone.Gatherer gathered = new LeftAlone.Gatherer();
-    List<LeftAlone> columns = new ArrayList<>();
-    layout.others.stream()
-        .forEach(
-            row ->
-                IntStream.of(fields.filled(row))
-                    .filter(column -> fields.kind(row, column) == Kind.NUMBER)
-                    .forEach(column -> gathered.addHeading(row, column)));
-    boolean isExcerpt =
-        search.figures.panels.stream().mapToInt(panel -> panel.rows().size()).sum()
-            < layout.blocks.get(0).rows.length;
-    Map<Integer, Line> left = isExcerpt ? search.columnsLeft() : Map.of();
-    for (Block block : layout.blocks) {
-      for (Column column : block.columns) {
-        Line line = left.get(column.index());
-        Optional<String> reason =
-            line == null
-                ? codes.settled(column).filter(any -> !column.numbers().isEmpty())
-                : line.cues.reason().or(() -> Optional.of("as you asked"));
-        if (reason.isPresent() && isExcerpt) {
-          Area area =
-              new Area(
-                  block.rows[0],
-                  block.rows[block.rows.length - 1] + 1,
-                  column.index(),
-                  column.index() + 1);
-          columns.add(
-              new LeftAlone(
-                  area, line == null ? Role.CODE : search.roles.roleOf(line), reason.get()));
-        } else if (reason.isPresent()) {
-          IntStream.of(block.rows)
-              .filter(row -> fields.kind(row, column.index()) == Kind.NUMBER)
-              .forEach(row -> gathered.add(row, column.index(), Role.CODE, reason.get()));
-        }
-      }
-    }
-    if (!isExcerpt) {
-      search.roles.gather(gathered);
-    }
-    return Stream.concat(columns.stream(), gathered.areas().stream()).toList();
   }
 
   /**
