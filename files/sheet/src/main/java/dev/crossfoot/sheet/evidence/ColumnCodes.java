@@ -12,6 +12,7 @@ import dev.crossfoot.sheet.layout.TotalLabels;
 import dev.crossfoot.sheet.layout.Wording;
 import dev.crossfoot.sheet.layout.Words;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
@@ -33,6 +34,7 @@ public final class ColumnCodes {
 
   private final IdentityHashMap<Column, Cues> cues = new IdentityHashMap<>();
   private final IdentityHashMap<Column, String> settled = new IdentityHashMap<>();
+  private final Set<String> namedAsValues = new HashSet<>();
   private final Fields fields;
   private final Settings settings;
 
@@ -47,6 +49,10 @@ public final class ColumnCodes {
               .filter(column -> !column.isNamed(settings.factorColumns()))
               .toList();
       block.columns.forEach(column -> cues.put(column, new Cues()));
+      numeric.stream()
+          .map(Column::name)
+          .filter(name -> new Wording(name).is(Meaning.VALUE))
+          .forEach(namedAsValues::add);
       for (Column column : numeric) {
         if (!column.isNamed(settings.values)
             && column.numbers().stream().allMatch(OUTLINE_NUMBER.asMatchPredicate())) {
@@ -222,6 +228,7 @@ public final class ColumnCodes {
             && 2 * last.numbers().stream().filter(number -> number.length() > 3).count()
                 > last.numbers().size(),
         Weight.REFERENCES);
+    boolean fewLabels = repeats(column) && !column.numbers().stream().allMatch("0"::equals);
     own.addIf(
         column.isWhole()
             && numeric.stream()
@@ -229,9 +236,7 @@ public final class ColumnCodes {
                     other ->
                         other.index() != column.index()
                             && (other.name().equals("value")
-                                || (repeats(column)
-                                    && !column.numbers().stream().allMatch("0"::equals)
-                                    && new Wording(other.name()).is(Meaning.VALUE)))),
+                                || (fewLabels && namedAsValues.contains(other.name())))),
         Weight.BESIDE_VALUES);
   }
 
