@@ -2,6 +2,7 @@ package dev.crossfoot.sheet.evidence;
 
 import dev.crossfoot.sheet.grid.Grid;
 import dev.crossfoot.sheet.layout.Column;
+import dev.crossfoot.sheet.layout.Layout;
 import dev.crossfoot.sheet.layout.TotalLabels;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -23,7 +24,6 @@ final class Views {
   private static final int COLUMN_DEPTH = 1_000;
 
   private static final int FEW_ROWS = 150;
-  private static final int MANY_ROWS = 5_000;
   private static final int MOST_STEPS = 4;
 
   final List<Lines> all = new ArrayList<>();
@@ -64,7 +64,7 @@ final class Views {
     int rows = Math.max(view.count(), figures.panels.get(0).block().rows.length);
     return !replaced.contains(view) || rows < FEW_ROWS
         ? Depth.ANY_SIGNS
-        : rows < MANY_ROWS ? Depth.PLAIN_SUMS : Depth.NONE;
+        : rows < Layout.MANY_ROWS ? Depth.PLAIN_SUMS : Depth.NONE;
   }
 
   /** The rows of panels that stand one above another. */

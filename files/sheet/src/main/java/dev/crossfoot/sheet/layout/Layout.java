@@ -12,8 +12,8 @@ import java.util.stream.IntStream;
  * header after rows of values starts the next block.
  */
 public final class Layout {
-  /** In a sheet with more rows, what the columns hold is told from a sample. */
-  static final int MANY_ROWS = 5_000;
+  /** A sheet with more rows is judged by samples: what its columns hold, and its sums. */
+  public static final int MANY_ROWS = 5_000;
 
   public final Fields fields;
 

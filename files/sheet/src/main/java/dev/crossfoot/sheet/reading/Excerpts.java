@@ -31,7 +31,6 @@ import java.util.stream.Stream;
  * chance.
  */
 final class Excerpts {
-  private static final int FEW_ROWS = 5_000;
   private static final int ROWS_AT_EACH_END = 120;
   private static final int ROWS_A_DIMENSION = 700;
   private static final int LONGEST_LINE = 25_000;
@@ -60,7 +59,7 @@ final class Excerpts {
   }
 
   static boolean areWorthTaking(Layout layout) {
-    return layout.blocks.size() == 1 && layout.blocks.get(0).rows.length > FEW_ROWS;
+    return layout.blocks.size() == 1 && layout.blocks.get(0).rows.length > Layout.MANY_ROWS;
   }
 
   /** The grid's rows in each part; none if the whole must be searched. */
@@ -103,7 +102,7 @@ final class Excerpts {
             : along(anchors());
     for (List<int[]> dimension : along) {
       int longest = dimension.stream().mapToInt(line -> line.length).max().orElse(0);
-      if (longest > (dimensions.size() > 1 ? LONGEST_LINE : FEW_ROWS)) {
+      if (longest > (dimensions.size() > 1 ? LONGEST_LINE : Layout.MANY_ROWS)) {
         if (dimension.stream().limit(LEAST_ANCHORS).anyMatch(this::mayHoldASum)) {
           return List.of();
         }
