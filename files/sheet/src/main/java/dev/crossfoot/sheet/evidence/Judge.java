@@ -90,11 +90,11 @@ final class Judge {
                   Tolerance.of(grain, present, figure.number * (grain > 0.005 ? 1e-4 : 1)),
                   present > 1 ? lines.slackOfRounded(present, figure.number) : 0)) {
         held[kind]++;
-        // A total that is the same in another place proves nothing new, and line numbers add up
+        // A total of the same size as in another place proves nothing new, and line numbers add up
         // anyway.
-        if (!contains(seen, distinct, figure.number)
+        if (!contains(seen, distinct, Math.abs(figure.number))
             && !(figure.suspected == Role.CODE && lines.placeCount() > 1)) {
-          seen[distinct++] = figure.number;
+          seen[distinct++] = Math.abs(figure.number);
           double scale = explained(lines, figure.number, terms, place, gap);
           bits +=
               figure.limit(
