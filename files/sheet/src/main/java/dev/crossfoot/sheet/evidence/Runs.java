@@ -46,6 +46,9 @@ final class Runs {
   /** How many runs of this scan met the total with no evidence. */
   private int idleHits;
 
+  /** The best score among the runs that skip a line or change their sign. */
+  double bestBroken = LEAST_SCORE;
+
   /**
    * Takes the places to judge by, those to look in first, and what a subtraction costs; infinity
    * for none.
@@ -135,8 +138,12 @@ final class Runs {
       tryRun();
     }
     if (broken && found.stream().noneMatch(candidate -> candidate.score() > Weight.SURE.bits)) {
+      int whole = found.size();
       for (int length = 3; length <= Math.min(run.size(), ALWAYS) && idleHits < ALWAYS; length++) {
         tryBroken(length);
+      }
+      for (Candidate candidate : found.subList(whole, found.size())) {
+        bestBroken = Math.max(bestBroken, candidate.score());
       }
     }
   }

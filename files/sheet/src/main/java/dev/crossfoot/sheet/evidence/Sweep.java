@@ -28,8 +28,8 @@ import org.jspecify.annotations.Nullable;
 final class Sweep {
 
   /**
-   * The search for sums with any signs pauses after so many lines without one, and then tries one
-   * such stretch in twenty.
+   * The search for sums with gaps or any signs pauses after so many lines without one, and then
+   * tries one such stretch in twenty.
    */
   private static final int PATIENCE = 200;
 
@@ -122,9 +122,10 @@ final class Sweep {
                 || (!known.parts.get(line)
                     && !known.totals.get(line)
                     && sinceSigned % (PAUSES * PATIENCE) < PATIENCE));
-    List<Candidate> found =
-        new Runs(lines, line, lines.sample(line), lines.pivots(line), subtraction)
-            .find(parse.top, thorough && signed != null);
+    Runs runs = new Runs(lines, line, lines.sample(line), lines.pivots(line), subtraction);
+    List<Candidate> found = runs.find(parse.top, thorough && signed != null);
+    double lasting = Math.max(Weight.FIRM.bits, Bits.of(lines.count()) - Weight.TELLING.bits);
+    sinceSigned = runs.bestBroken > lasting ? 0 : sinceSigned;
     if (signed != null
         && thorough
         && found.stream()
@@ -142,12 +143,7 @@ final class Sweep {
                       candidate.copies(),
                       candidate.score() - subtraction,
                       candidate.agreement())));
-      if (any.filter(
-              candidate ->
-                  candidate.terms().length > 1
-                      && candidate.score()
-                          > Math.max(
-                              Weight.FIRM.bits, Bits.of(lines.count()) - Weight.TELLING.bits))
+      if (any.filter(candidate -> candidate.terms().length > 1 && candidate.score() > lasting)
           .isPresent()) {
         sinceSigned = 0;
       }
