@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.crossfoot.sheet.grid.Addresses;
 import dev.crossfoot.sheet.layout.Axis;
+import dev.crossfoot.sheet.layout.TotalLabels;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -34,13 +35,15 @@ final class LabelViews {
    *
    * @param lines the rows or the columns
    * @param keys each one's labels, with none left out
+   * @param totals tells the labels of totals
    * @param arrange makes the view of some lines
    */
   static List<Lines> of(
       List<Lines.Entry> lines,
       List<List<String>> keys,
+      TotalLabels totals,
       Function<Collection<Lines.Entry>, Lines> arrange) {
-    List<List<String>> unique = withNestsJoined(madeUnique(keys));
+    List<List<String>> unique = withNestsJoined(madeUnique(withTotalsAlike(keys, totals)));
     int[] variety = variety(unique);
     List<Integer> dimensions = Dimensions.of(unique, variety);
     List<Lines> views = new ArrayList<>();
@@ -156,5 +159,29 @@ final class LabelViews {
       unique.add(own);
     }
     return unique;
+  }
+
+  /**
+   * Gives one label to a column's totals, if no two of them come with the same other labels.
+   * "Subtotal" under each region and "Grand total" under all regions are then one line.
+   */
+  private static List<List<String>> withTotalsAlike(List<List<String>> keys, TotalLabels totals) {
+    List<List<String>> alike = keys;
+    for (int level = 0; !keys.isEmpty() && level < keys.get(0).size(); level++) {
+      int column = level;
+      List<String> labels =
+          keys.stream().map(key -> key.get(column)).distinct().filter(totals::mentions).toList();
+      if (labels.size() == 2) {
+        List<List<String>> merged = new ArrayList<>();
+        for (List<String> key : alike) {
+          merged.add(new ArrayList<>(key));
+          merged
+              .get(merged.size() - 1)
+              .set(column, labels.contains(key.get(column)) ? labels.get(0) : key.get(column));
+        }
+        alike = new HashSet<>(merged).size() == new HashSet<>(alike).size() ? merged : alike;
+      }
+    }
+    return alike;
   }
 }

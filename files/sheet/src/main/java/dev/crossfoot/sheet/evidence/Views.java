@@ -93,7 +93,8 @@ final class Views {
     all.add(raw);
     stepped(rows).ifPresent(steps -> all.add(new Lines(Lines.Shape.OTHER, true, steps, totals)));
     List<Lines> dimensions =
-        LabelViews.of(rows, keys, lines -> new Lines(Lines.Shape.OTHER, true, lines, totals));
+        LabelViews.of(
+            rows, keys, totals, lines -> new Lines(Lines.Shape.OTHER, true, lines, totals));
     all.addAll(dimensions);
     byLabel.addAll(dimensions);
     if (dimensions.size() > 1) {
@@ -216,6 +217,7 @@ final class Views {
 
     all.add(new Lines(Lines.Shape.COLUMNS, false, columns, totals));
     all.addAll(
-        LabelViews.of(columns, keys, lines -> new Lines(Lines.Shape.OTHER, false, lines, totals)));
+        LabelViews.of(
+            columns, keys, totals, lines -> new Lines(Lines.Shape.OTHER, false, lines, totals)));
   }
 }
