@@ -42,7 +42,9 @@ public enum Meaning {
   /** May stand in a header's row of units. */
   UNIT,
   /** Opens a footnote. */
-  NOTE;
+  NOTE,
+  /** Means nothing itself, but shows that a text is in the language of this list. */
+  LANGUAGE;
 
   @SuppressWarnings("EnumOrdinal") // The bits are never stored.
   int bit() {

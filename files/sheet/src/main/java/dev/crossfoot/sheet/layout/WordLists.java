@@ -10,42 +10,70 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
-/**
- * The word lists of all languages, read once. Meanings are given as sets of {@link Meaning#bit}.
- */
+/** The words of some languages. Meanings are given as sets of {@link Meaning#bit}. */
 final class WordLists {
+  private static final List<String> FILES = linesOf("index.txt");
+  private static final WordLists ALL = new WordLists(FILES);
+  private static final Map<String, WordLists> BY_FILE = new ConcurrentHashMap<>();
+
   /** Words and phrases, with one space between their words. */
-  static final Map<String, Integer> WHOLE = new HashMap<>();
+  final Map<String, Integer> whole = new HashMap<>();
 
   /** The beginnings and the ends of words. */
-  static final Map<String, Integer> BEGINNINGS = new HashMap<>();
+  final Map<String, Integer> beginnings = new HashMap<>();
 
-  static final Map<String, Integer> ENDS = new HashMap<>();
+  final Map<String, Integer> ends = new HashMap<>();
 
   /** Words of the scripts that put no space between words. */
-  static final Map<String, Integer> UNSPACED = new HashMap<>();
+  final Map<String, Integer> unspaced = new HashMap<>();
 
-  static {
-    linesOf("index.txt").stream().flatMap(name -> linesOf(name).stream()).forEach(WordLists::add);
+  /** The file of each word that tells a text's language. */
+  private final Map<String, String> languages = new HashMap<>();
+
+  private WordLists(List<String> files) {
+    for (String file : files) {
+      for (String line : linesOf(file)) {
+        add(line, file);
+      }
+    }
   }
 
-  private WordLists() {}
+  /**
+   * The lists for a text: the signs and its own language if a word tells that, and else all.
+   * "Media" is a mean in Spanish, and none in "Media and design".
+   */
+  static WordLists of(List<String> words) {
+    for (String word : words) {
+      String file = ALL.languages.get(word);
+      if (file != null) {
+        return BY_FILE.computeIfAbsent(file, any -> new WordLists(List.of(FILES.get(0), file)));
+      }
+    }
+    return ALL;
+  }
 
-  private static void add(String line) {
+  private void add(String line, String file) {
     int colon = line.indexOf(':');
-    int meaning =
-        Meaning.valueOf(line.substring(0, colon).toUpperCase(Locale.ROOT).replace(' ', '_')).bit();
+    Meaning meaning =
+        Meaning.valueOf(line.substring(0, colon).toUpperCase(Locale.ROOT).replace(' ', '_'));
     for (String entry : line.substring(colon + 1).split(",", -1)) {
       String word = entry.strip();
       String key = String.join(" ", Wording.split(word));
-      Map<String, Integer> list =
-          word.startsWith("*") ? ENDS : word.endsWith("*") ? BEGINNINGS : WHOLE;
-      list.merge(key, meaning, (some, more) -> some | more);
+      if (meaning == Meaning.LANGUAGE) {
+        languages.put(key, file);
+      } else {
+        put(word.startsWith("*") ? ends : word.endsWith("*") ? beginnings : whole, key, meaning);
+      }
       if (Wording.isUnspaced(word.charAt(0))) {
-        UNSPACED.merge(key, meaning, (some, more) -> some | more);
+        put(unspaced, key, meaning);
       }
     }
+  }
+
+  private static void put(Map<String, Integer> list, String key, Meaning meaning) {
+    list.put(key, list.getOrDefault(key, 0) | meaning.bit());
   }
 
   private static List<String> linesOf(String name) {

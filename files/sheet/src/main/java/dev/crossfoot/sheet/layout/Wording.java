@@ -29,10 +29,11 @@ public final class Wording {
   public Wording(String text) {
     words = split(text.length() > LONGEST_TEXT ? text.substring(0, LONGEST_TEXT) : text);
     meanings = new int[words.size()];
+    WordLists lists = WordLists.of(words);
     for (int from = 0; from < words.size(); from++) {
-      meanings[from] |= ofStems(words.get(from));
+      meanings[from] |= ofStems(words.get(from), lists);
       for (int to = from + 1; to <= Math.min(words.size(), from + LONGEST_PHRASE); to++) {
-        int found = WordLists.WHOLE.getOrDefault(String.join(" ", words.subList(from, to)), 0);
+        int found = lists.whole.getOrDefault(String.join(" ", words.subList(from, to)), 0);
         for (int word = from; word < to; word++) {
           meanings[word] |= found;
         }
@@ -44,16 +45,16 @@ public final class Wording {
     }
   }
 
-  private static int ofStems(String word) {
+  private static int ofStems(String word, WordLists lists) {
     int found = 0;
     if (isUnspaced(word.charAt(0))) {
-      for (Map.Entry<String, Integer> entry : WordLists.UNSPACED.entrySet()) {
+      for (Map.Entry<String, Integer> entry : lists.unspaced.entrySet()) {
         found |= word.contains(entry.getKey()) ? entry.getValue() : 0;
       }
     }
     for (int length = SHORTEST_STEM; length <= Math.min(word.length(), LONGEST_STEM); length++) {
-      found |= WordLists.BEGINNINGS.getOrDefault(word.substring(0, length), 0);
-      found |= WordLists.ENDS.getOrDefault(word.substring(word.length() - length), 0);
+      found |= lists.beginnings.getOrDefault(word.substring(0, length), 0);
+      found |= lists.ends.getOrDefault(word.substring(word.length() - length), 0);
     }
     return found;
   }
