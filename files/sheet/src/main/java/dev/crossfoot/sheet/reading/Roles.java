@@ -187,7 +187,12 @@ final class Roles {
     if (group.size() > 1 && gain > 0) {
       group.forEach(line -> set(line, score(line) > 0 ? line : strongest));
     }
-    if (group.size() > 1 && Math.abs(gain) < Weight.CLOSE.bits) {
+    // Prices and quantities add up among themselves too, so only a sum with the product clears one.
+    boolean unexplainedFactor =
+        gain < 0
+            && strongest.cues.has(Weight.FACTOR)
+            && group.stream().noneMatch(line -> line.cues.has(Weight.PRODUCT));
+    if (group.size() > 1 && (Math.abs(gain) < Weight.CLOSE.bits || unexplainedFactor)) {
       close.add(strongest);
     }
   }
