@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -56,6 +57,12 @@ final class KeyedSheet {
 
   Amount total(List<Amount> added) {
     return total(added, List.of());
+  }
+
+  /** The row of one of the amounts that some sum adds. */
+  int rowInASum(Random random) {
+    List<Amount> parts = sums.get(random.nextInt(sums.size())).left;
+    return parts.get(random.nextInt(parts.size())).row;
   }
 
   private static BigDecimal valueOf(List<Amount> amounts) {

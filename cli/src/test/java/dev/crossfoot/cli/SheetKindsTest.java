@@ -109,13 +109,28 @@ class SheetKindsTest {
         });
   }
 
+  @ParameterizedTest
+  @EnumSource(names = {"INVOICE", "OF_WHICH", "SHARES"})
+  void aRowThatIsInASumMayHaveAnyName(SheetKind kind) throws IOException {
+    List<String> words = listedWords();
+    assertNoSeedFails(
+        4 * SEEDS,
+        seed -> {
+          Random random = new Random(seed * 7919L);
+          KeyedSheet sheet = kind.make(seed, 20);
+          List<Object> row = sheet.rows.get(sheet.rowInASum(random));
+          row.set(0, words.get(random.nextInt(words.size())));
+          return faultIn(sheet).map(fault -> row + ", " + fault);
+        });
+  }
+
   private static List<String> listedWords() throws IOException {
     List<String> words = new ArrayList<>();
     try (Stream<Path> lists = Files.list(WORDS)) {
       for (Path list : lists.sorted().toList()) {
         Files.readAllLines(list).stream()
-            .filter(line -> line.matches("\\w+: .*"))
-            .flatMap(line -> Stream.of(line.replaceFirst("\\w+: ", "").split(", ", -1)))
+            .filter(line -> line.matches("[\\w ]+: .*"))
+            .flatMap(line -> Stream.of(line.replaceFirst("[\\w ]+: ", "").split(", ", -1)))
             .filter(word -> word.matches("[\\p{L} *]+"))
             .forEach(word -> words.add(word.replace("*", "")));
       }

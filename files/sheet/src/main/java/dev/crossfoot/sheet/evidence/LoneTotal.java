@@ -59,6 +59,10 @@ public record LoneTotal(String label, String sign, List<Figure> figures, boolean
       int[] run = run(lines, line, -1).length > 1 ? run(lines, line, -1) : run(lines, line, 1);
       Relation guess = new Relation(line, run, 0, Origin.Source.WORD);
       int covering = 0;
+      // No sum and no mean is less than all its parts, so a line that often is has only the name.
+      boolean mayBeOne =
+          lines.cues.isJustTotal[line]
+              && 10 * placesBelowAll(lines, line, run) <= lines.places[line].length;
       for (int place : lines.places[line]) {
         double total = Math.abs(lines.number(line, place));
         double sum =
@@ -70,7 +74,7 @@ public record LoneTotal(String label, String sign, List<Figure> figures, boolean
                         .allMatch(part -> Math.abs(lines.number(part, place)) <= total)
                 ? 1
                 : 0;
-        if (run.length > 1 && lines.cues.isJustTotal[line]) {
+        if (run.length > 1 && mayBeOne) {
           Equation missed =
               guess.in(
                   lines, place, Origin.found(Origin.Source.WORD, 0, lines.captions[line].label()));
@@ -93,6 +97,16 @@ public record LoneTotal(String label, String sign, List<Figure> figures, boolean
                       && (line == lines.count() - 1 || lines.cues.isJustTotal[line]))));
     }
     return lone;
+  }
+
+  private static long placesBelowAll(Lines lines, int total, int[] parts) {
+    return IntStream.of(lines.places[total])
+        .filter(
+            place ->
+                lines.number(total, place) > 0
+                    && IntStream.of(parts)
+                        .allMatch(part -> lines.number(part, place) > lines.number(total, place)))
+        .count();
   }
 
   /** The lines on one side of a total, up to the next total or the edge of its section. */
