@@ -20,6 +20,7 @@ class RolesTest {
           account numbers => Konto,Nazwa,Wn,Ma|100,Kasa,12450.30,|130,Bank,88210.75,|201,Odbiorcy,34120.00,|202,Dostawcy,,41877.15|401,Towary,56310.40,|701,Zysk,,129214.30|801,Fundusz,,20000.00|,Razem,191091.45,191091.45| => C2:D9
           a small line among large ones => k,Plan,Actual,Gap|Sales,1250300,1311870,61570|Wages,640200,655110,14910|Phone,420,287,-133|Profit,609680,656473,46793| => B2:D5
           small counts that count up by chance => k,p,q,r|w,3,1,0|x,0,2,2|y,2,3,1|z,3,4,3| => B2:D5
+          a word for mean in another language => k,v|Teachers,3371|Media and design,2|Tutors,195|Aides,1220|Total,4788| => B2:B6
           a word for mean within a label => k,v|Teachers,3371|Staff of the median strip and verges,176|Tutors,195|Aides,1220|Total,4962| => B2:B6
           """)
   void theseAreTheAmounts(String name, String text, String amounts) {
@@ -41,6 +42,33 @@ class RolesTest {
     String sheet =
         "k,n,v|a,412,8211.4|b,288,1290.3|c,246,4077.9|Total,945,13579.6|Costs,300,5002.2|Rest,645,8577.4|";
     assertThat(Texts.rounded(Texts.read(sheet, 1))).contains("Total,945,", "Rest,645,");
+  }
+
+  @Test
+  void aGrandTotalSumsTheSubtotalsThoughItHasAnotherLabel() {
+    StringBuilder text = new StringBuilder("area,size,v|");
+    int all = 0;
+    for (int area = 0; area < 5; area++) {
+      int small = 1_013 + 7_919 * area * area % 4_001;
+      int large = 20_411 + 3_307 * area * area * area % 9_973;
+      text.append(
+          "a%d,small,%d|a%d,large,%d|a%d,area total,%d|"
+              .formatted(area, small, area, large, area, small + large));
+      all += small + large;
+    }
+    assertThat(Texts.guideLines(Texts.read(text + "all,grand total," + all + "|", 100), "sum"))
+        .anyMatch(line -> line.startsWith("C17 = "));
+  }
+
+  @Test
+  void aColumnThatFollowsThePricesIsLeftAloneWithADoubt() {
+    Sheet sheet =
+        Texts.read(
+            "k,qty,price,value,top|a,12,140.25,1683.00,171.10|b,7,803.50,5624.50,990.15|"
+                + "c,30,21.15,634.50,26.40|d,4,2310.75,9243.00,2999.95|e,9,64.05,576.45,70.20|",
+            100);
+    assertThat(Texts.guideLines(sheet, "amounts")).containsExactly("D2:D6");
+    assertThat(sheet.reading().doubts()).singleElement().asString().contains("E2:E6");
   }
 
   @Test

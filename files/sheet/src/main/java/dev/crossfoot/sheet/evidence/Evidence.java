@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 /** All that some rows of a sheet show: their figures, the cues about each line, and the sums. */
 public final class Evidence {
   private static final int MOST_CONSTANTS = 20;
+  private static final int NEAR = 8;
 
   /** Larger figures are taken for no rates, whatever they are the quotient of. */
   private static final double LARGEST_QUOTIENT = 20_000;
@@ -133,6 +134,16 @@ public final class Evidence {
               - cost;
       if (bits > 0) {
         cues.add(Weight.QUOTIENT, Math.min(MOST_QUOTIENT_BITS, bits));
+      }
+      for (int other = Math.max(0, at - NEAR);
+          other < at && neighbours.get(at).shape == Line.Shape.COLUMN;
+          other++) {
+        Line before = neighbours.get(other);
+        cues.addIf(
+            before.isSuspect
+                && before.cues.has(Weight.PRICE_WORD, Weight.PER_UNIT_WORD)
+                && ratios.ofOneUnit(at, other) > Weight.FIRM.bits,
+            Weight.FOLLOWS_A_RATE);
       }
     }
   }

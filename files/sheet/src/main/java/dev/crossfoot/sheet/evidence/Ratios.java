@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.crossfoot.sheet.number.Bits;
 import java.util.Collection;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -167,5 +168,21 @@ final class Ratios {
       }
     }
     return bits;
+  }
+
+  /**
+   * The evidence, in bits, that two lines have one unit: they stay within a factor of two of each
+   * other, over a far wider range.
+   */
+  double ofOneUnit(int line, int other) {
+    DoubleSummaryStatistics sizes = new DoubleSummaryStatistics();
+    for (int place : lines.get(line).sample(MOST_PLACES)) {
+      double ratio = size(other, place) / size(line, place);
+      if (ratio < 0.5 || ratio > 2) {
+        return 0;
+      }
+      sizes.accept(Bits.of(Math.abs(size(line, place))));
+    }
+    return sizes.getCount() == 0 ? 0 : sizes.getCount() * bits(sizes.getMax() - sizes.getMin(), 2);
   }
 }

@@ -110,6 +110,8 @@ public enum Weight {
   QUOTIENT(0.6, "one line divided by another", RATE, SHARE),
   /** The product is the amount. */
   FACTOR(9, "a quantity, price or rate that an amount is the product of", RATE, QUANTITY),
+  /** It keeps close to a price or rate that varies widely, as a year's highest price does. */
+  FOLLOWS_A_RATE(3.75, "of one size with a price or rate beside it", RATE),
   /** It is the product of two other lines. */
   PRODUCT(-5, "", CODE, RATE, SHARE, QUANTITY),
   /** Beside lines that do not. */
