@@ -166,7 +166,15 @@ final class ByteGrid extends TextGrid {
       int to = rows.endOfField(from, end);
       Field replacement = edits.replacement(row, column);
       if (replacement != null) {
-        patches.replace(from, to, replacement, rows.isQuoted(from, to));
+        // A space or a quote, and no digit, at either end.
+        boolean mayBePadded = from < to && (bytes[from] <= '"' || bytes[to - 1] <= '"');
+        patches.replace(
+            from,
+            to,
+            mayBePadded
+                ? CsvOutput.paddedLike(decode(from, to), replacement.text())
+                : replacement.text(),
+            rows.isQuoted(from, to));
       }
       if (column == edits.lastColumn()) {
         for (Field added : edits.newFields(row)) {

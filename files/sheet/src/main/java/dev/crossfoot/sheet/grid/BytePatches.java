@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
 
 /**
  * Copies a stretch of a text file's bytes, with fields replaced and put in. The changes must come
@@ -30,9 +29,9 @@ final class BytePatches {
     done = from;
   }
 
-  void replace(int from, int to, Field field, boolean quoted) {
+  void replace(int from, int to, String text, boolean quoted) {
     copyUpTo(from);
-    write(CsvOutput.escaped(field.text(), quoted, dialect.delimiter()));
+    write(CsvOutput.escaped(text, quoted, dialect.delimiter()));
     done = to;
   }
 
@@ -45,11 +44,7 @@ final class BytePatches {
   /** Puts a row in after the one that ends here, before its newline. */
   void insertRow(int end, List<Field> fields) {
     copyUpTo(end);
-    write(
-        fields.stream()
-            .map(field -> CsvOutput.escaped(field.text(), false, dialect.delimiter()))
-            .collect(
-                Collectors.joining(String.valueOf(dialect.delimiter()), dialect.newline(), "")));
+    write(dialect.newline() + CsvOutput.joined(fields, dialect.delimiter()));
   }
 
   void writeTo(OutputStream out) throws IOException {

@@ -8,10 +8,13 @@ import dev.crossfoot.sheet.message.Message;
 import dev.crossfoot.sheet.message.Place;
 import dev.crossfoot.sheet.message.SheetException;
 import dev.crossfoot.sheet.number.Kind;
+import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.OutputStreamWriter;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -24,6 +27,7 @@ import org.jspecify.annotations.Nullable;
 final class CsvGrid extends TextGrid {
   private static final int ROWS_A_REPORT = 1 << 12;
 
+  private final byte[] bytes;
   private final char[] characters;
   private final BitSet quoted = new BitSet();
   private int[] fieldStart = new int[1024];
@@ -32,8 +36,10 @@ final class CsvGrid extends TextGrid {
   private int fields;
   private int rows;
 
-  private CsvGrid(String name, Dialect dialect, String text, DoubleConsumer progress) {
+  private CsvGrid(
+      String name, byte[] bytes, Dialect dialect, String text, DoubleConsumer progress) {
     super(name, dialect, progress);
+    this.bytes = bytes;
     characters = new char[text.length()];
 
     int from = dialect.opening().length();
@@ -124,7 +130,7 @@ final class CsvGrid extends TextGrid {
       @Nullable Character delimiter,
       DoubleConsumer progress) {
     String text = encoding.decode(bytes, name);
-    return new CsvGrid(name, Dialect.detect(text, encoding, delimiter), text, progress);
+    return new CsvGrid(name, bytes, Dialect.detect(text, encoding, delimiter), text, progress);
   }
 
   static CsvReader.CsvReaderBuilder lenientReader(char delimiter, String text) {
@@ -189,29 +195,49 @@ final class CsvGrid extends TextGrid {
 
   @Override
   public List<Message> rewrite(Edits edits, String extension, OutputStream out) throws IOException {
-    CsvOutput csv = new CsvOutput(dialect, out);
-    for (int row = 0; row < rows; row++) {
+    String text = dialect.encoding().decode(bytes, name());
+    Writer copy = new BufferedWriter(new OutputStreamWriter(out, dialect.encoding().charset()));
+    copy.append(dialect.encoding().marked() ? Encoding.MARK : "").append(dialect.opening());
+    for (int row = 0, from = dialect.opening().length(); row < rows; row++) {
       if (row % ROWS_A_REPORT == 0) {
         progress.accept((double) row / rows);
       }
-      csv.startRow();
-      for (int column = 0; column < width(row); column++) {
-        int field = rowStart[row] + column;
-        Field replacement = edits.replacement(row, column);
-        if (replacement == null) {
-          csv.copy(characters, fieldStart[field], fieldStart[field + 1], quoted.get(field));
-        } else {
-          csv.field(replacement.text(), quoted.get(field));
-        }
-        for (Field added : column == edits.lastColumn() ? edits.newFields(row) : List.<Field>of()) {
-          csv.field(added.text(), quoted.get(field));
-        }
-      }
+      int end = rewriteFields(row, text, from, edits, copy);
+      from = nextLine(text, end);
+      String newline = text.substring(end, from).replaceFirst("^[^\r\n]+", "");
       for (List<Field> added : row == edits.lastRow() ? edits.newRows() : List.<List<Field>>of()) {
-        csv.row(added);
+        copy.append(newline.isEmpty() ? dialect.newline() : newline)
+            .append(CsvOutput.joined(added, dialect.delimiter()));
       }
+      copy.write(text, end, from - end);
     }
-    csv.finish();
+    copy.flush();
     return List.of();
+  }
+
+  /** Copies a row's own text with the edits, and returns where its last field ends. */
+  private int rewriteFields(int row, String text, int start, Edits edits, Writer copy)
+      throws IOException {
+    int done = start;
+    for (int column = 0; column < width(row); column++) {
+      String own = text(row, column);
+      boolean isQuoted = quoted.get(rowStart[row] + column);
+      int from = column == 0 ? done : text.indexOf(dialect.delimiter(), done) + 1;
+      from = isQuoted ? text.indexOf('"', from) : from;
+      int to = from + (isQuoted ? CsvOutput.escaped(own, true, dialect.delimiter()) : own).length();
+      Field replacement = edits.replacement(row, column);
+      copy.write(text, done, (replacement == null ? to : from) - done);
+      if (replacement != null) {
+        copy.write(
+            CsvOutput.escaped(
+                CsvOutput.paddedLike(own, replacement.text()), isQuoted, dialect.delimiter()));
+      }
+      for (Field added : column == edits.lastColumn() ? edits.newFields(row) : List.<Field>of()) {
+        copy.append(dialect.delimiter())
+            .append(CsvOutput.escaped(added.text(), isQuoted, dialect.delimiter()));
+      }
+      done = to;
+    }
+    return done;
   }
 }

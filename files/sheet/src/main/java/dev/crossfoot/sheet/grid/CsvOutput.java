@@ -4,11 +4,9 @@ import dev.crossfoot.sheet.number.Kind;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.StringJoiner;
 
-/**
- * Writes fields in a dialect. Each field keeps the quotes it came with, which no CSV library
- * offers.
- */
+/** Writes fields in a dialect. */
 public final class CsvOutput {
   private static final int BUFFER = 1 << 16;
 
@@ -16,7 +14,6 @@ public final class CsvOutput {
   private final OutputStream out;
   private final StringBuilder pending = new StringBuilder();
   private boolean anyRow;
-  private boolean anyField;
 
   /** Starts a file. */
   public CsvOutput(Dialect dialect, OutputStream out) {
@@ -38,32 +35,26 @@ public final class CsvOutput {
 
   /** Writes a whole row. */
   public void row(List<Field> fields) throws IOException {
-    startRow();
-    fields.forEach(field -> field(field.text(), false));
-  }
-
-  void startRow() throws IOException {
     if (pending.length() > BUFFER) {
       flush();
     }
-    pending.append(anyRow ? dialect.newline() : "");
+    pending.append(anyRow ? dialect.newline() : "").append(joined(fields, dialect.delimiter()));
     anyRow = true;
-    anyField = false;
   }
 
-  /** Writes a field exactly as it was read. */
-  void copy(char[] characters, int from, int to, boolean quoted) {
-    if (quoted) {
-      field(new String(characters, from, to - from), true);
-    } else {
-      separate();
-      pending.append(characters, from, to - from);
-    }
+  /** A row as it is written, without its line's end. */
+  static String joined(List<Field> fields, char delimiter) {
+    StringJoiner row = new StringJoiner(String.valueOf(delimiter));
+    fields.forEach(field -> row.add(escaped(field.text(), false, delimiter)));
+    return row.toString();
   }
 
-  void field(String text, boolean quoted) {
-    separate();
-    pending.append(escaped(text, quoted, dialect.delimiter()));
+  /** A new text with the spaces that stood round an old one. */
+  static String paddedLike(String old, String text) {
+    int start = old.length() - old.stripLeading().length();
+    return old.substring(0, start)
+        + text
+        + old.substring(Math.max(start, old.stripTrailing().length()));
   }
 
   /** A field as it is written: in quotes if it had them, or needs them. */
@@ -74,13 +65,6 @@ public final class CsvOutput {
       needsQuotes = c == delimiter || c == '"' || c == '\n' || c == '\r';
     }
     return needsQuotes ? '"' + text.replace("\"", "\"\"") + '"' : text;
-  }
-
-  private void separate() {
-    if (anyField) {
-      pending.append(dialect.delimiter());
-    }
-    anyField = true;
   }
 
   /** Ends the file. */
