@@ -2,6 +2,7 @@ package dev.crossfoot.workbook.cells;
 
 import dev.crossfoot.sheet.grid.Style;
 import java.math.BigDecimal;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -26,6 +27,8 @@ public record CellFormat(
 
   /** A currency sign. "[$-409]" only names a language. */
   private static final Pattern CURRENCY = Pattern.compile("\\p{Sc}(?!-\\w+])");
+
+  private static final String ELAPSED = "(?i).*\\[(h+|m+|s+)\\].*";
 
   /** What a number is shown as. */
   public enum Shows {
@@ -54,12 +57,12 @@ public record CellFormat(
     // East Asian versions of Excel have dates among their built-in formats here.
     boolean eastAsianDate =
         code.startsWith("reserved") && ((id >= 27 && id <= 36) || (id >= 50 && id <= 58));
-    if (eastAsianDate || DateUtil.isADateFormat(id, code)) {
+    if (eastAsianDate
+        || DateUtil.isInternalDateFormat(id)
+        || hasDatePart(bare)
+        || code.matches(ELAPSED)) {
       return new CellFormat(
-          style,
-          code.matches("(?i).*\\[(h+|m+|s+)\\].*") ? Shows.LENGTH_OF_TIME : Shows.DATE,
-          1,
-          null);
+          style, code.matches(ELAPSED) ? Shows.LENGTH_OF_TIME : Shows.DATE, 1, null);
     }
     Matcher digits = DIGITS.matcher(bare);
     boolean fixed = !bare.matches("(?is).*(general|reserved|e[-+]|/).*") && digits.find();
@@ -73,6 +76,18 @@ public record CellFormat(
                     - Objects.requireNonNullElse(digits.group(1), "").length()
                     - (bare.contains("%") ? 2 : 0))
             : null);
+  }
+
+  /**
+   * Whether a format without its literal text shows a year, an era, a month, a day or a time.
+   * Letters beside a number's digits are a unit that was not quoted.
+   */
+  private static boolean hasDatePart(String bare) {
+    String parts =
+        bare.toLowerCase(Locale.ROOT)
+            .replaceAll("general|standard|reserved|g/\\S+|(?<=s)[.,]0+", "");
+    return parts.matches("[^#0?]*([ymdhsegb]|aaa)[^#0?]*")
+        && !bare.matches("(?i)general.*|reserved.*");
   }
 
   /** Whether every digit of this number is shown. */

@@ -87,7 +87,9 @@ final class OdsStyles {
     int decimals = number.get("number:decimal-places", -1);
     return new CellFormat(
         style,
-        CellFormat.Shows.NUMBER,
+        data.is("date-style")
+            ? CellFormat.Shows.DATE
+            : data.is("time-style") ? CellFormat.Shows.LENGTH_OF_TIME : CellFormat.Shows.NUMBER,
         decimals == 0 ? number.get("number:min-integer-digits", 1) : 1,
         decimals < 0
             ? null
