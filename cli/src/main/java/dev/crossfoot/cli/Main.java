@@ -29,8 +29,7 @@ public final class Main {
   }
 
   static void prepareLibraries() {
-    // POI logs through Log4j, which would otherwise complain that it has no back end.
-    System.setProperty("log4j.provider", "org.apache.logging.log4j.simple.internal.SimpleProvider");
+    // POI logs errors that it also throws, and those are reported in other words.
     System.setProperty("org.apache.logging.log4j.simplelog.level", "OFF");
     System.setProperty("java.awt.headless", "true");
   }
