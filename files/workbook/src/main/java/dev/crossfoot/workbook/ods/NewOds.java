@@ -15,7 +15,6 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
@@ -25,7 +24,6 @@ public final class NewOds {
   /** What the first part of a spreadsheet says. */
   public static final String MIME_TYPE = "application/vnd.oasis.opendocument.spreadsheet";
 
-  private static final String NAMESPACE = "urn:oasis:names:tc:opendocument:xmlns:%s:1.0";
   private static final int MILLIMETRES_A_CHARACTER = 2;
 
   private NewOds() {}
@@ -67,9 +65,7 @@ public final class NewOds {
   }
 
   private static XmlElement root(String name, String... prefixes) {
-    XmlElement root = new XmlElement(name).set(prefixes[0] + ":version", "1.2");
-    Stream.of(prefixes).forEach(prefix -> root.set("xmlns:" + prefix, NAMESPACE.formatted(prefix)));
-    return root;
+    return Namespaces.declared(new XmlElement(name).set(prefixes[0] + ":version", "1.2"), prefixes);
   }
 
   private static XmlElement listed(String part, String type) {

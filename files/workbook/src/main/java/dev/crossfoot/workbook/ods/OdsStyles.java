@@ -147,8 +147,6 @@ final class OdsStyles {
     }
     requireNonNull(style.child("table-cell-properties"))
         .set("fo:background-color", "#" + SheetChanges.SHADE);
-    return style
-        .set("xmlns:style", "urn:oasis:names:tc:opendocument:xmlns:style:1.0")
-        .set("xmlns:fo", "urn:oasis:names:tc:opendocument:xmlns:xsl-fo-compatible:1.0");
+    return Namespaces.declared(style, "style", "fo");
   }
 }

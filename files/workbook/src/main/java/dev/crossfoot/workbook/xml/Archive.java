@@ -1,5 +1,7 @@
 package dev.crossfoot.workbook.xml;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.crossfoot.sheet.message.Place;
 import dev.crossfoot.sheet.message.SheetException;
 import java.io.IOException;
@@ -34,6 +36,7 @@ public final class Archive {
   private final ZipFile zip;
   private final Map<String, ZipArchiveEntry> parts = new LinkedHashMap<>();
   private final DoubleConsumer progress;
+  private Map<String, String> usualPrefixes = Map.of();
   private long expected;
   private long done;
 
@@ -54,9 +57,24 @@ public final class Archive {
     return part.replace('\\', '/').replaceFirst("^/", "").toLowerCase(Locale.ROOT);
   }
 
+  /** From now on reads these namespaces with these prefixes, whatever a part calls them. */
+  public void usePrefixes(Map<String, String> byNamespace) {
+    usualPrefixes = byNamespace;
+  }
+
   /** Whether it has this part. */
   public boolean has(String part) {
     return parts.containsKey(key(part));
+  }
+
+  /** The name of a part that exists, as the archive spells it. */
+  public String nameOf(String part) {
+    return requireNonNull(parts.get(key(part))).getName();
+  }
+
+  /** The {@link #key} of every part. */
+  public Set<String> names() {
+    return Collections.unmodifiableSet(parts.keySet());
   }
 
   /** Starts the count of progress anew, for these parts. */
@@ -101,14 +119,14 @@ public final class Archive {
   /** A small part as a whole. */
   public XmlElement parse(String part) throws IOException {
     try (InputStream in = open(part)) {
-      return XmlStream.parse(in);
+      return XmlStream.parse(in, new Prefixes(usualPrefixes));
     }
   }
 
   /** Passes over a part. */
   public void read(String part, XmlStream.Visitor visitor) throws IOException {
     try (InputStream in = open(part)) {
-      XmlStream.pass(in, visitor, null);
+      XmlStream.pass(in, visitor, new Prefixes(usualPrefixes), null);
     }
   }
 
@@ -130,7 +148,7 @@ public final class Archive {
         entry.setTime(part.getValue().getTime());
         copy.putArchiveEntry(entry);
         try (InputStream in = open(part.getKey())) {
-          XmlStream.pass(in, visitor, new XmlOutput(copy));
+          XmlStream.pass(in, visitor, new Prefixes(usualPrefixes), new XmlOutput(copy));
         }
         copy.closeArchiveEntry();
       } else if (!dropped.contains(part.getKey())) {

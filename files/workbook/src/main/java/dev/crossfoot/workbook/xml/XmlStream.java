@@ -61,14 +61,15 @@ public final class XmlStream {
   }
 
   /** A whole document. */
-  static XmlElement parse(InputStream in) throws IOException {
+  static XmlElement parse(InputStream in, Prefixes prefixes) throws IOException {
     List<XmlElement> root = new ArrayList<>();
-    pass(in, (element, out) -> root.add(element), null);
+    pass(in, (element, out) -> root.add(element), prefixes, null);
     return root.get(0);
   }
 
   /** Reads a document, and writes it again if there is an output. */
-  static void pass(InputStream in, Visitor visitor, @Nullable XmlOutput output) throws IOException {
+  static void pass(InputStream in, Visitor visitor, Prefixes prefixes, @Nullable XmlOutput output)
+      throws IOException {
     Consumer<XmlElement> out = output == null ? element -> {} : output::write;
     Deque<XmlElement> entered = new ArrayDeque<>();
     try {
@@ -76,16 +77,17 @@ public final class XmlStream {
       while (reader.hasNext()) {
         int event = reader.next();
         if (event == XMLStreamConstants.START_ELEMENT) {
-          XmlElement element = start(reader);
+          XmlElement element = start(reader, prefixes);
           if (visitor.enters(element)) {
             entered.push(element);
             if (output != null) {
               output.open(element);
             }
           } else {
-            visitor.visit(fill(element, reader), out);
+            visitor.visit(fill(element, reader, prefixes), out);
           }
         } else if (event == XMLStreamConstants.END_ELEMENT) {
+          prefixes.leave();
           visitor.leave(entered.pop(), out);
           if (output != null) {
             output.close();
@@ -106,24 +108,26 @@ public final class XmlStream {
     }
   }
 
-  private static XmlElement start(XMLStreamReader2 reader) {
-    XmlElement element = new XmlElement(reader.getLocalName());
-    element.attributes = new String[2 * reader.getAttributeCount()];
-    for (int at = 0; at < element.attributes.length; at += 2) {
-      element.attributes[at] = reader.getAttributeLocalName(at / 2);
-      element.attributes[at + 1] = reader.getAttributeValue(at / 2);
+  private static XmlElement start(XMLStreamReader2 reader, Prefixes prefixes) {
+    String[] attributes = new String[2 * reader.getAttributeCount()];
+    for (int at = 0; at < attributes.length; at += 2) {
+      attributes[at] = reader.getAttributeLocalName(at / 2);
+      attributes[at + 1] = reader.getAttributeValue(at / 2);
     }
-    return element;
+    return prefixes.enter(reader.getLocalName(), attributes);
   }
 
-  private static XmlElement fill(XmlElement element, XMLStreamReader2 reader)
+  private static XmlElement fill(XmlElement element, XMLStreamReader2 reader, Prefixes prefixes)
       throws XMLStreamException {
     for (int event = reader.next();
         event != XMLStreamConstants.END_ELEMENT;
         event = reader.next()) {
       element.content.add(
-          event == XMLStreamConstants.START_ELEMENT ? fill(start(reader), reader) : other(reader));
+          event == XMLStreamConstants.START_ELEMENT
+              ? fill(start(reader, prefixes), reader, prefixes)
+              : other(reader));
     }
+    prefixes.leave();
     return element;
   }
 
