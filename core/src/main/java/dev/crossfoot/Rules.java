@@ -124,6 +124,16 @@ public final class Rules {
     return with(draft -> draft.multiplier = Limits.positive(multiplier, "the multiplier"));
   }
 
+  /** {@return what every value is multiplied by; 1 unless it was set} */
+  public BigDecimal multiplier() {
+    return set.multiplier;
+  }
+
+  /** {@return what every value is divided by; 1 unless it was set} */
+  public BigDecimal divisor() {
+    return set.divisor;
+  }
+
   /**
    * Divides each cell by its own number first, such as a rate of exchange. That is exact unless the
    * divisors are so many and so different that their common multiple has thousands of digits; a

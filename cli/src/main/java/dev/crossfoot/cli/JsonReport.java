@@ -9,6 +9,7 @@ import dev.crossfoot.Sum;
 import dev.crossfoot.sheet.Reading;
 import dev.crossfoot.sheet.Sheet;
 import dev.crossfoot.sheet.SheetVerdict;
+import dev.crossfoot.sheet.message.Message;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
@@ -27,6 +28,7 @@ final class JsonReport {
       Sheet sheet,
       List<Reading.Doubt> doubts,
       List<Double> runningDeviations,
+      List<Message.Cells> formulas,
       List<String> notes,
       double readSeconds,
       double seconds,
@@ -68,6 +70,15 @@ final class JsonReport {
       }
       json.writeEndArray();
       reading(json, sheet, doubts);
+      json.writeArrayFieldStart("formulas");
+      for (Message.Cells cells : formulas) {
+        json.writeStartObject();
+        json.writeStringField("kind", cells.kind());
+        json.writeStringField("sheet", cells.sheet());
+        texts(json, "cells", cells.areas());
+        json.writeEndObject();
+      }
+      json.writeEndArray();
       texts(json, "notes", notes);
       json.writeEndObject();
     }

@@ -27,6 +27,7 @@ final class ResultWriter {
   private double readSeconds;
   private List<Reading.Doubt> doubts = List.of();
   private List<Double> runningDeviations = List.of();
+  private final List<Message> ofWriting = new ArrayList<>();
 
   ResultWriter(
       Terminal terminal,
@@ -59,7 +60,6 @@ final class ResultWriter {
 
   /** Returns the exit code. */
   int write(Sheet sheet, RoundedSheet rounded, List<String> moreNotes) {
-    List<Message> ofWriting = new ArrayList<>();
     doubts = rounded.doubts();
     if (rounded.result() instanceof Result.Rounded && !reports.stopAt(doubts)) {
       startWriting();
@@ -103,7 +103,15 @@ final class ResultWriter {
     reports.write(
         out ->
             JsonReport.write(
-                view, sheet, doubts, runningDeviations, all, readSeconds, seconds(), out),
+                view,
+                sheet,
+                doubts,
+                runningDeviations,
+                ofWriting.stream().flatMap(note -> note.cells().stream()).toList(),
+                all,
+                readSeconds,
+                seconds(),
+                out),
         () -> page.get().with(view.notes().stream().map(Message::of).toList()));
     Summary.of(view, suggestRelax, !doubts.isEmpty()).forEach(terminal::say);
     notes.forEach(terminal::say);

@@ -153,4 +153,23 @@ class FormulasTest {
     assertThat(cli().run("round @in.xlsx --sheet Data --sums shown --base 0.01").out())
         .contains("Total,1759573.00");
   }
+
+  @Test
+  void theReportListsTheFormulasThatAreNowValues() throws IOException {
+    Books.save(
+        cli().path("in.xlsx"),
+        workbook -> Books.fill(workbook, "Data", "k;v|a;=14.2+0*RAND()|b;=2*6.7|Total;=B2+B3"));
+    assertThat(cli().run("round @in.xlsx -o @out.xlsx --report -").out().replaceAll("\\s", ""))
+        .contains("\"formulas\":[{\"kind\":\"replaced\",\"sheet\":\"Data\",\"cells\":[\"B2\"]}]");
+  }
+
+  @Test
+  void twoEqualHalvesNeedNoWarning() throws IOException {
+    Books.copy(cli(), "halves.xlsx");
+    assertThat(cli().run("round @halves.xlsx --base 0.01 -o @out.xlsx").err())
+        .contains("balanced")
+        .doesNotContain("Warning");
+    assertThat(Books.recalculated(cli().path("out.xlsx"), "bills", "B2:D2"))
+        .isIn("23.17;=11.58;=11.59", "23.17;=11.59;=11.58");
+  }
 }

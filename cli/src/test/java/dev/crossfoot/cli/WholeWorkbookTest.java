@@ -134,6 +134,7 @@ class WholeWorkbookTest {
             "xl/worksheets/sheet3.xml",
             "xl/worksheets/sheet4.xml",
             cashFlow,
+            "xl/charts/chart1.xml",
             "xl/styles.xml",
             "xl/workbook.xml");
     assertThat(
@@ -143,8 +144,7 @@ class WholeWorkbookTest {
     assertThat(Books.stored(cli.path("out.xlsx"), "Cash flow", "B2:B7"))
         .isEqualTo(Books.recalculated(cli.path("out.xlsx"), "Cash flow", "B2:B7"));
     // Its last formula has LET, which POI does not know.
-    assertThat(ran.err())
-        .contains("sheet 'Cash flow', cell B9: this formula depends on the amounts");
+    assertThat(ran.err()).containsPattern("1 formula depends on the amounts.*'Cash flow'!B9");
     assertThat(after.get("xl/workbook.xml")).contains("fullCalcOnLoad=\"1\"");
   }
 
@@ -153,19 +153,25 @@ class WholeWorkbookTest {
     Books.copy(cli, "model.ods");
     round("model.ods", "--sheet all --base 1000");
     assertThat(Books.changedParts(cli.path("model.ods"), cli.path("out.ods")))
-        .containsExactly("content.xml");
+        .containsExactlyInAnyOrder(
+            "content.xml",
+            "Object 1/content.xml",
+            "ObjectReplacements/Object 1",
+            "META-INF/manifest.xml");
     String after = Books.parts(cli.path("out.ods")).get("content.xml");
     String withoutShading =
         after.replaceAll("<style:style [^>]*style:name=\"shaded.*?</style:style>", "");
     assertThat(withoutShading).isNotEqualTo(after);
-    // 28 amounts, a margin and a note.
+    // 28 amounts, a margin, a note, and a result that is left to be recalculated.
     assertThat(
             differing(
-                Books.parts(cli.path("model.ods")).get("content.xml"),
+                Books.parts(cli.path("model.ods"))
+                    .get("content.xml")
+                    .replaceAll("<draw:image [^>]*ObjectReplacements[^>]*/>", ""),
                 withoutShading,
                 "table:table-cell",
                 Element::getTextContent))
-        .hasSize(30);
+        .hasSize(31);
     assertThat(after).contains("of:=SUM([.B2:.B4])", "<office:annotation");
     assertThat(cli.run("check @model.ods @out.ods --sheet all --base 1000").code()).isZero();
   }
@@ -222,7 +228,7 @@ class WholeWorkbookTest {
                     xml.replace("<f>D2*2</f>", "<f t=\"shared\" ref=\"B2:B4\" si=\"0\">D2*2</f>")
                         .replaceAll("<f>D[34]\\*2</f>", "<f t=\"shared\" si=\"0\"/>")));
     round("in.xlsx", "--range A1:B4");
-    assertThat(Books.recalculated(cli.path("out.xlsx"), "Plan", "B2:B4")).isEqualTo("1|=3|=5");
+    assertThat(Books.recalculated(cli.path("out.xlsx"), "Plan", "B2:B4")).isEqualTo("=1|=3|=5");
   }
 
   @Test
@@ -240,11 +246,11 @@ class WholeWorkbookTest {
             Books.fill(
                 workbook,
                 "Plan",
-                "item;amount|a;1231.4|b;2472.4|Subtotal;=SUBTOTAL(9,B2:B3)+0.001|c;3813.4|Total;=SUBTOTAL(9,B2:B5)"));
+                "item;amount|a;1231.4|b;2472.4|Subtotal;=SUBTOTAL(9,B2:B3)+0*RAND()|c;3813.4|Total;=SUBTOTAL(9,B2:B5)"));
     cli.write("in.guide", "amounts B2:B6|sum B4 = B2:B3|sum B6 = B4:B5|");
     round("in.xlsx", "--guide @in.guide");
     assertThat(Books.recalculated(cli.path("out.xlsx"), "Plan", "B4:B6"))
-        .isEqualTo("3704|3813|7517");
+        .isEqualTo("3704|3813|=7517");
   }
 
   @Test

@@ -10,26 +10,25 @@ import dev.crossfoot.sheet.message.Remedy.Option;
 import dev.crossfoot.workbook.cells.Book;
 import dev.crossfoot.workbook.cells.BookChanges;
 import dev.crossfoot.workbook.cells.CellFormula;
+import dev.crossfoot.workbook.cells.FormulaEdit;
 import dev.crossfoot.workbook.cells.SheetCells;
 import dev.crossfoot.workbook.cells.SheetChanges;
 import dev.crossfoot.workbook.cells.Value;
 import dev.crossfoot.workbook.formula.Calculation;
+import dev.crossfoot.workbook.formula.Spills;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 
 /**
  * Works out all that changes in a workbook when some sheets get new amounts.
  *
- * <p>An amount's formula stays only if it is sure to give the new amount, so that the workbook
- * still adds up when it is recalculated. Every other formula that depends on an amount gets its new
- * result.
+ * <p>The workbook must still add up when it is recalculated, which {@link AmountFormulas} sees to.
+ * Every other formula that depends on an amount gets its new result, or is left to be recalculated.
  */
 final class BookEditor {
   /** An amount that was typed with a unit or a currency, which only text can keep. */
@@ -38,10 +37,13 @@ final class BookEditor {
   private final OpenBook open;
   private final Book book;
   private final Map<Integer, SheetChanges> changes = new TreeMap<>();
+  private final Map<Integer, Edits> edits;
   private final List<Message> notes = new ArrayList<>();
+  private boolean hadTexts;
 
   BookEditor(OpenBook open, Map<Integer, Edits> edits) {
     this.open = open;
+    this.edits = edits;
     book = open.book();
     edits.forEach((sheet, own) -> changes.put(sheet, amounts(sheet, own)));
   }
@@ -51,7 +53,8 @@ final class BookEditor {
     if (changes.values().stream().anyMatch(own -> !own.shaded.isEmpty())) {
       notes.add(Message.of("Cells that went the far way to keep the sums are shaded yellow."));
     }
-    warnOfHiddenDigits();
+    EditNotes words = new EditNotes(open, changes);
+    notes.addAll(words.onHiddenDigits());
     List<Place> countingTwice =
         changes.entrySet().stream()
             .flatMap(
@@ -71,6 +74,9 @@ final class BookEditor {
                     .at(place)
                     .asWarning()));
     boolean stale = storeResults(settleFormulas());
+    notes.addAll(words.onFormulas());
+    words.onExactFigures(edits.keySet(), hadTexts).ifPresent(notes::add);
+    resolveLostSpills();
     changes.forEach(this::forgetUnchanged);
     changes.values().removeIf(SheetChanges::isEmpty);
 
@@ -79,97 +85,42 @@ final class BookEditor {
     return notes;
   }
 
-  private SheetChanges amounts(int sheet, Edits edits) {
+  private SheetChanges amounts(int sheet, Edits rounded) {
     SheetCells cells = book.cells(sheet);
-    SheetChanges own = new SheetChanges(cells, edits.lastRow(), edits.lastColumn());
+    SheetChanges own = new SheetChanges(cells, rounded.lastRow(), rounded.lastColumn());
     for (int row = 0; row < cells.rows(); row++) {
       for (int index = cells.start(row); index < cells.start(row + 1); index++) {
-        Field field = edits.replacement(row, cells.column(index));
+        Field field = rounded.replacement(row, cells.column(index));
         if (field != null && field.number() != null) {
           boolean staysText =
               cells.value(index).type() == Value.Type.TEXT
                   && HAS_A_UNIT.matcher(field.text()).find();
+          hadTexts |= cells.value(index).type() == Value.Type.TEXT;
           own.values[index] = staysText ? Value.text(field.text()) : Value.of(field);
           own.shaded.set(index, field.role() == Field.Role.FAR);
         }
       }
     }
-    new NewTotals(open, sheet, own).add(edits);
+    new NewTotals(open, sheet, own).add(rounded);
     return own;
   }
 
-  /** Figures that add up are of no use if their format rounds them again. */
-  private void warnOfHiddenDigits() {
-    changes.forEach(
-        (sheet, own) -> {
-          SheetCells cells = book.cells(sheet);
-          IntStream.range(0, cells.size())
-              .filter(
-                  index -> {
-                    Value value = own.values[index];
-                    return value != null
-                        && !book.format(cells.style(index)).showsAllOf(value.number());
-                  })
-              .boxed()
-              .max(
-                  Comparator.comparing(
-                      index -> requireNonNull(book.format(cells.style(index)).lastDigit())))
-              .ifPresent(
-                  index -> {
-                    String shown =
-                        requireNonNull(book.format(cells.style(index)).lastDigit()).toPlainString();
-                    notes.add(
-                        Message.of(
-                                "its number format shows only multiples of "
-                                    + shown
-                                    + ", so the sheet hides digits of the rounded figures, and may"
-                                    + " seem not to add up. To round what it shows, give ",
-                                Option.BASE.with(shown),
-                                " and do not divide or multiply; or change the format.")
-                            .at(open.place(sheet, index))
-                            .asWarning());
-                  });
-        });
-  }
-
-  /**
-   * Takes away the amounts' formulas that would not give them, and returns what the workbook then
-   * comes to.
-   */
+  /** Settles the amounts' formulas, and returns what the workbook then comes to. */
   private Calculation settleFormulas() {
     while (true) {
       Calculation after = open.values().with(changes);
       boolean subtotalLost = false;
-      for (Map.Entry<Integer, SheetChanges> sheet : changes.entrySet()) {
-        SheetCells cells = book.cells(sheet.getKey());
-        SheetChanges own = sheet.getValue();
-        for (int index = 0; cells.hasFormulas() && index < cells.size(); index++) {
-          CellFormula formula = cells.formula(index);
-          Value amount = own.values[index];
-          if (formula != null
-              && amount != null
-              && !own.losesFormula.get(index)
-              && !after.gives(sheet.getKey(), index, amount)) {
-            own.losesFormula.set(index);
-            if (formula.array() != null) {
-              cells.forEachIn(formula.array(), own.losesFormula::set);
-            }
-            subtotalLost |= formula.isSubtotal();
-          }
-        }
+      for (Map.Entry<Integer, Edits> sheet : edits.entrySet()) {
+        subtotalLost |=
+            new AmountFormulas(
+                    book,
+                    sheet.getKey(),
+                    requireNonNull(changes.get(sheet.getKey())),
+                    sheet.getValue().conversion())
+                .settle(after);
       }
       // A SUBTOTAL skips another, but not the number that has taken its place.
       if (!subtotalLost) {
-        int lost = changes.values().stream().mapToInt(own -> own.losesFormula.cardinality()).sum();
-        if (lost > 0) {
-          notes.add(
-              Message.of(
-                  lost == 1
-                      ? "1 formula that might not give the rounded amount is now its value."
-                      : lost
-                          + " formulas that might not give the rounded amounts are now their"
-                          + " values."));
-        }
         return after;
       }
     }
@@ -179,8 +130,7 @@ final class BookEditor {
    * Adds the new results of the other formulas to the changes, and says whether any is not known.
    */
   private boolean storeResults(Calculation after) {
-    List<Place> unknown = new ArrayList<>();
-    int count = 0;
+    boolean anyUnknown = false;
     for (int sheet = 0; sheet < book.tabs().size(); sheet++) {
       SheetCells cells = book.cells(sheet);
       if (!after.affects(sheet) || !cells.hasFormulas()) {
@@ -192,26 +142,46 @@ final class BookEditor {
           continue;
         }
         Calculation.Outcome outcome = after.outcome(sheet, index);
-        if (own.losesFormula.get(index) || (outcome.changed() && outcome.known())) {
+        if (own.losesFormula.get(index)
+            || (outcome.known() && !outcome.value().isSameAs(cells.value(index)))) {
           own.values[index] = outcome.value();
-        } else if (outcome.changed() && count++ == 0) {
-          unknown.add(open.place(sheet, index));
+        } else if (!outcome.known()) {
+          own.stale.set(index, outcome.changed());
+          anyUnknown |= outcome.changed() || outcome.value().type() == Value.Type.NONE;
         }
       }
     }
-    for (Place first : unknown) {
-      notes.add(
-          Message.of(
-                  (count == 1
-                          ? "this formula depends"
-                          : "this formula and " + (count - 1) + " more depend")
-                      + " on the amounts, and could not be worked out. Old results stand there"
-                      + " until the workbook is recalculated: Excel does that on opening, and"
-                      + " LibreOffice on Ctrl+Shift+F9.")
-              .at(first)
-              .asWarning());
+    return anyUnknown;
+  }
+
+  /** A reference to all that an array spills would be an error once the array is plain values. */
+  private void resolveLostSpills() {
+    BookChanges all = new BookChanges(changes, false);
+    for (int sheet = 0;
+        changes.values().stream().anyMatch(own -> !own.losesFormula.isEmpty())
+            && sheet < book.tabs().size();
+        sheet++) {
+      int own = sheet;
+      SheetCells cells = book.cells(sheet);
+      FormulaEdit resolving =
+          (text, notation) -> Spills.resolved(text, book, own, all::losesFormula);
+      for (int index = 0; cells.hasFormulas() && index < cells.size(); index++) {
+        CellFormula formula = cells.formula(index);
+        if (formula != null
+            && !resolving
+                .apply(formula.text(), FormulaEdit.Notation.EXCEL)
+                .equals(formula.text())) {
+          changes
+              .computeIfAbsent(sheet, any -> new SheetChanges(cells, -1, -1))
+              .formulas
+              .merge(
+                  index,
+                  resolving,
+                  (first, then) ->
+                      (text, notation) -> then.apply(first.apply(text, notation), notation));
+        }
+      }
     }
-    return count > 0;
   }
 
   private void forgetUnchanged(int sheet, SheetChanges own) {
@@ -221,6 +191,7 @@ final class BookEditor {
       if (value != null
           && !own.shaded.get(index)
           && !own.losesFormula.get(index)
+          && (own.formulas.isEmpty() || cells.formula(index) == null)
           && value.isSameAs(cells.value(index))) {
         own.values[index] = null;
       }

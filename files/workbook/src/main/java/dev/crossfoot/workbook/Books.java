@@ -36,7 +36,7 @@ final class Books {
         Place.of(name),
         () ->
             FileMagic.valueOf(bytes) == FileMagic.OLE2
-                ? new XlsBook(bytes)
+                ? new XlsBook(name, bytes)
                 : unpack(name, new Archive(name, bytes, progress)));
   }
 

@@ -1,5 +1,6 @@
 package dev.crossfoot.workbook;
 
+import dev.crossfoot.sheet.grid.Addresses;
 import dev.crossfoot.sheet.grid.WorkbookFormat;
 import dev.crossfoot.sheet.message.Place;
 import dev.crossfoot.sheet.message.Remedy.Option;
@@ -53,7 +54,9 @@ final class SheetChoice {
                 all()
                     .filter(
                         sheet ->
-                            book.tabs().get(sheet).name().strip().equalsIgnoreCase(name.strip())),
+                            Addresses.inOneLine(book.tabs().get(sheet).name())
+                                .strip()
+                                .equalsIgnoreCase(Addresses.inOneLine(name).strip())),
                 all().filter(sheet -> name.equals(String.valueOf(sheet + 1))))
             .findFirst();
     if (found.isEmpty() && !name.strip().equalsIgnoreCase(WorkbookFormat.ALL_SHEETS)) {
@@ -76,7 +79,7 @@ final class SheetChoice {
     return sheets[first];
   }
 
-  private static int numbers(SheetCells cells) {
+  static int numbers(SheetCells cells) {
     return (int)
         IntStream.range(0, cells.size())
             .filter(

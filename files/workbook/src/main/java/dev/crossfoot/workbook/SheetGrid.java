@@ -9,8 +9,11 @@ import dev.crossfoot.sheet.grid.Formula;
 import dev.crossfoot.sheet.grid.Grid;
 import dev.crossfoot.sheet.grid.Link;
 import dev.crossfoot.sheet.grid.Style;
+import dev.crossfoot.sheet.grid.Unread;
 import dev.crossfoot.sheet.message.Message;
 import dev.crossfoot.sheet.message.Place;
+import dev.crossfoot.sheet.message.Remedy.Option;
+import dev.crossfoot.sheet.number.Kind;
 import dev.crossfoot.workbook.cells.Book;
 import dev.crossfoot.workbook.cells.CellFormat;
 import dev.crossfoot.workbook.cells.Dates;
@@ -20,6 +23,7 @@ import dev.crossfoot.workbook.formula.References;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -60,7 +64,7 @@ final class SheetGrid implements Grid {
 
   @Override
   public Optional<String> sheetName() {
-    return book.tabs().size() > 1 ? tabName() : Optional.empty();
+    return book.tabs().size() > 1 ? tabName().map(Addresses::inOneLine) : Optional.empty();
   }
 
   @Override
@@ -135,6 +139,54 @@ final class SheetGrid implements Grid {
     return value.type() == Value.Type.NUMBER && !isDate(value, book.format(cells.style(index)))
         ? value.number()
         : null;
+  }
+
+  @Override
+  public List<Unread> unread() {
+    List<Unread> unread = new ArrayList<>();
+    for (int index = 0; cells.hasFormulas() && index < cells.size(); index++) {
+      if (cells.formula(index) != null && !open.values().outcome(sheet, index).known()) {
+        unread.add(new Unread(cells.row(index), cells.column(index), Unread.Reason.UNKNOWN_RESULT));
+      }
+    }
+    for (Book.NamedTable table :
+        book.tables().stream().filter(own -> own.sheet() == sheet).toList()) {
+      Area area = table.area();
+      for (int column = area.left(); column < area.right(); column++) {
+        if (table.headerRows() > 0 && looksLikeANumber(area.top(), column)) {
+          unread.add(new Unread(area.top(), column, Unread.Reason.TABLE_HEADER));
+        }
+        if (table.totalRows() > 0
+            && table.labels().contains(column - area.left())
+            && looksLikeANumber(area.bottom() - 1, column)) {
+          unread.add(new Unread(area.bottom() - 1, column, Unread.Reason.TABLE_LABEL));
+        }
+      }
+    }
+    return unread;
+  }
+
+  private boolean looksLikeANumber(int row, int column) {
+    return row < rows() && Kind.of(text(row, column).strip()) == Kind.NUMBER;
+  }
+
+  @Override
+  public Message adviceIfEmpty() {
+    List<String> hidden =
+        IntStream.range(0, book.tabs().size())
+            .filter(
+                other ->
+                    other != sheet
+                        && !book.tabs().get(other).visible()
+                        && SheetChoice.numbers(book.cells(other)) > 1)
+            .mapToObj(other -> book.tabs().get(other).name())
+            .toList();
+    return hidden.isEmpty()
+        ? Message.of("choose another sheet with ", Option.SHEET)
+        : Message.of(
+            "give ",
+            Option.SHEET.with(hidden.get(0)),
+            ": the numbers are on hidden sheets (" + String.join(", ", hidden) + ")");
   }
 
   @Override

@@ -3,7 +3,7 @@ package dev.crossfoot.sheet.evidence;
 import static java.util.Objects.requireNonNull;
 
 import dev.crossfoot.Rules;
-import dev.crossfoot.sheet.grid.Formula;
+import dev.crossfoot.sheet.grid.Conversion;
 import dev.crossfoot.sheet.layout.Settings;
 import dev.crossfoot.sheet.layout.TotalLabels;
 import dev.crossfoot.sheet.number.Bits;
@@ -74,7 +74,7 @@ public final class FoundSums {
     views = arranged.all;
     viewsByLabel = arranged.byLabel;
     List<Equation> all = new ArrayList<>(stated);
-    all.addAll(FormulaSums.find(figures, sheet, Formula.stepOf(rules)));
+    all.addAll(FormulaSums.find(figures, sheet, Conversion.of(rules).step()));
 
     Thread caller = Thread.currentThread();
     List<ViewSums> byView =

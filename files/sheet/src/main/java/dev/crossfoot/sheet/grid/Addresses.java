@@ -30,6 +30,11 @@ public final class Addresses {
     return first.equals(last) ? first : first + ":" + last;
   }
 
+  /** A sheet's name as guides, messages and options have it: with a space for a line break. */
+  public static String inOneLine(String sheet) {
+    return sheet.replaceAll("\\p{Cc}", " ");
+  }
+
   /** What stands before an address on a sheet, as in a formula. */
   public static String prefixOf(String sheet) {
     return (sheet.matches("[\\p{L}\\p{N}_.]+") ? sheet : "'" + sheet.replace("'", "''") + "'")

@@ -12,6 +12,11 @@ public interface Edits {
   /** The field that replaces this one, or null to keep it. */
   @Nullable Field replacement(int row, int column);
 
+  /** How the replaced numbers were converted and rounded; null if not all in one way. */
+  default @Nullable Conversion conversion() {
+    return null;
+  }
+
   /** Whether a row is part of a cube, whose merged labels are written in each of their fields. */
   default boolean isInTable(int row) {
     return false;

@@ -1,7 +1,5 @@
 package dev.crossfoot.sheet.grid;
 
-import dev.crossfoot.Rules;
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.Supplier;
 
@@ -45,9 +43,4 @@ public record Formula(Kind kind, Supplier<List<Term>> terms, double roundsTo) {
    * @param sign 1 if it is added, and -1 if it is subtracted
    */
   public record Term(int row, int column, int sign) {}
-
-  /** One step of a rounding, in the unit of the sheet. */
-  public static double stepOf(Rules rules) {
-    return 1 / rules.inSteps(BigDecimal.ONE).doubleValue();
-  }
 }

@@ -17,7 +17,7 @@ public interface Grid {
   /** The file's name, with the sheet's if it is a workbook. */
   String name();
 
-  /** The sheet's name, if the file has several. */
+  /** The sheet's name in one line, if the file has several. */
   default Optional<String> sheetName() {
     return Optional.empty();
   }
@@ -71,6 +71,14 @@ public interface Grid {
   default @Nullable BigDecimal number(int row, int column) {
     return null;
   }
+
+  /** The fields that are not to be read as numbers, whatever they show. */
+  default List<Unread> unread() {
+    return List.of();
+  }
+
+  /** What to check or do if no table is found in it. */
+  Message adviceIfEmpty();
 
   /** A field's formatting. */
   default Style style(int row, int column) {

@@ -1,6 +1,8 @@
 package dev.crossfoot.sheet.grid;
 
+import dev.crossfoot.sheet.message.Message;
 import dev.crossfoot.sheet.message.Place;
+import dev.crossfoot.sheet.message.Remedy.Option;
 import java.nio.charset.Charset;
 import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
@@ -70,5 +72,10 @@ public abstract sealed class TextGrid implements Grid permits CsvGrid, ByteGrid 
   @Override
   public boolean hasGuessedEncoding() {
     return dialect.encoding().guessed();
+  }
+
+  @Override
+  public Message adviceIfEmpty() {
+    return Message.of("check the file, and ", Option.DELIMITER);
   }
 }

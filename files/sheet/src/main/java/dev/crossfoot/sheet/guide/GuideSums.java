@@ -8,7 +8,7 @@ import dev.crossfoot.sheet.evidence.Figure;
 import dev.crossfoot.sheet.evidence.Origin;
 import dev.crossfoot.sheet.grid.Addresses;
 import dev.crossfoot.sheet.grid.Area;
-import dev.crossfoot.sheet.grid.Formula;
+import dev.crossfoot.sheet.grid.Conversion;
 import dev.crossfoot.sheet.layout.Fields;
 import dev.crossfoot.sheet.message.Message;
 import dev.crossfoot.sheet.message.Place;
@@ -45,7 +45,7 @@ final class GuideSums {
   private final Map<Long, Figure> byPlace = new HashMap<>();
 
   GuideSums(Guide guide, Fields fields, List<Figure> amounts, Rules rules) {
-    step = Formula.stepOf(rules);
+    step = Conversion.of(rules).step();
     this.guide = guide;
     this.fields = fields;
     this.amounts = amounts;

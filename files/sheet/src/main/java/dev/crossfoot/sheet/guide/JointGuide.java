@@ -2,6 +2,7 @@ package dev.crossfoot.sheet.guide;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.crossfoot.sheet.grid.Addresses;
 import dev.crossfoot.sheet.grid.Area;
 import dev.crossfoot.sheet.grid.Grid;
 import dev.crossfoot.sheet.grid.Link;
@@ -109,7 +110,10 @@ public final class JointGuide {
                 isPartial
                     && section
                         .sheet()
-                        .map(sheet -> sheet.equalsIgnoreCase(grid.tabName().orElse(sheet).strip()))
+                        .map(
+                            sheet ->
+                                sheet.equalsIgnoreCase(
+                                    Addresses.inOneLine(grid.tabName().orElse(sheet)).strip()))
                         .orElse(true))
         .toList();
   }

@@ -83,11 +83,7 @@ public final class CubeColumns {
             .mapToInt(Column::index)
             .toArray();
     if (values.length == 0) {
-      throw fields.refuse(
-          "no row has a number to round; check the file, and ",
-          Option.VALUE,
-          " and ",
-          Option.DELIMITER);
+      throw Malformed.withoutNumbers(fields);
     }
     isCross = values.length > 1 || settings.style == Settings.Style.CROSS;
     skipsCounter = settings.keys.isEmpty() && keys.size() > 1 && isCounter(keys.get(0));

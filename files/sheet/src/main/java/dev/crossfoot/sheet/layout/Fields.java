@@ -4,12 +4,16 @@ import dev.crossfoot.sheet.grid.Addresses;
 import dev.crossfoot.sheet.grid.Area;
 import dev.crossfoot.sheet.grid.Chunks;
 import dev.crossfoot.sheet.grid.Grid;
+import dev.crossfoot.sheet.grid.Unread;
 import dev.crossfoot.sheet.message.Place;
 import dev.crossfoot.sheet.message.SheetException;
 import dev.crossfoot.sheet.number.Kind;
 import dev.crossfoot.sheet.number.PlainNumber;
 import java.text.Normalizer;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -21,6 +25,7 @@ public final class Fields {
   private final Area area;
   private final Set<String> missing;
   private final boolean hasMissingNumber;
+  private final Map<Long, Unread> unread = new LinkedHashMap<>();
 
   /** A header that R wrote without a field over its row names is read one column to the right. */
   private int shiftedRow = -1;
@@ -31,6 +36,9 @@ public final class Fields {
     hasMissingNumber = this.missing.stream().anyMatch(text -> text.matches("-?[\\d.,]*\\d"));
     this.grid = grid;
     this.area = area;
+    grid.unread().stream()
+        .filter(field -> area.holds(field.row(), field.column()))
+        .forEach(field -> unread.put(Addresses.key(field.row(), field.column()), field));
   }
 
   /** Without any kind of space around it, and with accents composed. */
@@ -102,14 +110,29 @@ public final class Fields {
   /** What a field holds. */
   public Kind kind(int row, int column) {
     String text = text(row, column);
-    if (isNamedMissing(text)) {
+    Unread field = unread.isEmpty() ? null : unread.get(Addresses.key(row, column));
+    if (field != null && field.reason() == Unread.Reason.TABLE_HEADER) {
+      return Kind.TEXT;
+    }
+    if (field != null || isNamedMissing(text)) {
       return Kind.MARK;
     }
     return !text.isEmpty() && grid.number(row, column) != null ? Kind.NUMBER : Kind.of(text);
   }
 
-  boolean isNamedMissing(String text) {
+  private boolean isNamedMissing(String text) {
     return !missing.isEmpty() && missing.contains(text);
+  }
+
+  /** Whether a field with this text is no number, whatever the text looks like. */
+  boolean isBarred(int row, int column, String text) {
+    return isNamedMissing(text)
+        || (!unread.isEmpty() && unread.containsKey(Addresses.key(row, column)));
+  }
+
+  /** The fields of the area that the file keeps from being read as numbers. */
+  public Collection<Unread> unread() {
+    return unread.values();
   }
 
   /** Whether a field that stands in place of a number is a mark for a missing or withheld one. */

@@ -28,8 +28,11 @@ public final class Malformed {
               row,
               column,
               Words.quote(fields.text(row, column))
-                  + " lies beyond the header's last column; put quotes round a field that holds the"
-                  + " separator, name the column, or leave it out with ",
+                  + " lies beyond the header's last column; "
+                  + (fields.grid().delimiter() == 0
+                      ? ""
+                      : "put quotes round a field that holds the separator, ")
+                  + "name the column, or leave it out with ",
               Option.RANGE);
         }
       }
@@ -48,23 +51,30 @@ public final class Malformed {
   public static SheetException withoutAmounts(Fields fields) {
     int header = fields.nextFilled(fields.top());
     if (header >= fields.bottom()) {
-      return fields.refuse("there are no rows; it needs a header and at least one row of values");
+      return fields.refuse(
+          "there are no rows; it needs a header and at least one row of values, so ",
+          fields.grid().adviceIfEmpty());
     }
     int first = fields.nextFilled(header + 1);
     if (first == fields.bottom()) {
       return fields.refuseRow(
           header,
-          "there are no rows of values below this header; add some, or check ",
-          Option.DELIMITER);
+          "there are no rows of values below this header; add some, or ",
+          fields.grid().adviceIfEmpty());
     }
     int[] filled = fields.filled(first);
     int last = filled[filled.length - 1];
     return filled.length > 1 && fields.kind(first, last) == Kind.TEXT && !fields.isMark(first, last)
         ? Numbers.notANumber(fields, first, last, fields.label(header, last))
-        : fields.refuse(
-            "no row has a number to round; check the file, and ",
-            Option.VALUE,
-            " and ",
-            Option.DELIMITER);
+        : withoutNumbers(fields);
+  }
+
+  /** The refusal of a table whose columns of values have no number. */
+  public static SheetException withoutNumbers(Fields fields) {
+    return fields.refuse(
+        "no row has a number to round; name the column of values with ",
+        Option.VALUE,
+        ", or ",
+        fields.grid().adviceIfEmpty());
   }
 }

@@ -41,6 +41,8 @@ public enum Meaning {
   VALUE,
   /** May stand in a header's row of units. */
   UNIT,
+  /** Thousands, millions and the like. */
+  MAGNITUDE,
   /** Opens a footnote. */
   NOTE,
   /** Means nothing itself, but shows that a text is in the language of this list. */

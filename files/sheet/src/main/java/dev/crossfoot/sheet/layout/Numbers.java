@@ -129,7 +129,7 @@ public final class Numbers {
       return PlainNumber.value(plain);
     }
     String text = fields.text(row, column);
-    if (fields.isNamedMissing(text)) {
+    if (fields.isBarred(row, column, text)) {
       return null;
     }
     BigDecimal stored = fields.grid().number(row, column);

@@ -148,7 +148,8 @@ public final class Wording {
 
   /** Whether any word is in the lists as more than a unit. */
   public boolean hasAny() {
-    return (anywhere & ~Meaning.UNIT.bit() & ~Meaning.DENOMINATOR.bit()) != 0;
+    return (anywhere & ~Meaning.UNIT.bit() & ~Meaning.DENOMINATOR.bit() & ~Meaning.MAGNITUDE.bit())
+        != 0;
   }
 
   /** Whether some word or phrase has this meaning. */
@@ -179,6 +180,12 @@ public final class Wording {
   /** Whether there are words, and all have this meaning. */
   public boolean isOnly(Meaning meaning) {
     return has(meaning) && IntStream.of(meanings).allMatch(word -> (word & meaning.bit()) != 0);
+  }
+
+  /** Whether some word is a unit of money. */
+  public boolean hasCurrency() {
+    return IntStream.range(0, meanings.length)
+        .anyMatch(word -> means(word, Meaning.MONEY) && means(word, Meaning.UNIT));
   }
 
   /** Whether it has a phrase such as "per share", "per diluted share" or "EUR/m²". */

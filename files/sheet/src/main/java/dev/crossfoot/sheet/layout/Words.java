@@ -52,7 +52,7 @@ public final class Words {
   }
 
   /** Whether a text is only a unit, such as "tonnes" or "(EUR million)". */
-  static boolean namesAUnit(String text) {
+  public static boolean namesAUnit(String text) {
     return text.length() < 40
         && new Wording(text).isOnly(Meaning.UNIT)
         && (text.contains("000") || text.chars().noneMatch(Character::isDigit));

@@ -11,13 +11,37 @@ import org.jspecify.annotations.Nullable;
  * them, or name them as its own interface does. Immutable.
  */
 public final class Message {
+  /**
+   * All the cells of one sheet that a message is about, of which its text may name only the first.
+   *
+   * @param kind what is said of them: "replaced" for formulas that became their values, "adjusted"
+   *     for those that add a difference from rounding, and "stale" for those that need
+   *     recalculation; later releases may add more
+   * @param sheet the sheet's name
+   * @param areas such as B2:C9
+   */
+  public record Cells(String kind, String sheet, List<String> areas) {
+    /**
+     * Copies the list.
+     *
+     * @param kind what is said of them
+     * @param sheet the sheet
+     * @param areas the areas
+     */
+    public Cells {
+      areas = List.copyOf(areas);
+    }
+  }
+
   private final boolean warning;
+  private final List<Cells> cells;
   private final @Nullable Place place;
 
   /** Each is a string or a remedy. */
   private final List<Object> parts;
 
-  private Message(boolean warning, @Nullable Place place, List<Object> parts) {
+  private Message(boolean warning, @Nullable Place place, List<Object> parts, List<Cells> cells) {
+    this.cells = cells;
     this.warning = warning;
     this.place = place;
     this.parts = parts;
@@ -41,7 +65,7 @@ public final class Message {
         flat.add(part instanceof Remedy ? part : part.toString());
       }
     }
-    return new Message(false, null, List.copyOf(flat));
+    return new Message(false, null, List.copyOf(flat), List.of());
   }
 
   /**
@@ -51,12 +75,27 @@ public final class Message {
    * @return the changed message
    */
   public Message at(Place place) {
-    return new Message(warning, place, parts);
+    return new Message(warning, place, parts, cells);
+  }
+
+  /**
+   * The same message about many cells.
+   *
+   * @param all the cells, by sheet
+   * @return the changed message
+   */
+  public Message about(List<Cells> all) {
+    return new Message(warning, place, parts, List.copyOf(all));
+  }
+
+  /** {@return the cells that it is about, if it is about many} */
+  public List<Cells> cells() {
+    return cells;
   }
 
   /** {@return the same message as a warning} */
   public Message asWarning() {
-    return new Message(true, place, parts);
+    return new Message(true, place, parts, cells);
   }
 
   /** {@return whether it tells of a real doubt, such as a total whose parts were not found} */

@@ -1,6 +1,7 @@
 package dev.crossfoot.sheet.plan;
 
 import dev.crossfoot.RoundedTable;
+import dev.crossfoot.sheet.grid.Conversion;
 import dev.crossfoot.sheet.grid.Edits;
 import dev.crossfoot.sheet.grid.Field;
 import dev.crossfoot.sheet.layout.Axis;
@@ -30,6 +31,7 @@ public final class CubeEdits implements Edits {
   private final Axis down;
   private final Axis across;
   private final RoundedTable rounded;
+  private final @Nullable Conversion conversion;
   private final boolean plain;
   private final boolean marksFar;
   private final LabelSums<BigDecimal> sums;
@@ -42,7 +44,13 @@ public final class CubeEdits implements Edits {
 
   /** Writes numbers plainly or as the file does, and marks the cells that went far if asked to. */
   public CubeEdits(
-      Entries entries, RoundedTable rounded, boolean addTotals, boolean plain, boolean marksFar) {
+      Entries entries,
+      RoundedTable rounded,
+      @Nullable Conversion conversion,
+      boolean addTotals,
+      boolean plain,
+      boolean marksFar) {
+    this.conversion = conversion;
     this.entries = entries;
     this.rounded = rounded;
     this.plain = plain;
@@ -130,6 +138,11 @@ public final class CubeEdits implements Edits {
     return sums.under(Stream.concat(downKey.stream(), acrossKey.stream()).toList())
         .map(sum -> field(sum, Field.Role.TOTAL, down.positions[0], across.positions[0]))
         .orElse(Field.EMPTY);
+  }
+
+  @Override
+  public @Nullable Conversion conversion() {
+    return conversion;
   }
 
   @Override

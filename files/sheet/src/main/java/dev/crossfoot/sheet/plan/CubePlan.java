@@ -8,6 +8,7 @@ import dev.crossfoot.RoundedTable;
 import dev.crossfoot.Rules;
 import dev.crossfoot.Sum;
 import dev.crossfoot.Table;
+import dev.crossfoot.sheet.grid.Conversion;
 import dev.crossfoot.sheet.grid.Grid;
 import dev.crossfoot.sheet.guide.GuideWriter;
 import dev.crossfoot.sheet.io.Format;
@@ -313,7 +314,12 @@ final class CubePlan implements Plan {
     return NewFile.write(
         grid,
         new CubeEdits(
-            entries, rounded, addTotals, !NewFile.isOwnKind(grid, format), marksFar(format)),
+            entries,
+            rounded,
+            settings.convertsCells() ? null : Conversion.of(given),
+            addTotals,
+            !NewFile.isOwnKind(grid, format),
+            marksFar(format)),
         format,
         out);
   }

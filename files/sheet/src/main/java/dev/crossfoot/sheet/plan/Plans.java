@@ -16,6 +16,7 @@ import dev.crossfoot.sheet.message.SheetException;
 import dev.crossfoot.sheet.reading.Corrections;
 import dev.crossfoot.sheet.reading.GridReading;
 import dev.crossfoot.sheet.reading.Reader;
+import dev.crossfoot.sheet.reading.UnreadFields;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -119,7 +120,12 @@ public final class Plans {
                   ? reader.read()
                   : reader.take(
                       sheet.stated(corrections.get(at)), sheet.whole().get().keepsMargins()))
-              .withNotes(sheet.warnings));
+              .with(
+                  UnreadFields.doubts(corrections.get(at)),
+                  Stream.concat(
+                          sheet.warnings.stream(),
+                          OldUnit.note(corrections.get(at).layout, settings, rules).stream())
+                      .toList()));
     }
     return readings;
   }

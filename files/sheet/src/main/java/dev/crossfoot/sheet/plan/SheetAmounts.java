@@ -6,6 +6,7 @@ import dev.crossfoot.RoundedTable;
 import dev.crossfoot.sheet.evidence.Figure;
 import dev.crossfoot.sheet.grid.Addresses;
 import dev.crossfoot.sheet.grid.Area;
+import dev.crossfoot.sheet.grid.Conversion;
 import dev.crossfoot.sheet.grid.Edits;
 import dev.crossfoot.sheet.grid.Field;
 import dev.crossfoot.sheet.grid.Grid;
@@ -27,6 +28,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One sheet's amounts as a stretch of a table's cells.
@@ -159,22 +161,35 @@ record SheetAmounts(GridReading reading, ShownSums shown, String prefix, int fir
   }
 
   /** The changes that put a rounded table, in which these cells are totals, into the sheet. */
-  Edits edits(RoundedTable rounded, int[] totalCells, Format format, boolean marksFar) {
+  Edits edits(
+      RoundedTable rounded,
+      Conversion conversion,
+      int[] totalCells,
+      Format format,
+      boolean marksFar) {
     Map<Long, Figure> amounts = shown.byPlace();
     BitSet totals = new BitSet();
     IntStream.of(totalCells).forEach(totals::set);
     boolean plain = !NewFile.isOwnKind(grid(), format);
-    return (row, column) -> {
-      Figure figure = amounts.get(Addresses.key(row, column));
-      if (figure == null) {
-        return null;
+    return new Edits() {
+      @Override
+      public Conversion conversion() {
+        return conversion;
       }
-      int cell = first + figure.id;
-      Field.Role role =
-          totals.get(cell)
-              ? Field.Role.TOTAL
-              : marksFar && rounded.wentFar(cell) ? Field.Role.FAR : Field.Role.PLAIN;
-      return shown.numbers().field(rounded.value(cell), role, row, column, plain);
+
+      @Override
+      public @Nullable Field replacement(int row, int column) {
+        Figure figure = amounts.get(Addresses.key(row, column));
+        if (figure == null) {
+          return null;
+        }
+        int cell = first + figure.id;
+        Field.Role role =
+            totals.get(cell)
+                ? Field.Role.TOTAL
+                : marksFar && rounded.wentFar(cell) ? Field.Role.FAR : Field.Role.PLAIN;
+        return shown.numbers().field(rounded.value(cell), role, row, column, plain);
+      }
     };
   }
 }

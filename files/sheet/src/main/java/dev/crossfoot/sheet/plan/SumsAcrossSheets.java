@@ -6,7 +6,7 @@ import dev.crossfoot.sheet.evidence.Figure;
 import dev.crossfoot.sheet.evidence.Origin;
 import dev.crossfoot.sheet.evidence.Weight;
 import dev.crossfoot.sheet.grid.Addresses;
-import dev.crossfoot.sheet.grid.Formula;
+import dev.crossfoot.sheet.grid.Conversion;
 import dev.crossfoot.sheet.grid.Link;
 import dev.crossfoot.sheet.guide.JointGuide;
 import dev.crossfoot.sheet.message.SheetException;
@@ -61,7 +61,7 @@ final class SumsAcrossSheets {
   private final BitSet linked = new BitSet();
 
   SumsAcrossSheets(List<SheetAmounts> sheets, Rules rules) {
-    step = Formula.stepOf(rules);
+    step = Conversion.of(rules).step();
     this.sheets = sheets;
     for (SheetAmounts sheet : sheets) {
       Map<Long, Integer> own = new HashMap<>();

@@ -7,6 +7,7 @@ import dev.crossfoot.Rules;
 import dev.crossfoot.sheet.evidence.Equation;
 import dev.crossfoot.sheet.evidence.Origin;
 import dev.crossfoot.sheet.grid.Addresses;
+import dev.crossfoot.sheet.grid.Conversion;
 import dev.crossfoot.sheet.grid.Edits;
 import dev.crossfoot.sheet.grid.Grid;
 import dev.crossfoot.sheet.grid.WorkbookFormat;
@@ -367,7 +368,10 @@ final class SumsPlan implements EquationPlan {
                         .mapToInt(sum -> sheet.first() + sum.total()))
             .toArray();
     read.sheets.forEach(
-        sheet -> edits.put(sheet.grid(), sheet.edits(rounded, totals, format, marksFar(format))));
+        sheet ->
+            edits.put(
+                sheet.grid(),
+                sheet.edits(rounded, Conversion.of(read.given), totals, format, marksFar(format))));
     Grid first = read.sheets.get(0).grid();
     return edits.size() == 1
         ? NewFile.write(first, requireNonNull(edits.get(first)), format, out)

@@ -311,8 +311,8 @@ public final class Corrections {
         .min(Boolean::compare);
   }
 
-  /** Whether a statement about whole lines leaves a field alone. */
-  boolean leavesLineOf(int row, int column) {
+  /** Whether some statement leaves a field alone. */
+  boolean leaves(int row, int column) {
     return !statements.isEmpty() && of(row, column).equals(Optional.of(false));
   }
 

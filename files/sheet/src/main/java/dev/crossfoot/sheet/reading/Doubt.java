@@ -30,6 +30,7 @@ public record Doubt(Kind kind, Grid sheet, List<Area> cells, Message message) {
     MISSES_ITS_PARTS,
     SUM_NOT_KEPT,
     NOT_A_NUMBER,
+    UNKNOWN_RESULT,
     NOTHING_CHANGED
   }
 

@@ -258,8 +258,7 @@ final class Doubts {
     return leftAlone.stream()
         .filter(
             other ->
-                other.isInTheBody()
-                    && !corrections.leavesLineOf(other.area().top(), other.area().left()))
+                other.isInTheBody() && !corrections.leaves(other.area().top(), other.area().left()))
         .min(Comparator.comparing(other -> other.role() == Role.CODE))
         .map(
             other -> {

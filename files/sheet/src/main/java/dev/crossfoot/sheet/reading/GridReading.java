@@ -6,7 +6,6 @@ import dev.crossfoot.sheet.evidence.LeftAlone;
 import dev.crossfoot.sheet.layout.Fields;
 import dev.crossfoot.sheet.layout.Numbers;
 import dev.crossfoot.sheet.message.Message;
-import java.util.Collection;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -36,15 +35,15 @@ public record GridReading(
     return found != null ? found : requireNonNull(cube).shown(true);
   }
 
-  /** The same with further notes. */
-  public GridReading withNotes(Collection<Message> more) {
+  /** The same with further doubts and notes. */
+  public GridReading with(List<Doubt> moreDoubts, List<Message> moreNotes) {
     return new GridReading(
         fields,
         numbers,
         cube,
         found,
         leftAlone,
-        doubts,
-        Stream.concat(notes.stream(), more.stream()).toList());
+        Stream.concat(doubts.stream(), moreDoubts.stream()).toList(),
+        Stream.concat(notes.stream(), moreNotes.stream()).toList());
   }
 }

@@ -300,13 +300,11 @@ public final class Reader {
   private GridReading asCube(Search search, Cube cube) {
     Entries entries = cube.entries();
     if (entries.digits.length == 0) {
-      throw fields.refuse(
-          "no row has a number to round; check the file, and ",
-          Option.VALUE,
-          ", ",
-          Option.DELIMITER,
-          " and ",
-          Option.TOTAL_LABEL);
+      throw entries.totals.isEmpty()
+          ? Malformed.withoutNumbers(fields)
+          : fields.refuse(
+              "every row with a number is a total; add their cells, or give ",
+              Option.TOTAL_LABEL.with("none"));
     }
     PrintedTotals totals = cube.totals();
     // Without options that speak of a cube's columns, a total can be rounded apart from its cells.

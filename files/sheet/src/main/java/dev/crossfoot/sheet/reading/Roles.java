@@ -235,7 +235,7 @@ final class Roles {
               .orElse(
                   others.get(figure.id)
                       || spared.get(figure.id)
-                      || corrections.leavesLineOf(figure.row, figure.column)));
+                      || corrections.leaves(figure.row, figure.column)));
     }
   }
 
@@ -324,7 +324,7 @@ final class Roles {
               .filter(Objects::nonNull)
               .map(line -> line.cues)
               .max(Comparator.comparingDouble(Cues::score));
-      boolean asked = corrections.leavesLineOf(figure.row, figure.column);
+      boolean asked = corrections.leaves(figure.row, figure.column);
       all.add(
           figure.row,
           figure.column,

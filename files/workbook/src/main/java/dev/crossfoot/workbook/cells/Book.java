@@ -14,9 +14,18 @@ public interface Book {
   /** A defined name with its formula, for one sheet or (with -1) for all. */
   record Name(String name, int sheet, String formula) {}
 
-  /** A table that formulas refer to by its name and its columns' names. */
+  /**
+   * A table that formulas refer to by its name and its columns' names. Its labels are the columns
+   * that have a text in its row of totals.
+   */
   record NamedTable(
-      String name, int sheet, Area area, int headerRows, int totalRows, List<String> columns) {}
+      String name,
+      int sheet,
+      Area area,
+      int headerRows,
+      int totalRows,
+      List<String> columns,
+      List<Integer> labels) {}
 
   /** The sheets, in order. */
   List<Tab> tabs();
@@ -39,6 +48,22 @@ public interface Book {
   default boolean startsIn1904() {
     return false;
   }
+
+  /** Whether the file asks to be recalculated when it is opened. */
+  default boolean asksForRecalculation() {
+    return false;
+  }
+
+  /** The most characters that a formula can have. */
+  default int longestFormula() {
+    return 8_000;
+  }
+
+  /**
+   * The places besides its cells where the file keeps figures that are not changed, each in a few
+   * words.
+   */
+  List<String> copiesOfFigures();
 
   /** The most rows that a sheet can have. */
   default int mostRows() {

@@ -1,6 +1,7 @@
 package dev.crossfoot.workbook.cells;
 
 import dev.crossfoot.sheet.grid.Area;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +16,11 @@ import org.jspecify.annotations.Nullable;
 public record CellFormula(String text, int row, int column, @Nullable Area array) {
   /** Whether it calls SUBTOTAL, so that another SUBTOTAL skips its cell. */
   public boolean isSubtotal() {
-    return text.contains("SUBTOTAL(");
+    return text.toUpperCase(Locale.ROOT).contains("SUBTOTAL(");
+  }
+
+  /** The cells that it fills if it stands in this one. */
+  public Area filledFrom(int ownRow, int ownColumn) {
+    return array != null ? array : new Area(ownRow, ownRow + 1, ownColumn, ownColumn + 1);
   }
 }

@@ -3,6 +3,7 @@ package dev.crossfoot.workbook.cells;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -19,6 +20,12 @@ public final class SheetChanges {
 
   /** The cells whose formula goes. Each has a new value. */
   public final BitSet losesFormula = new BitSet();
+
+  /** The formulas that change, by their cell, or an array's first. */
+  public final Map<Integer, FormulaEdit> formulas = new HashMap<>();
+
+  /** The formulas whose stored result may now be wrong. */
+  public final BitSet stale = new BitSet();
 
   /** The cells that went the far way. Each has a new value. */
   public final BitSet shaded = new BitSet();
@@ -39,10 +46,17 @@ public final class SheetChanges {
     this.lastColumn = lastColumn;
   }
 
+  /** Whether a cell's value or its formula changes. */
+  public boolean touches(int index) {
+    return values[index] != null || (!formulas.isEmpty() && formulas.containsKey(index));
+  }
+
   /** Whether the sheet stays as it is. */
   public boolean isEmpty() {
     return newFields.isEmpty()
         && newRows.isEmpty()
+        && formulas.isEmpty()
+        && stale.isEmpty()
         && Arrays.stream(values).allMatch(Objects::isNull);
   }
 }

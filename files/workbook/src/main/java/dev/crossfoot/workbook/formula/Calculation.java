@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import dev.crossfoot.sheet.grid.Area;
 import dev.crossfoot.workbook.cells.Book;
-import dev.crossfoot.workbook.cells.CellFormula;
 import dev.crossfoot.workbook.cells.SheetCells;
 import dev.crossfoot.workbook.cells.SheetChanges;
 import dev.crossfoot.workbook.cells.Value;
+import java.math.BigDecimal;
 import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Collection;
@@ -26,12 +26,16 @@ import org.jspecify.annotations.Nullable;
  * <p>A formula is worked out only if the file has no result for it, or a cell that it reads has
  * changed. If it reads formulas that are not settled yet, those go on a stack and it is tried
  * again, so a chain of any length needs no recursion.
+ *
+ * <p>POI gives wrong values in silence for some formulas. So a new result is trusted only if the
+ * same calculation gives the stored result from the original inputs. Where the stored result is a
+ * placeholder, only {@linkplain PlainFormulas plain formulas} are. No volatile formula is.
  */
 public final class Calculation {
   /**
    * What is known of a cell.
    *
-   * @param value its value; the stored one if it is not known
+   * @param value its value; if it is not known, the one that it had before
    * @param changed whether it differs, or may differ, from what it was before
    * @param known whether the value can be relied on
    */
@@ -41,6 +45,14 @@ public final class Calculation {
     }
   }
 
+  /**
+   * What a formula comes to.
+   *
+   * @param value the number
+   * @param noise how far a spreadsheet's floating point may be from it
+   */
+  public record Result(BigDecimal value, double noise) {}
+
   private record Cell(int sheet, int index) {}
 
   /** Marks a formula that waits for others. To meet it again is to have gone round a circle. */
@@ -49,11 +61,13 @@ public final class Calculation {
   final Scope scope;
   private final Book book;
   private final Precedents precedents;
+  private final Placeholders placeholders;
   private final @Nullable Calculation before;
   private final Map<Integer, SheetChanges> changes;
   private final BitSet affected;
   private final Map<Integer, @Nullable Outcome[]> settled = new HashMap<>();
-  private final Map<Precedents.Block, Boolean> changedBlocks = new HashMap<>();
+  private final Map<BookRange, Boolean> changedBlocks = new HashMap<>();
+
   private @Nullable Evaluator evaluator;
 
   /** The workbook as it stands. */
@@ -68,6 +82,7 @@ public final class Calculation {
     this.changes = Map.copyOf(changes);
     book = scope.book;
     precedents = new Precedents(scope);
+    placeholders = new Placeholders(book);
     affected = before == null ? new BitSet() : precedents.sheetsThatDependOn(changes.keySet());
   }
 
@@ -78,12 +93,8 @@ public final class Calculation {
 
   /** Whether the formula in a cell refers to a block of some sheet that meets a test. */
   public boolean refersTo(int sheet, int index, int other, Predicate<Area> test) {
-    SheetCells cells = book.cells(sheet);
-    CellFormula formula = cells.formula(index);
-    return formula != null
-        && precedents
-            .of(References.textAt(formula, cells.row(index), cells.column(index)), sheet)
-            .stream()
+    return book.cells(sheet).formula(index) != null
+        && precedents.of(scope.text(sheet, index), sheet).stream()
             .anyMatch(block -> block.sheet() == other && test.test(block.area()));
   }
 
@@ -108,42 +119,65 @@ public final class Calculation {
   }
 
   /**
-   * Whether the formula in a cell is sure to give this value, but for the noise of floating point.
+   * What a formula is sure to give in a cell, if it is the cell's own or a part of that; else null.
+   * The formula is in Excel's notation.
    */
-  public boolean gives(int sheet, int index, Value wanted) {
-    Attempt attempt = new Attempt(new Cell(sheet, index));
+  public @Nullable Result resultOf(String formula, int sheet, int index) {
+    Cell cell = new Cell(sheet, index);
+    String text = scope.spelledOut(formula, sheet, index);
+    Attempt attempt = new Attempt(cell, text);
     while (!attempt.unsettled.isEmpty()) {
       settle(attempt.unsettled);
-      attempt = new Attempt(new Cell(sheet, index));
+      attempt = new Attempt(cell, text);
     }
+    return attempt.result == null || attempt.readsUnknown || !attempt.result.isNumeric()
+        ? null
+        : new Result(
+            attempt.result.number(),
+            1e-13 * (attempt.result.number().abs().doubleValue() + attempt.sizeRead));
+  }
+
+  /** Whether a cell's formula reads nothing that has changed or may change, whatever it does. */
+  public boolean isUntouched(int sheet, int index) {
+    Attempt attempt = new Attempt(new Cell(sheet, index), scope.text(sheet, index));
+    return attempt.unsettled.isEmpty() && !attempt.readsChange && !attempt.readsUnknown;
+  }
+
+  /**
+   * Whether POI's calculation of a cell's formula can be relied on, by the workbook as it stands.
+   */
+  private boolean confirms(Cell cell) {
+    Outcome stored = outcome(cell.sheet, cell.index);
+    if (placeholders.isOne(cell.sheet, cell.index)) {
+      return stored.known;
+    }
+    double[] sizeRead = {0};
     Value result =
-        attempt.result == null && !attempt.readsChange && before != null
-            ? before.value(sheet, index)
-            : attempt.result;
-    if (result == null
-        || !result.isNumeric()
-        || !wanted.isNumeric()
-        || (attempt.readsChange && attempt.readsUnknown)) {
-      return false;
-    }
-    double size = Math.abs(wanted.number().doubleValue());
-    double noise =
-        Math.min(1e-13 * (size + attempt.sizeRead), 0.01 * wanted.number().ulp().doubleValue());
-    return result.number().subtract(wanted.number()).abs().doubleValue()
-        <= Math.max(noise, 4 * Math.ulp(size));
+        evaluator()
+            .evaluate(
+                scope.text(cell.sheet, cell.index),
+                cell.sheet,
+                cell.index,
+                (sheet, index) -> {
+                  Value value = value(sheet, index);
+                  sizeRead[0] += Math.abs(value.number().doubleValue());
+                  return value;
+                });
+    return result != null && result.isNear(stored.value, sizeRead[0]);
+  }
+
+  private Evaluator evaluator() {
+    evaluator = evaluator != null ? evaluator : new Evaluator(scope);
+    return evaluator;
   }
 
   /** A cell's outcome, unless it takes working out. */
   private @Nullable Outcome atHand(int sheet, int index) {
     SheetCells cells = book.cells(sheet);
     if (before == null) {
-      Value stored = cells.value(index);
-      // Programs that write formulas without working them out leave a zero or nothing.
-      boolean lacksResult =
-          stored.type() == Value.Type.NONE || (stored.isNumeric() && stored.number().signum() == 0);
-      return lacksResult && cells.formula(index) != null
+      return placeholders.isOne(sheet, index)
           ? outcomes(sheet)[index]
-          : new Outcome(stored, false, true);
+          : new Outcome(cells.value(index), false, true);
     }
     SheetChanges own = changes.get(sheet);
     Value replaced = own == null ? null : own.values[index];
@@ -170,7 +204,7 @@ public final class Calculation {
         continue;
       }
       outcomes[cell.index] = WAITING;
-      Attempt attempt = new Attempt(cell);
+      Attempt attempt = new Attempt(cell, scope.text(cell.sheet, cell.index));
       if (attempt.unsettled.isEmpty()) {
         outcomes[cell.index] = attempt.outcome();
       }
@@ -187,24 +221,37 @@ public final class Calculation {
     double sizeRead;
     private final Cell cell;
 
-    Attempt(Cell cell) {
+    Attempt(Cell cell, String formula) {
       this.cell = cell;
-      evaluator = evaluator != null ? evaluator : new Evaluator(scope);
-      result = evaluator.evaluate(cell.sheet, cell.index, this);
+      boolean isVolatile = scope.isVolatile(formula, cell.sheet);
+      boolean tried =
+          before == null
+              ? isWhole() && PlainFormulas.isPlain(scope, formula, cell.sheet, cell.index)
+              : !isVolatile;
+      Value own = tried ? evaluator().evaluate(formula, cell.sheet, cell.index, this) : null;
+      result =
+          own != null && unsettled.isEmpty() && (before == null || before.confirms(cell))
+              ? own
+              : null;
+      readsUnknown |= isVolatile && before != null;
       if (result == null && before != null && !readsChange) {
-        readPrecedents();
+        readPrecedents(formula);
       }
     }
 
-    /** Finds out whether a formula that cannot be worked out depends on a change. */
-    private void readPrecedents() {
+    /** Whether the file has every cell that the formula fills, so that each can take its value. */
+    private boolean isWhole() {
       SheetCells cells = book.cells(cell.sheet);
-      String text =
-          References.textAt(
-              requireNonNull(cells.formula(cell.index)),
-              cells.row(cell.index),
-              cells.column(cell.index));
-      for (Precedents.Block block : precedents.of(text, cell.sheet)) {
+      Area array = requireNonNull(cells.formula(cell.index)).array();
+      return array == null || cells.find(array.bottom() - 1, array.right() - 1) >= 0;
+    }
+
+    /**
+     * Finds out whether a formula that cannot be worked out depends on a change, or on what is not
+     * known.
+     */
+    private void readPrecedents(String formula) {
+      for (BookRange block : precedents.of(formula, cell.sheet)) {
         if (changedBlocks.containsKey(block)) {
           readsChange |= changedBlocks.get(block);
         } else if (!readsChange && affected.get(block.sheet())) {
@@ -212,7 +259,9 @@ public final class Calculation {
               .anyIn(
                   block.area(),
                   index -> {
-                    read(block.sheet(), index);
+                    if (block.sheet() != cell.sheet || index != cell.index) {
+                      read(block.sheet(), index);
+                    }
                     return readsChange;
                   });
           if (readsChange || (unsettled.isEmpty() && !readsUnknown)) {
@@ -246,17 +295,14 @@ public final class Calculation {
     Outcome outcome() {
       Value sure = readsUnknown ? null : result;
       if (before == null) {
-        Value stored = book.cells(cell.sheet).value(cell.index);
-        return sure != null
-            ? new Outcome(sure, false, true)
-            : new Outcome(stored, false, stored.isNumeric());
+        return new Outcome(sure != null ? sure : Value.NONE, false, sure != null);
       }
       Outcome old = before.outcome(cell.sheet, cell.index);
       if (!readsChange) {
-        return old;
+        return new Outcome(old.value, false, old.known && !readsUnknown);
       }
       return sure == null
-          ? new Outcome(book.cells(cell.sheet).value(cell.index), true, false)
+          ? new Outcome(old.value, true, false)
           : new Outcome(sure, !sure.isSameAs(old.value), true);
     }
   }

@@ -64,8 +64,8 @@ final class Evaluator implements EvaluationWorkbook {
     this.scope = scope;
   }
 
-  /** What a cell's formula gives; null if POI cannot work it out. */
-  @Nullable Value evaluate(int sheet, int index, Reader reader) {
+  /** What a formula gives in a cell; null if POI cannot work it out. */
+  @Nullable Value evaluate(String formula, int sheet, int index, Reader reader) {
     this.reader = reader;
     readsLeft += READS_A_FORMULA;
     SheetCells cells = scope.book.cells(sheet);
@@ -79,7 +79,7 @@ final class Evaluator implements EvaluationWorkbook {
               new Tab(sheet),
               cells.row(index),
               cells.column(index),
-              scope.tokens(sheet, index, other -> reader.keepsFormula(sheet, other)),
+              scope.tokens(formula, sheet, index, other -> reader.keepsFormula(sheet, other)),
               requireNonNull(cells.formula(index)).array());
       // A new one each time, as clearing its cache takes as long as its largest formula did.
       return valueOf(

@@ -144,7 +144,7 @@ public final class FormulaReader {
     Formula.Kind kind = Formula.Kind.OTHER;
     double roundsTo = 0;
     try {
-      for (Ptg token : scope.tokens(sheet, index, any -> true)) {
+      for (Ptg token : scope.tokens(scope.text(sheet, index), sheet, index, any -> true)) {
         if ((token instanceof DividePtg || token instanceof MultiplyPtg)
             && rescales(stack, sheet)) {
           kind = Formula.Kind.RESCALED;

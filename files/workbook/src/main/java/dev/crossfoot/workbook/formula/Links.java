@@ -1,5 +1,6 @@
 package dev.crossfoot.workbook.formula;
 
+import dev.crossfoot.sheet.grid.Addresses;
 import dev.crossfoot.sheet.grid.Link;
 import dev.crossfoot.workbook.cells.Book;
 import dev.crossfoot.workbook.cells.CellFormula;
@@ -80,7 +81,7 @@ public final class Links {
   private Link link(FormulaReader.Term term) {
     SheetCells cells = book.cells(term.sheet());
     return new Link(
-        book.tabs().get(term.sheet()).name(),
+        Addresses.inOneLine(book.tabs().get(term.sheet()).name()),
         cells.row(term.index()),
         cells.column(term.index()),
         term.sign());
@@ -94,6 +95,7 @@ public final class Links {
     Set<FormulaReader.Term> read = new LinkedHashSet<>();
     Value result =
         evaluator.evaluate(
+            values.scope.text(sheet, index),
             sheet,
             index,
             (otherSheet, other) -> {
@@ -126,6 +128,7 @@ public final class Links {
   private double rise(int sheet, int index, Set<FormulaReader.Term> raised, Value before) {
     Value after =
         evaluator.evaluate(
+            values.scope.text(sheet, index),
             sheet,
             index,
             (otherSheet, other) -> {

@@ -17,8 +17,6 @@ import java.util.stream.IntStream;
 
 /** Tells from a formula's text which cells it may read. It errs towards too many. */
 final class Precedents {
-  /** An area of a sheet. */
-  record Block(int sheet, Area area) {}
 
   private final Scope scope;
 
@@ -27,8 +25,12 @@ final class Precedents {
   }
 
   /** The blocks that a formula on this sheet refers to, also through names and tables. */
-  Set<Block> of(String formula, int sheet) {
-    Set<Block> blocks = new LinkedHashSet<>();
+  Set<BookRange> of(String formula, int sheet) {
+    Set<BookRange> blocks = new LinkedHashSet<>();
+    if (formula.isEmpty()) {
+      // A what-if table has no text, and may depend on anything.
+      addAllSheets(blocks);
+    }
     Set<Integer> namesSeen = new HashSet<>();
     Deque<Book.Name> open = new ArrayDeque<>(List.of(new Book.Name("", sheet, formula)));
     while (!open.isEmpty()) {
@@ -46,14 +48,14 @@ final class Precedents {
           int name = mention.isArea() ? -1 : scope.name(mention.text(), each);
           Book.NamedTable table = mention.isArea() ? null : scope.table(mention.text());
           if (mention.isArea()) {
-            blocks.add(new Block(each, anywhere ? Area.ALL : References.areaOf(mention.text())));
+            blocks.add(
+                new BookRange(each, anywhere ? Area.ALL : References.areaOf(mention.text())));
           } else if (name >= 0 && namesSeen.add(name)) {
             open.push(scope.book.names().get(name));
           } else if (table != null) {
-            blocks.add(new Block(table.sheet(), table.area()));
+            blocks.add(new BookRange(table.sheet(), table.area()));
           } else if (mention.text().equalsIgnoreCase("INDIRECT")) {
-            IntStream.range(0, scope.book.tabs().size())
-                .forEach(any -> blocks.add(new Block(any, Area.ALL)));
+            addAllSheets(blocks);
           }
         }
       }
@@ -61,8 +63,14 @@ final class Precedents {
     return blocks;
   }
 
-  /** These sheets, and all whose formulas lead to one of them. */
+  private void addAllSheets(Set<BookRange> blocks) {
+    IntStream.range(0, scope.book.tabs().size())
+        .forEach(any -> blocks.add(new BookRange(any, Area.ALL)));
+  }
+
+  /** These sheets, those with a volatile formula, and all whose formulas lead to one of them. */
   BitSet sheetsThatDependOn(Set<Integer> changed) {
+    Deque<Integer> open = new ArrayDeque<>(changed);
     Map<Integer, Set<Integer>> readers = new HashMap<>();
     for (int sheet = 0; sheet < scope.book.tabs().size(); sheet++) {
       SheetCells cells = scope.book.cells(sheet);
@@ -74,14 +82,17 @@ final class Precedents {
         if (formula != null
             && formula.column() == cells.column(index)
             && formula.row() == cells.row(index)) {
-          for (Block block : of(formula.text(), sheet)) {
-            readers.computeIfAbsent(block.sheet, any -> new HashSet<>()).add(sheet);
+          if (scope.isVolatile(formula.text(), sheet)) {
+            open.add(sheet);
+          }
+          for (BookRange block : of(formula.text(), sheet)) {
+            readers.computeIfAbsent(block.sheet(), any -> new HashSet<>()).add(sheet);
           }
         }
       }
     }
     BitSet reached = new BitSet();
-    for (Deque<Integer> open = new ArrayDeque<>(changed); !open.isEmpty(); ) {
+    while (!open.isEmpty()) {
       int sheet = open.pop();
       if (!reached.get(sheet)) {
         reached.set(sheet);

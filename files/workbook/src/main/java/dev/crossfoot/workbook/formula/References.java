@@ -144,6 +144,23 @@ public final class References {
   }
 
   /**
+   * A formula inside a named table, with that table's name before each of its columns that has
+   * none.
+   */
+  static String qualified(String formula, String table) {
+    return TOKEN
+        .matcher(formula)
+        .replaceAll(
+            token -> {
+              boolean bare =
+                  token.group().matches("(?s)\\[.*\\]")
+                      && (token.start() == 0
+                          || !formula.substring(token.start() - 1, token.start()).matches(WORD));
+              return Matcher.quoteReplacement(bare ? table + token.group() : token.group());
+            });
+  }
+
+  /**
    * A formula, or a list of addresses, once rows have been put into a sheet.
    *
    * @param text the formula

@@ -38,14 +38,18 @@ import org.jspecify.annotations.Nullable;
  * them. What cannot be parsed throws a runtime exception.
  */
 final class Scope implements FormulaParsingWorkbook {
-  private static final Pattern SUBTOTAL_OF_ALL = Pattern.compile("SUBTOTAL\\(\\s*(\\d{1,2})\\s*,");
+  private static final Pattern SUBTOTAL_OF_ALL =
+      Pattern.compile("(?i)SUBTOTAL\\(\\s*(\\d{1,2})\\s*,");
 
   private static final Pattern RUNNING_TOTAL =
       Pattern.compile(
           "SUM\\(\\$?(?<column>[A-Z]{1,3})\\$?(?<first>\\d{1,7}):\\$?\\k<column>\\$?(?<last>\\d{1,7})\\)");
+  private static final Pattern VOLATILE =
+      Pattern.compile("(?i)(?<![\\w.])(_xlfn\\.)?(RAND|RANDBETWEEN|RANDARRAY|NOW|TODAY)\\(");
   private static final int LONG_RUN = 100;
 
   final Book book;
+  private final boolean hasVolatileNames;
   private final Map<String, Integer> sheets = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
   private final Map<String, Book.NamedTable> tables = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
 
@@ -54,6 +58,8 @@ final class Scope implements FormulaParsingWorkbook {
 
   Scope(Book book) {
     this.book = book;
+    hasVolatileNames =
+        book.names().stream().anyMatch(name -> VOLATILE.matcher(name.formula()).find());
     for (int sheet = 0; sheet < book.tabs().size(); sheet++) {
       sheets.put(book.tabs().get(sheet).name(), sheet);
     }
@@ -90,16 +96,53 @@ final class Scope implements FormulaParsingWorkbook {
         .orElse(-1);
   }
 
+  /** Whether a formula, or a name in it, gives another result each time or each day. */
+  boolean isVolatile(String formula, int sheet) {
+    return VOLATILE.matcher(formula).find()
+        || (hasVolatileNames
+            && References.in(formula).stream()
+                .mapToInt(word -> name(word.text(), sheet))
+                .anyMatch(
+                    name ->
+                        name >= 0 && VOLATILE.matcher(book.names().get(name).formula()).find()));
+  }
+
+  /** The formula as it reads in a cell, with the ranges that it only implies spelled out. */
+  String text(int sheet, int index) {
+    SheetCells cells = book.cells(sheet);
+    return spelledOut(
+        References.textAt(
+            requireNonNull(cells.formula(index)), cells.row(index), cells.column(index)),
+        sheet,
+        index);
+  }
+
+  /** The same for any formula that could stand in a cell. */
+  String spelledOut(String formula, int sheet, int index) {
+    SheetCells cells = book.cells(sheet);
+    String text = Spills.resolved(formula, book, sheet, (any, first) -> true);
+    return !text.contains("[")
+        ? text
+        : book.tables().stream()
+            .filter(
+                table ->
+                    table.sheet() == sheet
+                        && table.area().holds(cells.row(index), cells.column(index)))
+            .findFirst()
+            .map(table -> References.qualified(text, table.name()))
+            .orElse(text);
+  }
+
   /**
-   * The tokens of the formula in a cell, in reverse Polish order. The test says which cells of its
+   * The tokens of a formula in a cell, in reverse Polish order. The test says which cells of its
    * sheet still have their formulas.
    */
-  Ptg[] tokens(int sheet, int index, IntPredicate keepsFormula) {
+  Ptg[] tokens(String written, int sheet, int index, IntPredicate keepsFormula) {
     SheetCells cells = book.cells(sheet);
     CellFormula formula = requireNonNull(cells.formula(index));
     int row = cells.row(index);
-    String text = References.textAt(formula, row, cells.column(index));
-    text = formula.array() == null ? shortened(text, cells, index, keepsFormula) : text;
+    String text =
+        formula.array() == null ? shortened(written, cells, index, keepsFormula) : written;
     if (cells.isFiltered() && formula.isSubtotal()) {
       text =
           SUBTOTAL_OF_ALL

@@ -3,14 +3,17 @@ package dev.crossfoot.workbook.ods;
 import static java.util.Objects.requireNonNull;
 
 import dev.crossfoot.workbook.cells.BookChanges;
+import dev.crossfoot.workbook.cells.FormulaEdit;
 import dev.crossfoot.workbook.cells.SheetCells;
 import dev.crossfoot.workbook.cells.SheetChanges;
 import dev.crossfoot.workbook.cells.Value;
+import dev.crossfoot.workbook.xml.Archive;
 import dev.crossfoot.workbook.xml.XmlElement;
 import dev.crossfoot.workbook.xml.XmlStream;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -24,6 +27,10 @@ import java.util.stream.IntStream;
 final class ContentRewriter implements XmlStream.Visitor {
   private final List<SheetCells> sheets;
   private final BookChanges all;
+
+  /** The parts that are left out of the file. */
+  private final Set<String> dropped;
+
   private final Map<Integer, XmlElement> shadedStyles = new TreeMap<>();
   private boolean hasShadedStyles;
   private int sheet = -1;
@@ -32,7 +39,8 @@ final class ContentRewriter implements XmlStream.Visitor {
   /** The styles of the cells in the table's last row, by column, for the new rows below it. */
   private final Map<Integer, String> lastStyles = new HashMap<>();
 
-  ContentRewriter(List<SheetCells> sheets, OdsStyles styles, BookChanges all) {
+  ContentRewriter(List<SheetCells> sheets, OdsStyles styles, BookChanges all, Set<String> dropped) {
+    this.dropped = dropped;
     this.sheets = sheets;
     this.all = all;
     all.sheets()
@@ -47,6 +55,9 @@ final class ContentRewriter implements XmlStream.Visitor {
 
   @Override
   public boolean enters(XmlElement start) {
+    if (start.is("document-content")) {
+      Namespaces.declared(start, "office", "table", "text");
+    }
     if (start.is("table")) {
       sheet++;
       row = 0;
@@ -57,6 +68,19 @@ final class ContentRewriter implements XmlStream.Visitor {
   @Override
   public void visit(XmlElement element, Consumer<XmlElement> out) {
     SheetChanges changes = all.sheets().get(sheet);
+    if (!dropped.isEmpty()) {
+      element
+          .descendants()
+          .filter(frame -> frame.is("frame"))
+          .toList()
+          .forEach(
+              frame ->
+                  frame.remove(
+                      image ->
+                          image.is("image")
+                              && dropped.contains(
+                                  Archive.key(image.get("xlink:href").replaceFirst("^\\./", "")))));
+    }
     if (element.is("automatic-styles")) {
       shadedStyles.values().forEach(element::append);
       hasShadedStyles = true;
@@ -135,7 +159,7 @@ final class ContentRewriter implements XmlStream.Visitor {
             && at >= changes.lastRow
             && at <= changes.lastRow + changes.newRows.size())
         || IntStream.range(cells.start(at), cells.start(at + 1))
-            .anyMatch(index -> changes.values[index] != null);
+            .anyMatch(index -> changes.touches(index) || changes.stale.get(index));
   }
 
   private void change(SheetChanges changes, XmlElement element, int at) {
@@ -191,6 +215,14 @@ final class ContentRewriter implements XmlStream.Visitor {
           "table:formula",
           "table:number-matrix-rows-spanned",
           "table:number-matrix-columns-spanned");
+    }
+    FormulaEdit edit = changes.formulas.get(index);
+    if (edit != null && !cell.get("table:formula").isEmpty()) {
+      cell.set("table:formula", OpenFormula.edited(cell.get("table:formula"), edit));
+    }
+    if (changes.stale.get(index)) {
+      // The format has no way to ask for recalculation, but a formula without a result gets it.
+      OdsCells.clear(cell);
     }
     // A date that only loses its formula stays a date.
     if (value != null && value.type() != Value.Type.DATE) {

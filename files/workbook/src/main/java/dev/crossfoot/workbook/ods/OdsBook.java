@@ -15,6 +15,8 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -23,6 +25,9 @@ import java.util.function.Consumer;
 /** An .ods file. */
 public final class OdsBook implements Book {
   static final String CONTENT = "content.xml";
+  private static final String MANIFEST = "meta-inf/manifest.xml";
+  private static final String SIGNATURES = "meta-inf/documentsignatures.xml";
+  private static final String PREVIEW = "thumbnails/thumbnail.png";
 
   private final Archive archive;
   private final OdsStyles styles = new OdsStyles();
@@ -33,6 +38,7 @@ public final class OdsBook implements Book {
   /** Reads all of it. */
   public OdsBook(Archive archive) throws IOException {
     this.archive = archive;
+    archive.usePrefixes(Namespaces.byNamespace());
     if (archive.has("styles.xml")) {
       styles.add(archive.parse("styles.xml").childrenOf("styles"), false);
     }
@@ -194,7 +200,38 @@ public final class OdsBook implements Book {
   @Override
   public List<Message> write(BookChanges changes, String extension, OutputStream out)
       throws IOException {
-    archive.rewrite(Map.of(CONTENT, new ContentRewriter(cells, styles, changes)), Set.of(), out);
-    return List.of();
+    Map<String, XmlStream.Visitor> parts = new HashMap<>();
+    Set<String> dropped = new HashSet<>(Set.of(SIGNATURES));
+    ChartTables charts = new ChartTables(this, changes);
+    for (String part : archive.names()) {
+      if (part.endsWith("/" + CONTENT)
+          && isAChart(archive.parse(part))
+          && charts.update(archive.parse(part))) {
+        parts.put(part, XmlStream.changing(charts::update));
+        // Its picture has the old figures, and is drawn anew if it is missing.
+        dropped.add("objectreplacements/" + part.substring(0, part.lastIndexOf('/')));
+      }
+    }
+    dropped.retainAll(archive.names());
+    if (!dropped.isEmpty()) {
+      parts.put(
+          MANIFEST,
+          XmlStream.changing(
+              list ->
+                  list.remove(
+                      entry -> dropped.contains(Archive.key(entry.get("manifest:full-path"))))));
+    }
+    parts.put(CONTENT, new ContentRewriter(cells, styles, changes, dropped));
+    archive.rewrite(parts, dropped, out);
+    return dropped.contains(SIGNATURES) ? List.of(BookChanges.signatureDropped()) : List.of();
+  }
+
+  private static boolean isAChart(XmlElement content) {
+    return content.childrenOf("body").stream().anyMatch(part -> part.is("chart"));
+  }
+
+  @Override
+  public List<String> copiesOfFigures() {
+    return archive.has(PREVIEW) ? List.of("its preview picture") : List.of();
   }
 }

@@ -40,7 +40,7 @@ final class OdsCells {
     String type = cell.get(CALC_TYPE).equals("error") ? "error" : cell.get(TYPE);
     return switch (type) {
       case "float", "percentage", "currency" ->
-          cell.get("office:value").isBlank()
+          cell.get("office:value").isBlank() || cell.get("office:value").equals("NaN")
               ? Value.NONE
               : Value.parse(cell.get("office:value").strip());
       case "date", "time" -> Dates.parse(cell.get("office:" + type + "-value"), false);
@@ -109,6 +109,20 @@ final class OdsCells {
     }
     Stream.of(text.split("\r\n|[\r\n]", -1)).forEach(line -> cell.append(paragraph(line)));
     return cell;
+  }
+
+  /** Takes away a cell's value, or its formula's stored result. */
+  static void clear(XmlElement cell) {
+    cell.unset(
+            TYPE,
+            CALC_TYPE,
+            "office:value",
+            "office:currency",
+            "office:string-value",
+            "office:date-value",
+            "office:time-value",
+            "office:boolean-value")
+        .remove(child -> child.is("p"));
   }
 
   private static String plain(BigDecimal number) {

@@ -1,5 +1,6 @@
 package dev.crossfoot.workbook.ods;
 
+import dev.crossfoot.workbook.cells.FormulaEdit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -31,6 +32,17 @@ final class OpenFormula {
                               case "COM.MICROSOFT." -> "";
                               default -> token.group();
                             }));
+  }
+
+  /** A formula as a cell has it, with its prefix, once it is edited. */
+  static String edited(String formula, FormulaEdit edit) {
+    String text = formula.replaceFirst("^(\\w+:)?=", "");
+    return formula.substring(0, formula.length() - text.length())
+        + edit.apply(
+            text,
+            formula.startsWith("msoxl:")
+                ? FormulaEdit.Notation.EXCEL
+                : FormulaEdit.Notation.OPEN_DOCUMENT);
   }
 
   /** An address such as {@code $Costs.A1:.B2}. One in another file becomes an error. */

@@ -2,13 +2,14 @@ package dev.crossfoot.workbook.xls;
 
 import dev.crossfoot.sheet.grid.Area;
 import dev.crossfoot.sheet.message.Message;
+import dev.crossfoot.sheet.message.Place;
+import dev.crossfoot.sheet.message.SheetException;
 import dev.crossfoot.workbook.cells.Book;
 import dev.crossfoot.workbook.cells.BookChanges;
 import dev.crossfoot.workbook.cells.CellFormat;
 import dev.crossfoot.workbook.cells.CellFormula;
 import dev.crossfoot.workbook.cells.SheetCells;
 import dev.crossfoot.workbook.cells.Value;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
@@ -32,7 +33,11 @@ import org.jspecify.annotations.Nullable;
 
 /** An .xls file. */
 public final class XlsBook implements Book {
-  private final byte[] bytes;
+  private static final int LONGEST_FORMULA = 1_000;
+
+  private final String name;
+  private final XlsFile file;
+  private final List<String> copies = new ArrayList<>();
   private final List<Tab> tabs = new ArrayList<>();
   private final List<Name> names = new ArrayList<>();
   private final List<SheetCells> cells = new ArrayList<>();
@@ -41,9 +46,10 @@ public final class XlsBook implements Book {
   private final boolean hasDrawings;
 
   /** Reads all of it. */
-  public XlsBook(byte[] bytes) throws IOException {
-    this.bytes = bytes;
-    try (HSSFWorkbook workbook = new HSSFWorkbook(new ByteArrayInputStream(bytes))) {
+  public XlsBook(String name, byte[] bytes) throws IOException {
+    this.name = name;
+    file = new XlsFile(bytes);
+    try (HSSFWorkbook workbook = file.open()) {
       for (int sheet = 0; sheet < workbook.getNumberOfSheets(); sheet++) {
         tabs.add(
             new Tab(
@@ -51,18 +57,32 @@ public final class XlsBook implements Book {
                 !workbook.isSheetHidden(sheet) && !workbook.isSheetVeryHidden(sheet)));
         cells.add(read(workbook.getSheetAt(sheet)));
       }
-      for (HSSFName name : workbook.getAllNames()) {
+      for (HSSFName own : workbook.getAllNames()) {
         names.add(
-            new Name(name.getNameName(), name.getSheetIndex(), textOf(name::getRefersToFormula)));
+            new Name(own.getNameName(), own.getSheetIndex(), textOf(own::getRefersToFormula)));
       }
       startsIn1904 = workbook.getInternalWorkbook().isUsing1904DateWindowing();
       hasDrawings =
-          workbook.getInternalWorkbook().findFirstRecordBySid(DrawingGroupRecord.sid) != null;
+          file.hasUnreadRecords()
+              || workbook.getInternalWorkbook().findFirstRecordBySid(DrawingGroupRecord.sid)
+                  != null;
+      if (workbook.getDirectory().hasEntry("_SX_DB_CUR")) {
+        copies.add("a pivot table's cache, until it is refreshed");
+      }
+      if (workbook.getDirectory().hasEntry("Revision Log")) {
+        copies.add("its tracked changes");
+      }
+      if (Records.hasChartCaches(XlsFile.stream(workbook.getDirectory()))) {
+        copies.add("the copies that its charts keep, until Excel saves it");
+      }
     }
   }
 
   private SheetCells read(HSSFSheet sheet) {
     SheetCells read = new SheetCells();
+    if (sheet.getSheet().findFirstRecordBySid(Records.FILTER_MODE) != null) {
+      read.setFiltered();
+    }
     for (Row row : sheet) {
       read.hiddenRows.set(row.getRowNum(), row.getZeroHeight());
       read.setOutlineLevel(row.getRowNum(), row.getOutlineLevel());
@@ -165,9 +185,19 @@ public final class XlsBook implements Book {
     return SpreadsheetVersion.EXCEL97.getMaxColumns();
   }
 
+  @Override
+  public int longestFormula() {
+    return LONGEST_FORMULA;
+  }
+
+  @Override
+  public List<String> copiesOfFigures() {
+    return copies;
+  }
+
   /**
    * POI moves no chart's references, so a sheet's rows move only if nothing in the workbook is
-   * drawn.
+   * drawn or unread.
    */
   @Override
   public boolean canMoveRows() {
@@ -177,7 +207,7 @@ public final class XlsBook implements Book {
   @Override
   public List<Message> write(BookChanges changes, String extension, OutputStream out)
       throws IOException {
-    try (HSSFWorkbook workbook = new HSSFWorkbook(new ByteArrayInputStream(bytes))) {
+    try (HSSFWorkbook workbook = file.open()) {
       XlsEditor editor = new XlsEditor(workbook);
       changes
           .sheets()
@@ -187,8 +217,14 @@ public final class XlsBook implements Book {
       if (changes.needsRecalculation()) {
         workbook.setForceFormulaRecalculation(true);
       }
-      workbook.write(out);
+      return file.write(workbook, out) ? List.of(BookChanges.signatureDropped()) : List.of();
+    } catch (RuntimeException beyondPoi) {
+      throw new SheetException(
+              Place.of(name),
+              "it cannot be written back whole as .xls ("
+                  + beyondPoi.getMessage()
+                  + "); save it as .xlsx and round that, or end the output's name in .csv")
+          .causedBy(beyondPoi);
     }
-    return List.of();
   }
 }

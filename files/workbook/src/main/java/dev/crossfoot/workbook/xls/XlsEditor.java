@@ -1,6 +1,7 @@
 package dev.crossfoot.workbook.xls;
 
 import dev.crossfoot.sheet.grid.Field;
+import dev.crossfoot.workbook.cells.FormulaEdit;
 import dev.crossfoot.workbook.cells.NewSheet;
 import dev.crossfoot.workbook.cells.SheetCells;
 import dev.crossfoot.workbook.cells.SheetChanges;
@@ -19,6 +20,7 @@ import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.FillPatternType;
 import org.apache.poi.ss.usermodel.FormulaError;
 import org.apache.poi.ss.usermodel.IndexedColors;
+import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.CellUtil;
 
 /** Puts values into an .xls workbook. */
@@ -64,6 +66,8 @@ public final class XlsEditor {
             put(cell, values.get(added));
           }
         });
+    changes.formulas.forEach(
+        (index, edit) -> edit(cell(sheet, cells.row(index), cells.column(index)), edit));
     if (!changes.newRows.isEmpty()) {
       addRows(changes, sheet, movesRows);
     }
@@ -89,6 +93,18 @@ public final class XlsEditor {
       if (changes.shaded.get(index)) {
         shade(cell);
       }
+    }
+  }
+
+  /** An array's cells are emptied, and each has its value among the changes. */
+  private static void edit(Cell cell, FormulaEdit edit) {
+    String formula = edit.apply(cell.getCellFormula(), FormulaEdit.Notation.EXCEL);
+    if (cell.isPartOfArrayFormulaGroup()) {
+      CellRangeAddress range = cell.getArrayFormulaRange();
+      cell.getSheet().removeArrayFormula(cell);
+      cell.getSheet().setArrayFormula(formula, range);
+    } else {
+      cell.setCellFormula(formula);
     }
   }
 

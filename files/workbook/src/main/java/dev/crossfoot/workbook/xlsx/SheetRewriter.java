@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.crossfoot.sheet.grid.Addresses;
 import dev.crossfoot.sheet.grid.Area;
 import dev.crossfoot.workbook.cells.CellFormula;
+import dev.crossfoot.workbook.cells.FormulaEdit;
 import dev.crossfoot.workbook.cells.SheetCells;
 import dev.crossfoot.workbook.cells.SheetChanges;
 import dev.crossfoot.workbook.cells.Value;
@@ -28,8 +29,8 @@ final class SheetRewriter implements XmlStream.Visitor {
   private final Position at = new Position();
 
   /**
-   * The shared formulas that each cell now spells out, as their first cell loses them or their rows
-   * move apart.
+   * The shared formulas that each cell now spells out, as their first cell loses or changes them,
+   * or their rows move apart.
    */
   private final Set<CellFormula> unshared = new HashSet<>();
 
@@ -55,8 +56,9 @@ final class SheetRewriter implements XmlStream.Visitor {
   }
 
   private boolean isUnshared(CellFormula formula, int index) {
-    if (changes.losesFormula.get(index)) {
-      return cells.find(formula.row(), formula.column()) == index;
+    if ((changes.losesFormula.get(index) || changes.formulas.containsKey(index))
+        && cells.find(formula.row(), formula.column()) == index) {
+      return true;
     }
     if (insertion.count() == 0) {
       return false;
@@ -145,8 +147,12 @@ final class SheetRewriter implements XmlStream.Visitor {
     if (changes.losesFormula.get(index)) {
       cell.unset("cm").remove(child -> child.is("f"));
     } else if (formula != null && written != null) {
-      if (written.get("t").equals("shared") && unshared.contains(formula)) {
+      FormulaEdit edit = changes.formulas.get(index);
+      if (written.get("t").equals("shared") && (edit != null || unshared.contains(formula))) {
         written.unset("t", "si", "ref").setText(References.textAt(formula, at.row, at.column));
+      }
+      if (edit != null && !written.text().isEmpty()) {
+        written.setText(edit.apply(written.text(), FormulaEdit.Notation.EXCEL));
       }
       movedAny |= insertion.apply(written, getsRows);
     }

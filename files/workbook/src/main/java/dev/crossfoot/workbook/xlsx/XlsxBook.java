@@ -23,6 +23,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -45,7 +46,8 @@ public final class XlsxBook implements Book {
   private final BitSet withFilteredTable = new BitSet();
   private final Map<Integer, SheetCells> cells = new HashMap<>();
   private final boolean startsIn1904;
-  private final boolean allowsMacros;
+  private final boolean asksForRecalculation;
+  private final List<XmlElement> types;
   private @Nullable List<String> strings;
 
   /** Reads all but the sheets and their strings. */
@@ -72,12 +74,9 @@ public final class XlsxBook implements Book {
                 names.add(new Name(name.get("name"), name.get("localSheetId", -1), name.text())));
     XmlElement properties = workbook.child("workbookPr");
     startsIn1904 = properties != null && properties.isTrue("date1904");
-    allowsMacros =
-        archive.parse(CONTENT_TYPES).children().stream()
-            .anyMatch(
-                type ->
-                    Archive.key(type.get("PartName")).equals(mainPart)
-                        && type.get("ContentType").contains("macroEnabled"));
+    XmlElement calculation = workbook.child("calcPr");
+    asksForRecalculation = calculation != null && calculation.isTrue("fullCalcOnLoad");
+    types = archive.parse(CONTENT_TYPES).children();
     Optional<String> stylePart = Relationship.first("styles", links);
     styles =
         new Styles(
@@ -91,6 +90,7 @@ public final class XlsxBook implements Book {
     for (Relationship link : Relationship.from(sheetParts.get(sheet), archive)) {
       if (link.kind().equals("table")) {
         XmlElement table = archive.parse(link.part());
+        List<XmlElement> columns = table.childrenOf("tableColumns");
         tables.add(
             new NamedTable(
                 table.get("displayName"),
@@ -98,8 +98,10 @@ public final class XlsxBook implements Book {
                 References.areaOf(table.get("ref")),
                 table.get("headerRowCount", 1),
                 table.get("totalsRowCount", 0),
-                table.childrenOf("tableColumns").stream()
-                    .map(column -> Escapes.decode(column.get("name")))
+                columns.stream().map(column -> Escapes.decode(column.get("name"))).toList(),
+                IntStream.range(0, columns.size())
+                    .filter(column -> !columns.get(column).get("totalsRowLabel").isEmpty())
+                    .boxed()
                     .toList()));
         if (table.children().stream().anyMatch(SheetParser::isFilterAtWork)) {
           withFilteredTable.set(sheet);
@@ -178,6 +180,44 @@ public final class XlsxBook implements Book {
     return startsIn1904;
   }
 
+  /** A part's content type: its own, or else that of its extension. */
+  String typeOf(String part) {
+    return Stream.concat(
+            types.stream().filter(type -> Archive.key(type.get("PartName")).equals(part)),
+            types.stream().filter(type -> part.endsWith("." + Archive.key(type.get("Extension")))))
+        .map(type -> type.get("ContentType"))
+        .findFirst()
+        .orElse("");
+  }
+
+  /** The parts whose content type ends so. */
+  List<String> partsOfType(String ending) {
+    return types.stream()
+        .filter(type -> type.get("ContentType").endsWith(ending))
+        .map(type -> Archive.key(type.get("PartName")))
+        .filter(archive::has)
+        .toList();
+  }
+
+  @Override
+  public boolean asksForRecalculation() {
+    return asksForRecalculation;
+  }
+
+  @Override
+  public List<String> copiesOfFigures() {
+    return Stream.of(
+            Map.entry("/pivotcache", "a pivot table's cache, until it is refreshed"),
+            Map.entry("/revisions/", "its tracked changes"),
+            Map.entry("/externallinks/", "its copies of linked files"),
+            Map.entry("/model/", "its data model"),
+            Map.entry("/embeddings/", "an embedded file"),
+            Map.entry("/thumbnail.", "its preview picture"))
+        .filter(copy -> archive.names().stream().anyMatch(part -> part.contains(copy.getKey())))
+        .map(Map.Entry::getValue)
+        .toList();
+  }
+
   @Override
   public boolean canMoveRows() {
     return true;
@@ -185,7 +225,7 @@ public final class XlsxBook implements Book {
 
   @Override
   public String extension() {
-    return allowsMacros ? ".xlsm" : ".xlsx";
+    return typeOf(mainPart).contains("macroEnabled") ? ".xlsm" : ".xlsx";
   }
 
   @Override

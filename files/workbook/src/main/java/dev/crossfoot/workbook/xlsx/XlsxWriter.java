@@ -5,11 +5,13 @@ import static java.util.Objects.requireNonNull;
 import dev.crossfoot.sheet.message.Message;
 import dev.crossfoot.workbook.cells.BookChanges;
 import dev.crossfoot.workbook.cells.SheetChanges;
+import dev.crossfoot.workbook.formula.Spills;
 import dev.crossfoot.workbook.xml.Archive;
 import dev.crossfoot.workbook.xml.XmlElement;
 import dev.crossfoot.workbook.xml.XmlStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -17,8 +19,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * Decides which parts of a workbook its changes touch, and writes it with those alone rewritten.
@@ -85,6 +88,8 @@ final class XlsxWriter {
 
   List<Message> write(boolean allowsMacros, OutputStream out) throws IOException {
     Map<String, XmlStream.Visitor> parts = sheets(shade());
+    updateCharts();
+    resolveLostSpills();
     if (insertion.count() > 0) {
       followRows();
     }
@@ -92,12 +97,16 @@ final class XlsxWriter {
     // a wrong one for damage.
     if (insertion.count() > 0
         || changes.sheets().values().stream().anyMatch(sheet -> !sheet.losesFormula.isEmpty())) {
-      drop("calcChain");
+      drop("calcChain", book.mainPart);
     }
-    if (changes.needsRecalculation()) {
+    if (changes.needsRecalculation() && !book.asksForRecalculation()) {
       change(book.mainPart, XlsxWriter::recalculateOnOpening);
     }
-    List<Message> notes = setType(allowsMacros);
+    List<Message> notes = new ArrayList<>(setType(allowsMacros));
+    if (!(parts.isEmpty() && smallParts.isEmpty()) && drop("origin", "")) {
+      dropped.addAll(book.partsOfType("digital-signature-xmlsignature+xml"));
+      notes.add(BookChanges.signatureDropped());
+    }
     smallParts.forEach((part, change) -> parts.put(part, XmlStream.changing(change)));
     archive.rewrite(parts, dropped, out);
     return notes;
@@ -105,6 +114,32 @@ final class XlsxWriter {
 
   private void change(String part, Consumer<XmlElement> change) {
     smallParts.merge(part, change, Consumer::andThen);
+  }
+
+  private void updateCharts() throws IOException {
+    ChartCaches caches = new ChartCaches(book, changes);
+    for (String part :
+        Stream.of(".chart+xml", ".chartex+xml")
+            .flatMap(type -> book.partsOfType(type).stream())
+            .toList()) {
+      if (caches.update(archive.parse(part))) {
+        change(part, caches::update);
+      }
+    }
+  }
+
+  private void resolveLostSpills() {
+    UnaryOperator<String> resolved =
+        formula -> Spills.resolved(formula, book, -1, changes::losesFormula);
+    if (book.names().stream()
+        .anyMatch(name -> !resolved.apply(name.formula()).equals(name.formula()))) {
+      change(
+          book.mainPart,
+          workbook ->
+              workbook
+                  .childrenOf("definedNames")
+                  .forEach(name -> name.setText(resolved.apply(name.text()))));
+    }
   }
 
   private Map<Integer, Integer> shade() {
@@ -179,22 +214,26 @@ final class XlsxWriter {
    */
   private List<Message> setType(boolean allowsMacros) throws IOException {
     String wanted = allowsMacros ? MACRO_TYPE : PLAIN_TYPE;
-    Predicate<XmlElement> isWrong =
-        type ->
-            Archive.key(type.get("PartName")).equals(book.mainPart)
-                && !type.get("ContentType").equals(wanted);
-    if (archive.parse(XlsxBook.CONTENT_TYPES).children().stream().anyMatch(isWrong)) {
+    if (!book.typeOf(book.mainPart).equals(wanted)) {
       change(
           XlsxBook.CONTENT_TYPES,
-          types ->
-              types.children().stream()
-                  .filter(isWrong)
-                  .forEach(type -> type.set("ContentType", wanted)));
+          types -> {
+            // The main part may have its type by its extension, or by its own name.
+            types.children().stream()
+                .filter(type -> type.is("Default") && type.get("ContentType").endsWith(".main+xml"))
+                .forEach(type -> type.set("ContentType", wanted));
+            types.remove(type -> Archive.key(type.get("PartName")).equals(book.mainPart));
+            types.append(
+                types
+                    .create("Override")
+                    .set("PartName", "/" + archive.nameOf(book.mainPart))
+                    .set("ContentType", wanted));
+          });
     }
     if (allowsMacros || Relationship.first("vbaProject", book.links).isEmpty()) {
       return List.of();
     }
-    drop("vbaProject");
+    drop("vbaProject", book.mainPart);
     return List.of(
         Message.of(
                 "an .xlsx file cannot hold the workbook's macros, so they are left out. To keep"
@@ -202,20 +241,22 @@ final class XlsxWriter {
             .asWarning());
   }
 
-  /** Leaves out the workbook's part of a kind, with the parts that it links to. */
-  private void drop(String kind) throws IOException {
-    Optional<String> part = Relationship.first(kind, book.links);
+  /**
+   * Leaves out the part of a kind that another links to, with its own parts, and says whether there
+   * is one.
+   */
+  private boolean drop(String kind, String from) throws IOException {
+    Optional<String> part = Relationship.first(kind, Relationship.from(from, archive));
     if (part.isPresent()) {
       dropped.addAll(List.of(part.get(), Relationship.listOf(part.get())));
       Relationship.from(part.get(), archive).forEach(link -> dropped.add(link.part()));
       change(
-          Relationship.listOf(book.mainPart),
-          links ->
-              links.remove(
-                  link -> Relationship.of(link, book.mainPart, archive).kind().equals(kind)));
+          Relationship.listOf(from),
+          links -> links.remove(link -> Relationship.of(link, from, archive).kind().equals(kind)));
       change(
           XlsxBook.CONTENT_TYPES,
           types -> types.remove(type -> dropped.contains(Archive.key(type.get("PartName")))));
     }
+    return part.isPresent();
   }
 }
