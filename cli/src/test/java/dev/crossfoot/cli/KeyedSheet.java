@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -16,6 +17,8 @@ final class KeyedSheet {
     final BigDecimal value;
     private int row;
     private int column;
+    private List<Amount> added = List.of();
+    private List<Amount> subtracted = List.of();
 
     Amount(BigDecimal value) {
       this.value = value;
@@ -51,6 +54,8 @@ final class KeyedSheet {
   /** A new amount that is some amounts less some others. */
   Amount total(List<Amount> added, List<Amount> subtracted) {
     Amount total = new Amount(valueOf(added).subtract(valueOf(subtracted)));
+    total.added = List.copyOf(added);
+    total.subtracted = List.copyOf(subtracted);
     sums.add(new Sum(added, Stream.concat(subtracted.stream(), Stream.of(total)).toList()));
     return total;
   }
@@ -74,6 +79,28 @@ final class KeyedSheet {
     return rows.stream()
         .map(row -> row.stream().map(String::valueOf).collect(Collectors.joining(",", margin, "|")))
         .collect(Collectors.joining());
+  }
+
+  /** The sheet as {@link Books#fill} takes it, with a formula for each total. */
+  String withFormulas() {
+    Function<Amount, String> address =
+        amount -> (char) ('A' + amount.column) + String.valueOf(amount.row + 1);
+    return rows.stream()
+        .map(
+            row ->
+                row.stream()
+                    .map(
+                        field ->
+                            field instanceof Amount total && !total.added.isEmpty()
+                                ? total.added.stream()
+                                        .map(address)
+                                        .collect(Collectors.joining("+", "=", ""))
+                                    + total.subtracted.stream()
+                                        .map(part -> "-" + address.apply(part))
+                                        .collect(Collectors.joining())
+                                : field.toString())
+                    .collect(Collectors.joining(";")))
+        .collect(Collectors.joining("|"));
   }
 
   /** The first fault in a rounding that starts so many rows down and columns to the right. */

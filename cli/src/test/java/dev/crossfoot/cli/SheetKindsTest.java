@@ -91,6 +91,19 @@ class SheetKindsTest {
 
   @ParameterizedTest
   @EnumSource
+  void aWorkbookIsRightWithItsFormulasAndWithout(SheetKind kind) throws IOException {
+    KeyedSheet sheet = kind.make(2, 20);
+    Cli cli = new Cli(folder);
+    for (String text : List.of(sheet.withFormulas(), sheet.csv("").replace(',', ';'))) {
+      Books.save(cli.path("in.xlsx"), workbook -> Books.fill(workbook, "Data", text));
+      assertThat(sheet.faultIn(cli.run("round @in.xlsx --base " + sheet.base).out(), 0, 0))
+          .as(text)
+          .isEmpty();
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
   void aColumnThatIsInASumMayHaveAnyName(SheetKind kind) throws IOException {
     List<String> words = listedWords();
     assertNoSeedFails(
