@@ -185,7 +185,8 @@ public final class Crossfoot {
 
   /**
    * Accepts a {@link Result.Relaxed} table where no balanced one is found. It still adds up, and
-   * takes as few sums as it can past their floor or ceiling.
+   * takes no sum two steps off if it can help it. Given that, it takes as few sums as it can past
+   * their floor or ceiling, and those as little.
    *
    * @return a copy that accepts such tables
    */

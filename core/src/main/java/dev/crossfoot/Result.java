@@ -118,7 +118,10 @@ public sealed interface Result {
       conflict = List.copyOf(conflict);
     }
 
-    /** {@return whether it is proved that no table moves fewer sums} */
+    /**
+     * {@return whether it is proved that no table moves fewer sums, unless by taking one two steps
+     * off; and if this table does that, that every table must}
+     */
     public boolean movesFewestSums() {
       return run.facts.fewestMovedProved();
     }

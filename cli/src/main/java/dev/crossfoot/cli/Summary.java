@@ -44,7 +44,7 @@ final class Summary {
         }
         lines.add(
             view.fewestMoved()
-                ? "No table moves fewer sums."
+                ? "No table moves fewer sums, unless it takes one two steps off."
                 : "It is not proved that no table moves fewer sums.");
       }
       case INFEASIBLE -> {

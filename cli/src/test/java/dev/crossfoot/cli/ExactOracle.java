@@ -17,7 +17,7 @@ import java.util.stream.Stream;
  */
 final class ExactOracle {
   /** How a rounding does. The error is in steps, times the size of a step. */
-  record Score(int moved, int offNearest, BigDecimal error) {}
+  record Score(int moved, boolean isNear, int offNearest, BigDecimal error) {}
 
   /**
    * A sum's cells, its unrounded value, the steps that it may come to, and the weight of its error.
@@ -35,6 +35,9 @@ final class ExactOracle {
 
   /** The fewest sums that any rounding moves while the firm ones hold. */
   int fewestMoved = Integer.MAX_VALUE;
+
+  /** The same among the roundings that take no sum more than one step past its bounds. */
+  int fewestMovedNear = Integer.MAX_VALUE;
 
   private final MadeUpRules made;
   private final List<Bound> cells = new ArrayList<>();
@@ -173,6 +176,7 @@ final class ExactOracle {
     }
     int moved = moved(steps);
     fewestMoved = Math.min(fewestMoved, moved);
+    fewestMovedNear = moved < fewestMovedNear && isNear(steps) ? moved : fewestMovedNear;
     if (moved == 0) {
       Score score = score(steps);
       best =
@@ -232,6 +236,12 @@ final class ExactOracle {
         Stream.concat(cells.stream(), sums.stream())
             .map(bound -> bound.weight.multiply(distance(bound.exact, add(steps, bound.cells))))
             .reduce(BigDecimal.ZERO, BigDecimal::add);
-    return new Score(moved(steps), (int) offNearest, error);
+    return new Score(moved(steps), isNear(steps), (int) offNearest, error);
+  }
+
+  private boolean isNear(long[] steps) {
+    return sums.stream()
+        .allMatch(
+            sum -> add(steps, sum.cells) >= sum.low - 1 && add(steps, sum.cells) <= sum.high + 1);
   }
 }

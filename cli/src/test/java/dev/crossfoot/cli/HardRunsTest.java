@@ -97,7 +97,7 @@ ax1,bx0,cx0,1,-0.5
   }
 
   @Test
-  void relaxMovesTheFewestSumsHoweverFarAndWhicheverSolverRuns() {
+  void relaxMovesTheFewestSumsWhicheverSolverRuns() {
     new Cli(folder)
         .write(
             "pins.csv",
@@ -207,5 +207,29 @@ ax1,bx0,c0x1,c1x3,1.5
     Cli.Ran ran = cli.run("round @in.csv --error-of all --solver dissertation");
     assertThat(ran.code()).isEqualTo(2);
     assertThat(ran.err()).contains("'gomory' (it has", "'labeling' (it has free subsets");
+  }
+
+  @Test
+  void relaxTakesNoSumTwoStepsOffIfItNeedNot() {
+    String[] values = "4.5 7.5 10.5 10.5 10.5 1.5 7.5 10.5 4.5 1.5 4.5".split(" ", -1);
+    List<String> labels = List.of("21100202012", "43210504135", "01002202200", "00010100111");
+    Table.Builder table = Table.builder("a0", "a1", "b", "c").nest("a0", "a1");
+    for (int cell = 0; cell < values.length; cell++) {
+      int at = cell;
+      table.add(
+          new BigDecimal(values[cell]),
+          labels.stream().map(column -> column.substring(at, at + 1)).toArray(String[]::new));
+    }
+    Rules rules =
+        Rules.standard()
+            .base(3)
+            .keepSubset("p", 0, 2, 6)
+            .keepSubset("q", 6, 9)
+            .keepSubset("r", 0, 1, 3, 4, 5, 9)
+            .keepSubset("s", 3, 5, 10);
+    Result.Relaxed relaxed = (Result.Relaxed) Crossfoot.load().relax().round(table.build(), rules);
+    assertThat(relaxed.movedSums())
+        .allMatch(sum -> sum.value().subtract(sum.sum().exact()).abs().doubleValue() < 6);
+    assertThat(relaxed.movesFewestSums()).isTrue();
   }
 }

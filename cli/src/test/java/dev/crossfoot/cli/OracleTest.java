@@ -110,7 +110,13 @@ class OracleTest {
           .as(run + ": moved")
           .isEqualTo(relaxed.movedSums().size());
       if (made.totalCells.isEmpty()) {
-        assertThat(relaxed.movedSums()).as(run + ": the fewest").hasSize(oracle.fewestMoved);
+        boolean near = oracle.fewestMovedNear < Integer.MAX_VALUE;
+        assertThat(oracle.score(relaxed.table().values()).isNear())
+            .as(run + ": within two steps")
+            .isEqualTo(near);
+        assertThat(relaxed.movedSums())
+            .as(run + ": the fewest")
+            .hasSize(near ? oracle.fewestMovedNear : oracle.fewestMoved);
         seen.merge(
             relaxed.movesFewestSums() ? "fewest proved" : "fewest not proved", 1, Integer::sum);
       }

@@ -13,19 +13,22 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /**
- * Finds a table that keeps the firm sums and breaks the fewest others, by any amount, and proves
- * that none breaks fewer.
+ * Finds a table that keeps the firm sums and breaks the fewest others, each by at most some number
+ * of cells, and proves that no such table breaks fewer.
  *
  * <p>It is the implicit hitting set method (Davies and Bacchus, 2011). Every table breaks a sum of
  * each conflict, so the lightest set of sums that meets all known conflicts is a lower bound. If
  * the sums outside that set can hold, their table reaches the bound. If not, they yield a further
- * conflict. Sums with the same cells and bounds break together, and count as one item that weighs
- * as many.
+ * conflict, in which the sums of the set take part only with their wider bounds. Sums with the same
+ * cells and bounds break together, and count as one item that weighs as many.
  *
  * <p>Numeric limits: none, as it only counts. It is exponential at worst, and gives up after a
  * fixed budget of work.
  */
 public final class FewestBroken {
+  /** Stands for any number of cells, and as a bound says that there is no table. */
+  public static final int UNLIMITED = Integer.MAX_VALUE;
+
   private static final long BUDGET = 400_000_000;
   private static final long BUDGET_EACH = 20_000_000;
 
@@ -33,6 +36,7 @@ public final class FewestBroken {
   private record Key(List<Integer> cells, int low, int high) {}
 
   private final FlatProblem problem;
+  private final int width;
   private final BooleanSupplier cancelled;
   private final int[] firm;
 
@@ -46,8 +50,9 @@ public final class FewestBroken {
   private long left = BUDGET;
   private int lowerBound;
 
-  /** Takes time linear in the sums' sizes. */
-  public FewestBroken(FlatProblem problem, BooleanSupplier cancelled) {
+  /** Takes by how many cells a sum may break, and time linear in the sums' sizes. */
+  public FewestBroken(FlatProblem problem, int width, BooleanSupplier cancelled) {
+    this.width = width;
     this.problem = problem;
     this.cancelled = cancelled;
     firm = IntStream.range(0, problem.sums()).filter(problem::isFirm).toArray();
@@ -72,7 +77,7 @@ public final class FewestBroken {
 
   /**
    * Looks for tables that break fewer sums than {@code known}, and hands each to {@code better}.
-   * Returns a number of sums that every table is proved to break.
+   * Returns a number of sums that every table within the width is proved to break.
    */
   public int improveOn(int known, Consumer<boolean[]> better) {
     try {
@@ -104,42 +109,54 @@ public final class FewestBroken {
       spend(10L * problem.memberships());
       FlatProblem rest =
           DerivedProblems.widened(
-              problem, sum -> dropped.get(firstAlike[sum]) ? problem.size(sum) : 0);
+              problem,
+              sum -> dropped.get(firstAlike[sum]) ? Math.min(width, problem.size(sum)) : 0);
       BackjumpingSearch search =
           new BackjumpingSearch(rest, IntStream.range(0, rest.sums()).toArray());
       if (run(search) == BackjumpingSearch.Answer.CAN_HOLD) {
         return search.table();
       }
-      int[] conflict = shrink(breakable(search.conflict().orElseThrow(CancellationException::new)));
+      int[] found = search.conflict().orElseThrow(CancellationException::new);
+      int[] conflict = shrink(rest, found, dropped);
       if (conflict.length == 0) {
-        throw new CancellationException("the firm sums cannot hold");
+        lowerBound = UNLIMITED;
+        throw new CancellationException("the sums cannot hold even at their wider bounds");
       }
       hitting.add(conflict);
       IntStream.of(conflict).forEach(dropped::set);
     }
   }
 
-  /** Drops each sum that the others, with the firm ones, are proved to conflict without. */
-  private int[] shrink(int[] conflict) {
-    int[] sums = conflict;
-    for (int tried : conflict) {
+  /**
+   * The sums of a conflict that are not dropped, less each that the others are proved to conflict
+   * without.
+   */
+  private int[] shrink(FlatProblem widened, int[] conflict, BitSet dropped) {
+    int[] given =
+        IntStream.concat(
+                IntStream.of(firm),
+                IntStream.of(conflict).filter(sum -> dropped.get(firstAlike[sum])))
+            .toArray();
+    int[] sums = breakable(conflict, dropped);
+    for (int tried : breakable(conflict, dropped)) {
       int[] rest =
-          IntStream.concat(IntStream.of(firm), IntStream.of(sums).filter(sum -> sum != tried))
+          IntStream.concat(IntStream.of(given), IntStream.of(sums).filter(sum -> sum != tried))
               .toArray();
-      if (rest.length < firm.length + sums.length) {
+      if (rest.length < given.length + sums.length) {
         spend(20L * IntStream.of(rest).map(problem::size).sum());
-        BackjumpingSearch search = new BackjumpingSearch(problem, rest);
+        BackjumpingSearch search = new BackjumpingSearch(widened, rest);
         run(search);
-        sums = search.conflict().map(this::breakable).orElse(sums);
+        sums = search.conflict().map(smaller -> breakable(smaller, dropped)).orElse(sums);
       }
     }
     return sums;
   }
 
-  private int[] breakable(int[] sums) {
+  private int[] breakable(int[] sums, BitSet dropped) {
     return IntStream.of(sums)
         .filter(problem::canBreak)
         .map(sum -> firstAlike[sum])
+        .filter(sum -> !dropped.get(sum))
         .distinct()
         .toArray();
   }

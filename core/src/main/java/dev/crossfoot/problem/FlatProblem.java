@@ -166,7 +166,7 @@ public final class FlatProblem implements Problem, SumGraph.Source {
         firm += isFirm(sum) ? 1 : 0;
       }
     }
-    return new BrokenSums(firm, broken, excess);
+    return new BrokenSums(firm, excess > broken, broken, excess);
   }
 
   /** A copy of a table, in which the slack cells are set as cheaply as the other cells allow. */

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 final class BestRelaxed {
   private final FlatProblem problem;
   private boolean @Nullable [] table;
-  private BrokenSums broken = new BrokenSums(0, Integer.MAX_VALUE, Long.MAX_VALUE);
+  private BrokenSums broken = new BrokenSums(0, true, Integer.MAX_VALUE, Long.MAX_VALUE);
   private double error;
 
   BestRelaxed(FlatProblem problem) {

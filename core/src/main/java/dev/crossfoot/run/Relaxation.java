@@ -9,13 +9,15 @@ import java.util.stream.IntStream;
 
 /**
  * Finds a table that keeps the firm sums and breaks few others, once no balanced one was found.
- * Tables are ranked by their broken sums, then by how far those are off, and then by error.
+ * Tables are ranked by whether any sum is two steps off, then by their broken sums, then by how far
+ * those are off, and then by error.
  *
  * <p>It starts from the best near miss that the solvers offered. If there is none, it widens every
- * sum until a solver succeeds. A small table is then solved again with a penalty on each broken
- * sum, which gives the best table among those with no sum more than one cell off. {@link
- * FewestBroken} looks for one with fewer, and for the proof that there is none. Last, the error is
- * lowered with the same sums broken.
+ * sum until a solver succeeds, and if the near miss has a sum two steps off, it tries to bring all
+ * within one cell. A small table is then solved again with a penalty on each broken sum, which
+ * gives the best table among those with no sum more than one cell off. {@link FewestBroken} looks
+ * for one with fewer, and for the proof that there is none. Last, the error is lowered with the
+ * same sums broken.
  */
 final class Relaxation {
   private static final int MOST_CELLS_WITH_PENALTIES = 400;
@@ -36,7 +38,7 @@ final class Relaxation {
     this.problem = known.problem;
   }
 
-  /** Returns a number of sums that every table is proved to break. */
+  /** Returns a number of sums that the best table in that order is proved to break. */
   int run() {
     for (int width = 1;
         width < 2L * problem.cells() && known.relaxed().isEmpty() && !runner.stop.isStopped();
@@ -47,16 +49,30 @@ final class Relaxation {
     if (known.relaxed().isEmpty()) {
       known.offerRelaxed(runningTotal(), "");
     }
-    int lowerBound = known.isInfeasible() ? 1 : 0;
+    if (mayComeNearer()) {
+      int[] excesses = excesses();
+      solve(DerivedProblems.widened(problem, sum -> Math.min(1, excesses[sum])), Goal.FIRST);
+    }
+    if (mayComeNearer()) {
+      solve(DerivedProblems.widened(problem, sum -> 1), Goal.FIRST);
+    }
     if (mayImprove() && problem.cells() <= MOST_CELLS_WITH_PENALTIES) {
       solve(DerivedProblems.withPenalties(problem), Goal.GOOD);
     }
+    int lowerBound = known.isInfeasible() ? 1 : 0;
+    boolean noneIsNear = false;
     if (mayImprove() && problem.memberships() <= MOST_MEMBERSHIPS_TO_PROVE) {
+      int near =
+          fewestBroken(1, known.broken().isFar() ? FewestBroken.UNLIMITED : known.broken().sums());
+      noneIsNear = near == FewestBroken.UNLIMITED;
       lowerBound =
           Math.max(
               lowerBound,
-              new FewestBroken(problem, runner.stop::isStopped)
-                  .improveOn(known.broken().sums(), up -> known.offerRelaxed(up, known.finder())));
+              known.broken().isFar()
+                  ? Math.max(
+                      Math.min(1, near),
+                      fewestBroken(FewestBroken.UNLIMITED, known.broken().sums()))
+                  : near);
     }
     if (lowerBound > 0 && !known.isInfeasible()) {
       known.refuted(IntStream.range(0, problem.sums()).toArray());
@@ -65,7 +81,19 @@ final class Relaxation {
     if (mayImprove() && known.relaxed().isPresent()) {
       narrowAndLowerError();
     }
-    return lowerBound;
+    return known.broken().isFar() && !noneIsNear ? 0 : lowerBound;
+  }
+
+  private int fewestBroken(int width, int below) {
+    return new FewestBroken(problem, width, runner.stop::isStopped)
+        .improveOn(below, up -> known.offerRelaxed(up, known.finder()));
+  }
+
+  private boolean mayComeNearer() {
+    return known.best().isEmpty()
+        && known.relaxed().isPresent()
+        && known.broken().isFar()
+        && !runner.stop.isStopped();
   }
 
   private boolean mayImprove() {
