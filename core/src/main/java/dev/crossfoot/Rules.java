@@ -428,6 +428,14 @@ public final class Rules {
   }
 
   /**
+   * {@return whether some cells {@linkplain #preferNearest go to nearest} first, so that a least
+   * error is the least only among the tables that do that}
+   */
+  public boolean prefersNearest() {
+    return set.nearestCells().length > 0;
+  }
+
+  /**
    * Converts a value by the base, the multiplier and the divisor. {@link Crossfoot#unrounded} takes
    * the other conversions into account too.
    *

@@ -112,7 +112,8 @@ final class NetworkCommand implements Callable<Integer> {
           "--stages drew nothing, as no stage of labeling or the minimiser changed a flow.");
     }
     ResultView view = ResultView.of(result);
-    Summary.of(view, false, !sheet.reading().doubts().isEmpty()).forEach(terminal::say);
+    Summary.of(view, sheet.rules(), false, !sheet.reading().doubts().isEmpty())
+        .forEach(terminal::say);
     view.notes().forEach(terminal::say);
     return view.exitCode();
   }

@@ -113,7 +113,7 @@ final class ResultWriter {
                 seconds(),
                 out),
         () -> page.get().with(view.notes().stream().map(Message::of).toList()));
-    Summary.of(view, suggestRelax, !doubts.isEmpty()).forEach(terminal::say);
+    Summary.of(view, sheet.rules(), suggestRelax, !doubts.isEmpty()).forEach(terminal::say);
     notes.forEach(terminal::say);
     boolean withheld = view.exitCode() == 0 && reports.stopAt(doubts);
     Summary.ofDoubts(doubts.size(), withheld).forEach(terminal::say);

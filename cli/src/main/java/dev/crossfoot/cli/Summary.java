@@ -1,5 +1,6 @@
 package dev.crossfoot.cli;
 
+import dev.crossfoot.Rules;
 import dev.crossfoot.Run;
 import dev.crossfoot.Sum;
 import java.math.BigDecimal;
@@ -17,7 +18,10 @@ final class Summary {
   private Summary() {}
 
   /** {@code suggestRelax} says whether the command has --relax, and was not given it. */
-  static List<String> of(ResultView view, boolean suggestRelax, boolean inDoubt) {
+  static List<String> of(ResultView view, Rules rules, boolean suggestRelax, boolean inDoubt) {
+    String least =
+        "the least possible"
+            + (rules.prefersNearest() ? " with the most bottom lines at nearest" : "");
     List<String> lines = new ArrayList<>();
     String balanced =
         inDoubt
@@ -25,8 +29,8 @@ final class Summary {
             : "the table is balanced. ";
     String error = view.error() == null ? "" : "The error is " + steps(view.error()) + " steps";
     switch (view.status()) {
-      case OPTIMAL -> lines.add("optimal: " + balanced + error + ", proved the least possible.");
-      case FEASIBLE -> lines.add("feasible: " + balanced + error + distance(view) + ".");
+      case OPTIMAL -> lines.add("optimal: " + balanced + error + ", proved " + least + ".");
+      case FEASIBLE -> lines.add("feasible: " + balanced + error + distance(view, least) + ".");
       case RELAXED -> {
         lines.add(
             "relaxed: the table adds up, with "
@@ -98,17 +102,13 @@ final class Summary {
                     : ": read " + warnings + " above before you rely on the table."));
   }
 
-  private static String distance(ResultView view) {
+  private static String distance(ResultView view, String least) {
     Double bound = view.lowerBound();
     Double error = view.error();
     if (bound == null || error == null || bound <= 0) {
       return "; how far that is from the least possible is not known";
     }
-    return ", at most "
-        + steps(error - bound)
-        + " ("
-        + percent(error, bound)
-        + ") above the least possible";
+    return ", at most " + steps(error - bound) + " (" + percent(error, bound) + ") above " + least;
   }
 
   static String runningDeviation(List<Double> afterEachPeriod) {

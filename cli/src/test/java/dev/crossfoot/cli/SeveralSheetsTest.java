@@ -172,4 +172,22 @@ class SeveralSheetsTest {
     assertThat(Books.stored(cli.path("out.xlsx"), "Face", "B2:B5"))
         .matches("=9950\\|=442[01]\\|=8[89]\\|=5441");
   }
+
+  @Test
+  void aBottomLineGoesToNearestThoughAnotherSheetUsesIt() throws IOException {
+    // The least error would take the profit of 441,400 up, with the three parts at nearest.
+    Books.save(
+        cli.path("in.xlsx"),
+        workbook -> {
+          Books.fill(
+              workbook, "Income", ";2031|Sales;950800|Wages;420200|Rent;89200|Profit;=B2-B3-B4");
+          Books.fill(
+              workbook,
+              "Equity",
+              ";2031|Brought forward;1200300|Profit;=Income!B5|Carried forward;=B2+B3");
+        });
+    assertThat(cli.run("round @in.xlsx --sheet all --base 1000 -o @out.xlsx").err())
+        .contains("proved the least possible with the most bottom lines at nearest");
+    assertThat(Books.stored(cli.path("out.xlsx"), "Income", "B5:B5")).isEqualTo("=441000");
+  }
 }

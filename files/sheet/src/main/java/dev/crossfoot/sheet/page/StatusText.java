@@ -50,12 +50,16 @@ public record StatusText(Tone tone, String headline, List<String> sentences) {
                 + " here."));
   }
 
-  static StatusText of(Result result) {
+  static StatusText of(Result result, boolean prefersNearest) {
+    String least =
+        prefersNearest
+            ? "the least possible with the most bottom lines at nearest."
+            : "the least possible.";
     List<String> sentences = new ArrayList<>();
     StatusText status;
     if (result instanceof Result.Optimal optimal) {
       status = new StatusText(Tone.GOOD, "It adds up (optimal)", sentences);
-      sentences.addAll(List.of(BALANCED, error(optimal.error()) + ", proved the least possible."));
+      sentences.addAll(List.of(BALANCED, error(optimal.error()) + ", proved " + least));
     } else if (result instanceof Result.Feasible feasible) {
       status = new StatusText(Tone.GOOD, "It adds up (feasible)", sentences);
       sentences.addAll(
@@ -65,7 +69,8 @@ public record StatusText(Tone tone, String headline, List<String> sentences) {
                   + (feasible.lowerBound() > 0
                       ? ", at most "
                           + Scale.steps(feasible.error() - feasible.lowerBound())
-                          + " above the least possible."
+                          + " above "
+                          + least
                       : ". It is not proved the least possible.")));
     } else if (result instanceof Result.Relaxed relaxed) {
       status =
@@ -139,7 +144,7 @@ public record StatusText(Tone tone, String headline, List<String> sentences) {
             List.of(
                 "It is proved that the plan has no spread in which every period is balanced. No"
                     + " table was written."))
-        : of(cause);
+        : of(cause, false);
   }
 
   private static String error(double error) {

@@ -38,7 +38,7 @@ public record Subject(
   public static Subject of(Plan plan, Result result) {
     return new Subject(
         plan,
-        StatusText.of(result),
+        StatusText.of(result, plan.rules().prefersNearest()),
         result instanceof Result.Rounded rounded ? rounded.table().values() : null,
         Map.of(),
         Finding.of(result),

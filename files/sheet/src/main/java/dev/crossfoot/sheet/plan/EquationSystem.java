@@ -25,6 +25,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -169,8 +170,10 @@ final class EquationSystem {
    * @param rules the user's
    * @param nearest cells that go to nearest
    * @param mayBeNearest which of the totals that are part of no other go there too
+   * @param sheetOf a number for each cell's sheet. A bottom line stays one though another sheet
+   *     uses it.
    */
-  Rules extend(Rules rules, int[] nearest, IntPredicate mayBeNearest) {
+  Rules extend(Rules rules, int[] nearest, IntPredicate mayBeNearest, IntUnaryOperator sheetOf) {
     BitSet parts = new BitSet();
     Rules extended = rules.withoutMargins();
     for (Equation equation : equations) {
@@ -179,7 +182,10 @@ final class EquationSystem {
               .toArray();
       extended = extended.equation(name(equation), equation.added(), subtracted);
       if (!equation.isEquality()) {
-        equation.parts().forEach(parts::set);
+        equation
+            .parts()
+            .filter(part -> sheetOf.applyAsInt(part) == sheetOf.applyAsInt(equation.total()))
+            .forEach(parts::set);
       }
     }
     IntStream outermost =

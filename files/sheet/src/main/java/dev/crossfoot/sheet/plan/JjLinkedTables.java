@@ -35,7 +35,8 @@ final class JjLinkedTables extends JjPlan implements EquationPlan {
                 system.extend(
                     start.weights(file.cells.stream().map(JjFile.Cell::cost).toList()),
                     new int[0],
-                    total -> true));
+                    total -> true,
+                    cell -> 0));
   }
 
   private static EquationSystem system(JjFile file, Settings settings, Rules rules) {

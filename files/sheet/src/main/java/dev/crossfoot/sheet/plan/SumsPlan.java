@@ -74,7 +74,12 @@ final class SumsPlan implements EquationPlan {
             total ->
                 total < amounts
                     ? !read.unprinted.subtotals.get(total)
-                    : read.unprinted.margins.get(total - amounts).isGrandTotal());
+                    : read.unprinted.margins.get(total - amounts).isGrandTotal(),
+            cell ->
+                (cell < amounts
+                        ? SheetAmounts.holding(cell, read.sheets)
+                        : read.unprinted.margins.get(cell - amounts).sheet())
+                    .first());
     if (system.table.size() > amounts) {
       extended =
           extended.weights(
