@@ -4,8 +4,10 @@ import dev.crossfoot.Result;
 import dev.crossfoot.RoundedSum;
 import dev.crossfoot.Run;
 import dev.crossfoot.Sum;
+import dev.crossfoot.sheet.RoundedSheet;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,11 +35,16 @@ record ResultView(
    *
    * @param period its period in a spread, from 1; else 0
    * @param sum the sum and its value
+   * @param text the same in words
    */
-  record Moved(int period, RoundedSum sum) {
+  record Moved(int period, RoundedSum sum, String text) {
+    Moved(int period, RoundedSum sum) {
+      this(period, sum, sum.toString());
+    }
+
     @Override
     public String toString() {
-      return (period > 0 ? "period " + period + ": " : "") + sum;
+      return (period > 0 ? "period " + period + ": " : "") + text;
     }
   }
 
@@ -92,6 +99,22 @@ record ResultView(
         false,
         List.of(),
         result.run());
+  }
+
+  /** The same with the moved sums in the sheet's own words. */
+  static ResultView of(RoundedSheet rounded) {
+    ResultView view = of(rounded.result());
+    List<String> texts = rounded.movedSums();
+    return new ResultView(
+        view.status,
+        view.error,
+        view.lowerBound,
+        IntStream.range(0, texts.size())
+            .mapToObj(at -> new Moved(0, view.moved.get(at).sum, texts.get(at)))
+            .toList(),
+        view.fewestMoved,
+        view.conflict,
+        view.run);
   }
 
   List<String> notes() {

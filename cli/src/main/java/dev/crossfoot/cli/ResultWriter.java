@@ -67,7 +67,7 @@ final class ResultWriter {
     }
     return summarize(
         sheet,
-        ResultView.of(rounded.result()),
+        ResultView.of(rounded),
         Stream.concat(
                 moreNotes.stream(),
                 Stream.concat(rounded.messages().stream(), ofWriting.stream())

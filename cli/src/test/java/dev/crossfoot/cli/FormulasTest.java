@@ -172,4 +172,14 @@ class FormulasTest {
     assertThat(Books.recalculated(cli().path("out.xlsx"), "bills", "B2:D2"))
         .isIn("23.17;=11.58;=11.59", "23.17;=11.59;=11.58");
   }
+
+  @Test
+  void aMovedTotalIsToldByItsLabelAndWithTheReason() throws IOException {
+    Books.copy(cli(), "level-roll-forward.xlsx");
+    assertThat(cli().run("round @level-roll-forward.xlsx --base 10 --relax").err())
+        .containsPattern(
+            "I5 \\('Closing', 'A'\\) goes from 4696 to \\d+, since it must equal I2 \\+ I3 - I4"
+                + " after rounding")
+        .doesNotContain("cell=", "must be");
+  }
 }

@@ -48,6 +48,16 @@ public final class RoundedSheet {
         : List.of();
   }
 
+  /**
+   * {@return for each of a relaxed result's moved sums, in their order, its label and why it moved;
+   * else none}
+   */
+  public List<String> movedSums() {
+    return result instanceof Result.Relaxed relaxed
+        ? sheet.plan.describe(relaxed.movedSums())
+        : List.of();
+  }
+
   /** {@return the doubts of the sheet's reading, and those about sums that had to be given up} */
   public List<Reading.Doubt> doubts() {
     return Stream.concat(

@@ -5,6 +5,7 @@ import dev.crossfoot.RoundedSum;
 import dev.crossfoot.Spread;
 import dev.crossfoot.Sum;
 import dev.crossfoot.Verdict;
+import dev.crossfoot.sheet.plan.Plan;
 import dev.crossfoot.sheet.plan.RoundedCopy;
 import java.util.ArrayList;
 import java.util.List;
@@ -43,7 +44,10 @@ public record Finding(String title, String mark, int count, List<Item> items) {
     return new Finding(title, mark, all.size(), all.stream().limit(MOST_ITEMS).map(item).toList());
   }
 
-  static List<Finding> of(Result result) {
+  static List<Finding> of(Result result, Plan plan) {
+    List<RoundedSum> moved =
+        result instanceof Result.Relaxed relaxed ? relaxed.movedSums() : List.of();
+    List<String> texts = moved.isEmpty() ? List.of() : plan.describe(moved);
     List<Sum> conflict =
         result instanceof Result.Infeasible none
             ? none.conflict()
@@ -52,8 +56,8 @@ public record Finding(String title, String mark, int count, List<Item> items) {
         of(
             "Sums that were moved",
             MOVED,
-            result instanceof Result.Relaxed relaxed ? relaxed.movedSums() : List.of(),
-            Item::of),
+            IntStream.range(0, moved.size()).boxed().toList(),
+            at -> Item.of(texts.get(at), moved.get(at).sum())),
         of(
             "Sums that cannot all hold",
             result instanceof Result.Infeasible ? CONFLICT : "",
@@ -79,7 +83,7 @@ public record Finding(String title, String mark, int count, List<Item> items) {
             }));
   }
 
-  static List<Finding> of(Spread.Planned spread) {
+  static List<Finding> of(Spread.Planned spread, Plan plan) {
     List<Item> moved = new ArrayList<>();
     for (int period = 0; period < spread.movedSums().size(); period++) {
       for (RoundedSum sum : spread.movedSums().get(period)) {
@@ -89,7 +93,7 @@ public record Finding(String title, String mark, int count, List<Item> items) {
       }
     }
     return Stream.concat(
-            of(spread.plan()).stream(),
+            of(spread.plan(), plan).stream(),
             Stream.of(
                 new Finding(
                     "Sums that were moved in a period",

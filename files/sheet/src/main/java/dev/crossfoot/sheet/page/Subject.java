@@ -41,7 +41,7 @@ public record Subject(
         StatusText.of(result, plan.rules().prefersNearest()),
         result instanceof Result.Rounded rounded ? rounded.table().values() : null,
         Map.of(),
-        Finding.of(result),
+        Finding.of(result, plan),
         null,
         List.of());
   }
@@ -66,12 +66,18 @@ public record Subject(
           StatusText.of(planned),
           planned.plan().table().values(),
           Map.of(),
-          Finding.of(planned),
+          Finding.of(planned, plan),
           planned,
           periodNames);
     }
     Result cause = ((Spread.Failed) spread).cause();
     return new Subject(
-        plan, StatusText.ofNoSpread(cause), null, Map.of(), Finding.of(cause), null, List.of());
+        plan,
+        StatusText.ofNoSpread(cause),
+        null,
+        Map.of(),
+        Finding.of(cause, plan),
+        null,
+        List.of());
   }
 }

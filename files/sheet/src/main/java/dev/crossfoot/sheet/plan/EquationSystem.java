@@ -203,6 +203,15 @@ final class EquationSystem {
 
   /** An equation in words, by which the rules know it. */
   String name(Equation equation) {
+    String label = equation.origin().label;
+    return printed.nameOf.apply(equation.total())
+        + " = "
+        + parts(equation)
+        + (label.isEmpty() ? "" : " (" + Words.quote(label) + ")");
+  }
+
+  /** Its parts in words. */
+  String parts(Equation equation) {
     int added = equation.added().length;
     int count = added + equation.subtracted().length;
     IntFunction<String> term =
@@ -214,11 +223,7 @@ final class EquationSystem {
         count <= MOST_NAMED
             ? IntStream.range(0, count).mapToObj(term).collect(Collectors.joining(" "))
             : term.apply(0) + " " + term.apply(1) + " ... " + term.apply(count - 1);
-    String label = equation.origin().label;
-    return printed.nameOf.apply(equation.total())
-        + " = "
-        + (right.startsWith("+ ") ? right.substring(2) : right)
-        + (label.isEmpty() ? "" : " (" + Words.quote(label) + ")");
+    return right.startsWith("+ ") ? right.substring(2) : right;
   }
 
   boolean canBeLoosened() {

@@ -1,5 +1,6 @@
 package dev.crossfoot.sheet.plan;
 
+import dev.crossfoot.RoundedSum;
 import dev.crossfoot.RoundedTable;
 import dev.crossfoot.Rules;
 import dev.crossfoot.Sum;
@@ -92,6 +93,11 @@ public interface Plan {
 
   /** What the user should know about this rounding of the table. */
   List<Message> remarksOn(RoundedTable rounded);
+
+  /** Each of the sums that a relaxed table has moved, in words. */
+  default List<String> describe(List<RoundedSum> moved) {
+    return moved.stream().map(RoundedSum::toString).toList();
+  }
 
   /** Reads a rounded copy of the table. */
   RoundedCopy readCopy(Input rounded);

@@ -2,6 +2,7 @@ package dev.crossfoot.sheet.plan;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.crossfoot.RoundedSum;
 import dev.crossfoot.RoundedTable;
 import dev.crossfoot.Rules;
 import dev.crossfoot.sheet.evidence.Equation;
@@ -229,6 +230,11 @@ final class SumsPlan implements EquationPlan {
   @Override
   public List<Message> remarksOn(RoundedTable rounded) {
     return system.remarksOn(rounded, read.given);
+  }
+
+  @Override
+  public List<String> describe(List<RoundedSum> moved) {
+    return MovedTotals.describe(moved, system, tidy());
   }
 
   @Override
