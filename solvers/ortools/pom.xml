@@ -25,6 +25,12 @@
       <artifactId>ortools-java</artifactId>
     </dependency>
     <dependency>
+      <!-- The release that OR-Tools names calls sun.misc.Unsafe, of which Java 24 and later warn. -->
+      <groupId>com.google.protobuf</groupId>
+      <artifactId>protobuf-java</artifactId>
+      <version>4.36.2</version>
+    </dependency>
+    <dependency>
       <groupId>dev.crossfoot</groupId>
       <artifactId>crossfoot-testkit</artifactId>
       <version>${project.version}</version>
