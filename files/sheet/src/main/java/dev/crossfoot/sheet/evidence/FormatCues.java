@@ -2,7 +2,6 @@ package dev.crossfoot.sheet.evidence;
 
 import dev.crossfoot.sheet.grid.Formula;
 import dev.crossfoot.sheet.grid.Grid;
-import dev.crossfoot.sheet.number.Kind;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
