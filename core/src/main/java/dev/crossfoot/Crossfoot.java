@@ -471,7 +471,7 @@ public final class Crossfoot {
   }
 
   private static Converted converted(Table table, Rules rules) {
-    return InputErrors.exported(() -> Converted.of(table.data, rules.set, () -> {}));
+    return InputErrors.exported(() -> Converted.of(table.data, rules.set, false, () -> {}));
   }
 
   /** A known seed would give a random rounding away, so without one that was set it is secret. */

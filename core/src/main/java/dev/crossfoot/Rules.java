@@ -2,11 +2,14 @@ package dev.crossfoot;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.crossfoot.model.ByCell;
+import dev.crossfoot.model.CellBounds;
 import dev.crossfoot.model.RuleSet;
 import dev.crossfoot.model.RuleWords;
 import dev.crossfoot.table.Limits;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -72,6 +75,7 @@ public final class Rules {
         draft -> {
           draft.base = Limits.positive(base, "the base");
           draft.hasBase = true;
+          draft.inSeconds = false;
         });
   }
 
@@ -84,6 +88,26 @@ public final class Rules {
    */
   public Rules base(long base) {
     return base(BigDecimal.valueOf(base));
+  }
+
+  /**
+   * Rounds lengths of time to multiples of one. The base, the values, and any totals and bounds are
+   * then seconds. In a sheet, durations such as 1:05 are then the amounts.
+   *
+   * @param base such as a quarter of an hour
+   * @return the changed rules
+   * @throws InvalidInputException if it is not a whole number of seconds above zero
+   */
+  public Rules base(Duration base) {
+    if (base.getNano() != 0) {
+      throw new InvalidInputException("the base is " + base + "; give whole seconds");
+    }
+    return base(base.toSeconds()).with(draft -> draft.inSeconds = true);
+  }
+
+  /** {@return whether the base is a {@linkplain #base(Duration) length of time}} */
+  public boolean isInSeconds() {
+    return set.inSeconds;
   }
 
   /** {@return the base, if one was set; without one, a table is rounded to whole numbers} */
@@ -181,21 +205,82 @@ public final class Rules {
    * @return the changed rules
    */
   public Rules scaleTo(BigDecimal total) {
-    return with(draft -> draft.scaleTo = Limits.number(total, "the total to scale to"));
+    return with(draft -> draft.scaleTo = ByCell.of(total, "the total to scale to"));
+  }
+
+  /**
+   * Scales {@linkplain #each each group} to a total of its own, as an order's freight is shared
+   * over its lines. A group whose cells give different totals, or none, is refused when a table is
+   * rounded.
+   *
+   * @param totals for each cell its group's total, or null if another of its cells gives that
+   * @return the changed rules
+   */
+  public Rules scaleGroupsTo(List<? extends @Nullable BigDecimal> totals) {
+    return with(draft -> draft.scaleTo = ByCell.of(totals, "the total to scale to"));
+  }
+
+  /**
+   * Lets no cell be rounded to less than a bound. Where a table is {@linkplain #scaleTo scaled} or
+   * {@linkplain #fit fitted}, a cell that would pass a bound is held at it, and the others share
+   * the rest in proportion. Otherwise a bound only chooses between floor and ceiling. It holds in a
+   * relaxed table too, and one that cannot be met is refused when a table is rounded.
+   *
+   * @param bound in the unit of the rounded values, in place of any earlier lower bounds
+   * @return the changed rules
+   */
+  public Rules atLeast(BigDecimal bound) {
+    return with(
+        draft -> draft.bounds = new CellBounds(ByCell.of(bound, "the bound"), set.bounds.most()));
+  }
+
+  /**
+   * Gives each cell a {@linkplain #atLeast lower bound} of its own.
+   *
+   * @param bounds one for each cell, in the order of the cells; null for none
+   * @return the changed rules
+   */
+  public Rules cellsAtLeast(List<? extends @Nullable BigDecimal> bounds) {
+    return with(
+        draft -> draft.bounds = new CellBounds(ByCell.of(bounds, "a bound"), set.bounds.most()));
+  }
+
+  /**
+   * Lets no cell be rounded to more than a bound, as {@link #atLeast} does to less.
+   *
+   * @param bound in the unit of the rounded values, in place of any earlier upper bounds
+   * @return the changed rules
+   */
+  public Rules atMost(BigDecimal bound) {
+    return with(
+        draft -> draft.bounds = new CellBounds(set.bounds.least(), ByCell.of(bound, "the bound")));
+  }
+
+  /**
+   * Gives each cell an {@linkplain #atMost upper bound} of its own.
+   *
+   * @param bounds one for each cell, in the order of the cells; null for none
+   * @return the changed rules
+   */
+  public Rules cellsAtMost(List<? extends @Nullable BigDecimal> bounds) {
+    return with(
+        draft -> draft.bounds = new CellBounds(set.bounds.least(), ByCell.of(bounds, "a bound")));
   }
 
   /**
    * Gives a sum a total to meet. The cells, none of which may be negative, are scaled to meet all
    * such totals by iterative proportional fitting, to 1e-9 step. The totals then hold exactly in
    * the rounded table. Zeros stay zero, and stated sums have no effect. Totals that cannot all be
-   * met are refused when a table is rounded.
+   * met are refused when a table is rounded, unless {@link Crossfoot#relax} lets the fewest of them
+   * move.
    *
    * @param labels the sum's label by column, leaving out the columns that it sums over
    * @param total a multiple of the base, in the unit of the rounded values
    * @return the rules with this total as well
    */
   public Rules fit(Map<String, String> labels, BigDecimal total) {
-    RuleSet.Pin fitted = new RuleSet.Pin(Map.copyOf(labels), number(total, "the total to fit"));
+    RuleSet.Pin fitted =
+        new RuleSet.Pin(Map.copyOf(labels), number(total, "the total to fit"), true);
     return with(draft -> draft.fitted = draft.fitted.plus(fitted));
   }
 

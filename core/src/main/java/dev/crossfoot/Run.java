@@ -64,7 +64,7 @@ public final class Run {
 
   /** {@return what the user should be told, such as that a plugin failed} */
   public List<String> notes() {
-    return facts.notes();
+    return facts.allNotes();
   }
 
   /**
@@ -97,7 +97,7 @@ public final class Run {
         facts.solver(),
         facts.stoppedBy().name(),
         facts.brokenByPlainRounding(),
-        facts.notes(),
+        facts.allNotes(),
         facts.fewestMovedProved());
   }
 

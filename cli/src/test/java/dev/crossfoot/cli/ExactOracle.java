@@ -79,6 +79,23 @@ final class ExactOracle {
               true,
               BigDecimal.ZERO));
     }
+    for (int cell = 0; cell < made.least.size(); cell++) {
+      sums.add(
+          new Bound(
+              new int[] {cell},
+              BigDecimal.ZERO,
+              made.least.get(cell) == null
+                  ? Long.MIN_VALUE / 2
+                  : made.least
+                      .get(cell)
+                      .divide(made.base, 0, RoundingMode.CEILING)
+                      .longValueExact(),
+              made.most.get(cell) == null
+                  ? Long.MAX_VALUE / 2
+                  : made.most.get(cell).divide(made.base, 0, RoundingMode.FLOOR).longValueExact(),
+              true,
+              BigDecimal.ZERO));
+    }
     tryAll(new long[cells.size()], 0);
   }
 

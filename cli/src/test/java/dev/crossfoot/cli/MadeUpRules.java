@@ -42,6 +42,8 @@ final class MadeUpRules {
   final List<Fixed> statedSums = new ArrayList<>();
   final List<Subset> subsets = new ArrayList<>();
   final List<Equation> equations = new ArrayList<>();
+  final List<BigDecimal> least = new ArrayList<>();
+  final List<BigDecimal> most = new ArrayList<>();
   final Set<Integer> totalCells = new TreeSet<>();
   final Set<Integer> nearestCells = new TreeSet<>();
   final BigDecimal base;
@@ -78,6 +80,23 @@ final class MadeUpRules {
     if (margins) {
       addSums();
     }
+    if (totalCells.isEmpty() && random.nextInt(4) == 0) {
+      values.forEach(this::addBounds);
+    }
+  }
+
+  /** Now and then a bound near a value, which forbids its floor or its ceiling, or seldom both. */
+  private void addBounds(BigDecimal value) {
+    BigDecimal converted =
+        value.multiply(multiplier).divide(divisor, 8, java.math.RoundingMode.HALF_UP);
+    int kind = random.nextInt(60);
+    least.add(
+        kind < 5
+            ? converted.subtract(base.movePointLeft(3))
+            : kind == 5
+                ? converted.add(base)
+                : kind < 20 ? converted.subtract(base.add(base)) : null);
+    most.add(kind >= 15 && kind < 25 ? converted.add(base.movePointLeft(3)) : null);
   }
 
   private <T> T pick(List<T> choices) {
@@ -224,6 +243,8 @@ final class MadeUpRules {
             .grandTotal(grandTotal)
             .errorOf(errorOf)
             .weights(weights)
+            .cellsAtLeast(least)
+            .cellsAtMost(most)
             .totalCells(totalCells.stream().mapToInt(cell -> cell).toArray())
             .preferNearest(nearestCells.stream().mapToInt(cell -> cell).toArray());
     rules = margins ? rules : rules.withoutMargins();

@@ -46,9 +46,11 @@ class OracleTest {
           judge(made, oracle, ALL.solver(solver), "named");
         }
       } catch (InvalidInputException refused) {
-        assertThat(refused).as("seed %d", seed).hasMessageContaining("cannot be pinned");
+        assertThat(refused)
+            .as("seed %d", seed)
+            .hasMessageFindingMatch("cannot be (pinned|at least|at most)");
         assertThat(oracle.best).as("seed %d: %s", seed, refused).isNull();
-        seen.merge("refused pin", 1, Integer::sum);
+        seen.merge("refused pin or bound", 1, Integer::sum);
       } catch (AssertionError e) {
         throw new AssertionError(
             "seed " + seed + ", " + solver + ", " + made.rules() + ": " + e.getMessage(), e);

@@ -13,11 +13,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What needs no solver, for a table under any rules: its unrounded values, and the check of rounded
- * ones.
+ * ones. Totals to fit that contradict each other are moved as for a relaxed table.
  */
 public final class Conversions {
   private Conversions() {}
@@ -26,7 +27,7 @@ public final class Conversions {
   public static List<BigDecimal> unrounded(TableData table, RuleSet rules) {
     BigDecimal[] values = new BigDecimal[table.size()];
     if (rules.each.isEmpty()) {
-      Arrays.setAll(values, Converted.of(table, rules, () -> {})::value);
+      Arrays.setAll(values, Converted.of(table, rules, true, () -> {})::value);
       return List.of(values);
     }
     Groups groups = new Groups(table, rules);
@@ -36,7 +37,7 @@ public final class Conversions {
               Converted own =
                   groups.within(
                       group,
-                      () -> Converted.of(groups.table(group), groups.rules(group), () -> {}));
+                      () -> Converted.of(groups.table(group), groups.rules(group), true, () -> {}));
               IntStream.range(0, own.table().size())
                   .forEach(cell -> values[groups.cells(group)[cell]] = own.value(cell));
             });
@@ -50,8 +51,13 @@ public final class Conversions {
       List<BigDecimal> rounded,
       @Nullable BiConsumer<SumBounds, BigDecimal> eachSum) {
     if (rules.each.isEmpty()) {
-      Converted converted = Converted.of(table, rules, () -> {});
-      return Checker.check(converted.table(), converted.rules(), rounded, eachSum);
+      Converted converted = Converted.of(table, rules, true, () -> {});
+      CheckResult own = Checker.check(converted.table(), converted.rules(), rounded, eachSum);
+      return new CheckResult(
+          own.badCells(),
+          Stream.concat(converted.moved().missedBy(rounded::get).stream(), own.movedSums().stream())
+              .toList(),
+          own.error());
     }
     Checker.requireOneForEachCell(table, rounded);
     Groups groups = new Groups(table, rules);

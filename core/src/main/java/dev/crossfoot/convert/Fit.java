@@ -1,6 +1,7 @@
 package dev.crossfoot.convert;
 
 import dev.crossfoot.model.RuleSet;
+import dev.crossfoot.model.SumBounds;
 import dev.crossfoot.table.CellOrder;
 import dev.crossfoot.table.ColumnGrouping;
 import dev.crossfoot.table.Grouper;
@@ -10,79 +11,101 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/**
- * Sets a table's cells and given totals up for {@link ProportionalFitting}, and refuses totals that
- * cannot be met.
- */
+/** Sets a table's cells, bounds and given totals up for fitting, and takes the result back. */
 final class Fit {
   private static final BigDecimal LARGEST_TOTAL = new BigDecimal("1e15");
-  private static final int MOST_NAMED = 6;
   private static final double SMALLEST_SEED = 1e-150;
-
-  /**
-   * A total to meet, in steps, over the cells that are not zero. Totals with the same {@code
-   * family} share no cell.
-   */
-  record Total(String name, int family, double steps, int[] cells) {}
 
   private final TableData table;
   private final RuleSet rules;
 
-  /** The table's cells that are above zero, in an order that the order of rows does not affect. */
+  /**
+   * The table's cells that are above zero or must become so, in an order that the order of rows
+   * does not affect.
+   */
   private final int[] cells;
 
-  private final List<Total> totals = new ArrayList<>();
+  /** The totals that are let go, once {@link #values} has run. */
+  MovedTotals moved = MovedTotals.NONE;
 
   Fit(TableData given, RuleSet rules) {
     this.rules = rules;
     table = given.inCanonicalOrder();
-    IntStream.range(0, table.size())
-        .filter(cell -> table.value(cell).signum() < 0)
-        .findFirst()
-        .ifPresent(
-            cell -> {
-              throw new InputException(
-                  ColumnGrouping.nameOf(
-                          ColumnGrouping.by(table, table.columns()).labels(table, cell))
-                      + " is negative, and proportional fitting takes no value below zero; correct"
-                      + " it");
-            });
+    for (int cell = 0; cell < table.size(); cell++) {
+      BigDecimal most = rules.bounds.mostSteps(cell, rules.base);
+      if (table.value(cell).signum() < 0 || (most != null && most.signum() < 0)) {
+        throw new InputException(
+            ColumnGrouping.nameOfCell(table, cell)
+                + (table.value(cell).signum() < 0 ? " is" : " must be")
+                + " negative, and proportional fitting takes no value below zero; correct it");
+      }
+    }
     cells =
-        IntStream.range(0, table.size()).filter(cell -> table.value(cell).signum() > 0).toArray();
+        IntStream.range(0, table.size())
+            .filter(cell -> table.value(cell).signum() > 0 || least(cell) > 0)
+            .toArray();
     CellOrder.sort(cells, table, rules::cellWeight);
+  }
+
+  private double least(int cell) {
+    BigDecimal least = rules.bounds.leastSteps(cell, rules.base);
+    return least == null
+        ? 0
+        : Math.max(0, least.min(LARGEST_TOTAL.add(BigDecimal.ONE)).doubleValue());
+  }
+
+  /** A zero goes no higher than it must. */
+  private double most(int cell) {
+    BigDecimal most = rules.bounds.mostSteps(cell, rules.base);
+    return table.value(cell).signum() == 0
+        ? least(cell)
+        : most == null || most.compareTo(LARGEST_TOTAL) > 0
+            ? Double.POSITIVE_INFINITY
+            : most.doubleValue();
+  }
+
+  private FitProblem problem(List<RuleSet.Pin> pins) {
     Map<ColumnGrouping, List<RuleSet.Pin>> families = new TreeMap<>();
-    rules
-        .fitted
-        .toList()
+    Stream.concat(rules.fitted.toList().stream(), pins.stream())
         .forEach(
             total ->
                 families
                     .computeIfAbsent(
                         ColumnGrouping.by(table, total.labels().keySet()), any -> new ArrayList<>())
                     .add(total));
-    int family = 0;
-    for (Map.Entry<ColumnGrouping, List<RuleSet.Pin>> each : families.entrySet()) {
-      add(each.getKey(), family++, each.getValue());
-    }
+    List<FitProblem.Total> totals = new ArrayList<>();
+    families.forEach((grouping, given) -> totals.addAll(family(grouping, totals.size(), given)));
+    return new FitProblem(
+        IntStream.of(cells)
+            .mapToDouble(
+                cell ->
+                    Math.max(
+                        SMALLEST_SEED, Math.min(1 / SMALLEST_SEED, inSteps(cell).doubleValue())))
+            .toArray(),
+        IntStream.of(cells).mapToDouble(this::least).toArray(),
+        IntStream.of(cells).mapToDouble(this::most).toArray(),
+        totals);
   }
 
-  private void add(ColumnGrouping grouping, int family, List<RuleSet.Pin> given) {
+  /** The totals of one grouping. A pin beside a total is one more total. */
+  private List<FitProblem.Total> family(
+      ColumnGrouping grouping, int family, List<RuleSet.Pin> given) {
     int[][] members = new Grouper(table, cells).by(grouping).members();
     Map<Set<String>, Map<Map<String, String>, Integer>> sumOf = new HashMap<>();
-    Map<Integer, Total> placed = new TreeMap<>();
+    Map<Integer, FitProblem.Total> placed = new TreeMap<>();
+    List<FitProblem.Total> others = new ArrayList<>();
     for (RuleSet.Pin total : given) {
-      String name = ColumnGrouping.nameOf(new TreeMap<>(total.labels()));
+      Map<String, String> labels = new TreeMap<>(total.labels());
+      String name = ColumnGrouping.nameOf(labels);
       BigDecimal steps = total.value().divide(rules.base, MathContext.DECIMAL128);
       if (!rules.isWhole(total.value())
           || steps.signum() < 0
@@ -93,32 +116,34 @@ final class Fit {
       }
       Integer sum =
           sumOf
-              .computeIfAbsent(
-                  total.labels().keySet(), columns -> byLabels(grouping, members, columns))
-              .get(total.labels());
-      if (sum == null || members[sum].length == 0) {
-        if (steps.signum() > 0) {
+              .computeIfAbsent(labels.keySet(), columns -> byLabels(grouping, members, columns))
+              .get(labels);
+      FitProblem.Total own =
+          new FitProblem.Total(
+              labels,
+              family,
+              steps.doubleValue(),
+              sum == null ? new int[0] : members[sum],
+              !total.isGiven());
+      FitProblem.Total earlier = sum == null ? null : placed.put(sum, own);
+      if (earlier != null && earlier.steps() != own.steps()) {
+        if (!own.pinned()) {
           throw new InputException(
               name
-                  + " cannot be fitted to "
+                  + " has two totals to fit, "
+                  + rules.valueOf(new BigDecimal(earlier.steps())).toPlainString()
+                  + " and "
                   + total.value().toPlainString()
-                  + ", as all its cells are zero, and zeros stay zero; give one of them a value, or"
-                  + " correct the total");
+                  + "; remove one");
         }
-        continue;
-      }
-      Total earlier = placed.put(sum, new Total(name, family, steps.doubleValue(), members[sum]));
-      if (earlier != null && earlier.steps != steps.doubleValue()) {
-        throw new InputException(
-            name
-                + " has two totals to fit, "
-                + valueOf(earlier.steps)
-                + " and "
-                + total.value().toPlainString()
-                + "; remove one");
+        others.add(
+            new FitProblem.Total(
+                labels, -1 - family, earlier.steps(), earlier.cells(), earlier.pinned()));
+      } else if (sum == null && steps.signum() > 0) {
+        others.add(own);
       }
     }
-    totals.addAll(placed.values());
+    return Stream.concat(placed.values().stream(), others.stream()).toList();
   }
 
   private Map<Map<String, String>, Integer> byLabels(
@@ -134,37 +159,53 @@ final class Fit {
     return sums;
   }
 
-  /** Each cell's fitted value, with so many decimals that no sum loses 1e-9 step by them. */
-  IntFunction<BigDecimal> values(Runnable checkpoint) {
-    double[] seed =
-        IntStream.of(cells)
-            .mapToDouble(
-                cell ->
-                    Math.max(
-                        SMALLEST_SEED, Math.min(1 / SMALLEST_SEED, inSteps(cell).doubleValue())))
-            .toArray();
-    ProportionalFitting fitting = new ProportionalFitting(seed, totals, checkpoint);
-    if (!fitting.scaleInTurn()) {
-      FitConflicts.find(totals, cells.length, checkpoint)
-          .ifPresent(
-              conflict -> {
-                throw refusal(conflict);
-              });
-      if (!fitting.takeNewtonSteps()) {
-        throw new InputException(unmet(fitting));
-      }
+  /**
+   * Each cell's fitted value, with so many decimals that no sum loses 1e-9 step by them. Totals
+   * that cannot all be met are refused, unless some may move.
+   */
+  IntFunction<BigDecimal> values(boolean mayMoveTotals, Runnable checkpoint) {
+    FitProblem problem = problem(List.of());
+    Fitted fitted = Fitted.of(problem, checkpoint);
+    FitProblem.Conflict conflict = fitted.conflict();
+    if (conflict != null && mayMoveTotals) {
+      // The pins take part, so that no total moves them out of reach.
+      problem = problem(rules.pins.toList());
+      FewestMovedTotals search = new FewestMovedTotals(problem, checkpoint);
+      fitted = search.run();
+      moved =
+          new MovedTotals(
+              problem.totals().stream()
+                  .filter(search.moved::contains)
+                  .map(
+                      total ->
+                          new MovedTotals.Moved(
+                              boundsOf(total),
+                              IntStream.of(total.cells()).map(at -> cells[at]).toArray()))
+                  .toList(),
+              conflict.all().stream().map(this::boundsOf).toList(),
+              search.areFewest);
+    }
+    if (!fitted.meetsTotals()) {
+      throw new FitRefusals(problem, rules).of(fitted);
     }
     int decimals = 11 + String.valueOf(cells.length).length();
     BigDecimal[] values = new BigDecimal[table.size()];
-    totals.forEach(
-        total ->
-            IntStream.of(total.cells)
-                .filter(at -> values[cells[at]] == null)
-                .forEach(at -> values[cells[at]] = fitting.value(at)));
+    BigDecimal[] steps = fitted.values();
+    problem.totals().stream()
+        .flatMapToInt(total -> IntStream.of(total.cells()))
+        .forEach(at -> values[cells[at]] = steps[at]);
     return cell ->
-        (values[cell] != null ? values[cell] : inSteps(cell))
+        (values[cell] != null
+                ? values[cell]
+                : rules.bounds.clampedSteps(cell, inSteps(cell), rules.base))
             .setScale(decimals, RoundingMode.HALF_EVEN)
             .multiply(rules.base);
+  }
+
+  private SumBounds boundsOf(FitProblem.Total total) {
+    BigDecimal value = rules.valueOf(new BigDecimal(total.steps()));
+    return new SumBounds(
+        total.name(), total.labels(), value, value, value, rules.base, true, false);
   }
 
   private BigDecimal inSteps(int cell) {
@@ -172,55 +213,5 @@ final class Fit {
         .value(cell)
         .multiply(rules.multiplier)
         .divide(rules.step(), MathContext.DECIMAL128);
-  }
-
-  private InputException refusal(FitConflicts.Conflict conflict) {
-    return new InputException(
-        "the totals to fit cannot all hold: %s must come to %s, but %s cells that are not zero all lie in %s, which must come to %s; correct a total, or give a value to a cell that is zero"
-            .formatted(
-                names(conflict.larger()),
-                sumOf(conflict.larger()),
-                conflict.larger().size() == 1 ? "its" : "their",
-                names(conflict.smaller()),
-                sumOf(conflict.smaller())));
-  }
-
-  private String unmet(ProportionalFitting fitting) {
-    double[] gaps = fitting.gaps();
-    double largest = DoubleStream.of(gaps).map(Math::abs).max().orElseThrow();
-    List<Total> furthest =
-        IntStream.range(0, gaps.length)
-            .filter(total -> !(Math.abs(gaps[total]) < largest / 10))
-            .boxed()
-            .sorted(Comparator.comparingDouble(total -> -Math.abs(gaps[total])))
-            .map(totals::get)
-            .toList();
-    return "the fitting does not settle, most likely as the totals contradict each other or the zeros. Still off, by up to %s: %s; correct a total, or give a small value to the cells that are zero"
-        .formatted(
-            Double.isFinite(largest)
-                ? BigDecimal.valueOf(largest)
-                    .multiply(rules.base)
-                    .round(new MathContext(2))
-                    .toPlainString()
-                : "any amount",
-            names(furthest));
-  }
-
-  private String sumOf(List<Total> some) {
-    return valueOf(some.stream().mapToDouble(Total::steps).sum());
-  }
-
-  private String valueOf(double steps) {
-    return rules
-        .valueOf(BigDecimal.valueOf(steps).setScale(0, RoundingMode.HALF_EVEN))
-        .toPlainString();
-  }
-
-  private static String names(List<Total> some) {
-    return some.stream()
-            .limit(MOST_NAMED)
-            .map(total -> total.name.contains(", ") ? "(" + total.name + ")" : total.name)
-            .collect(Collectors.joining(", "))
-        + (some.size() > MOST_NAMED ? " and " + (some.size() - MOST_NAMED) + " more" : "");
   }
 }

@@ -2,6 +2,8 @@ package dev.crossfoot.convert;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.crossfoot.convert.FitProblem.Conflict;
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -20,24 +22,23 @@ import org.jspecify.annotations.Nullable;
  * Looks for totals that cannot all be met: some of one family whose cells all lie in totals of
  * another that come to less (Hall's condition). A short fitting of the two families alone shows
  * which totals stay furthest short, and those are tried first. What it finds is checked in whole
- * numbers; it misses conflicts that take three families.
+ * numbers; it misses conflicts that take three families or a bound, which are left to {@link
+ * LeastGaps}.
  */
 final class FitConflicts {
   private static final int ROUNDS = 100;
 
-  /** The cells of the larger totals all lie in the smaller ones. */
-  record Conflict(List<Fit.Total> larger, List<Fit.Total> smaller) {}
-
   private FitConflicts() {}
 
-  static Optional<Conflict> find(List<Fit.Total> totals, int cells, Runnable checkpoint) {
-    Fit.@Nullable Total[] emptiedBy = new Fit.Total[cells];
+  static Optional<Conflict> find(List<FitProblem.Total> totals, int cells, Runnable checkpoint) {
+    FitProblem.@Nullable Total[] emptiedBy = new FitProblem.Total[cells];
     totals.stream()
         .filter(total -> total.steps() == 0)
         .forEach(total -> IntStream.of(total.cells()).forEach(cell -> emptiedBy[cell] = total));
-    Collection<List<Fit.Total>> families =
+    Collection<List<FitProblem.Total>> families =
         totals.stream()
-            .collect(Collectors.groupingBy(Fit.Total::family, TreeMap::new, Collectors.toList()))
+            .collect(
+                Collectors.groupingBy(FitProblem.Total::family, TreeMap::new, Collectors.toList()))
             .values();
     return families.stream()
         .flatMap(
@@ -45,21 +46,21 @@ final class FitConflicts {
                 families.stream()
                     .filter(other -> other.get(0).family() != one.get(0).family())
                     .flatMap(other -> between(one, other, emptiedBy, checkpoint).stream()))
-        .min(Comparator.comparingInt(conflict -> conflict.larger.size() + conflict.smaller.size()));
+        .min(Comparator.comparingInt(conflict -> conflict.all().size()));
   }
 
   private static Optional<Conflict> between(
-      List<Fit.Total> one,
-      List<Fit.Total> other,
-      Fit.@Nullable Total[] emptiedBy,
+      List<FitProblem.Total> one,
+      List<FitProblem.Total> other,
+      FitProblem.@Nullable Total[] emptiedBy,
       Runnable checkpoint) {
-    Fit.@Nullable Total[] coveredBy = emptiedBy.clone();
+    FitProblem.@Nullable Total[] coveredBy = emptiedBy.clone();
     other.forEach(
         total ->
             IntStream.of(total.cells())
                 .filter(cell -> coveredBy[cell] == null)
                 .forEach(cell -> coveredBy[cell] = total));
-    List<Fit.Total> covered =
+    List<FitProblem.Total> covered =
         one.stream()
             .filter(
                 total ->
@@ -85,8 +86,8 @@ final class FitConflicts {
                                 Math.max(Double.MIN_NORMAL, values[cell] / sum * total.steps()));
               });
     }
-    List<Fit.Total> larger = new ArrayList<>();
-    Set<Fit.Total> smaller = new LinkedHashSet<>();
+    List<FitProblem.Total> larger = new ArrayList<>();
+    Set<FitProblem.Total> smaller = new LinkedHashSet<>();
     BigInteger excess = BigInteger.ZERO;
     double[] filled =
         covered.stream().mapToDouble(total -> sum(total, values) / total.steps()).toArray();
@@ -98,19 +99,19 @@ final class FitConflicts {
       larger.add(covered.get(next));
       excess = excess.add(BigInteger.valueOf((long) covered.get(next).steps()));
       for (int cell : covered.get(next).cells()) {
-        Fit.Total cover = requireNonNull(coveredBy[cell]);
+        FitProblem.Total cover = requireNonNull(coveredBy[cell]);
         excess =
             smaller.add(cover) ? excess.subtract(BigInteger.valueOf((long) cover.steps())) : excess;
       }
       if (excess.signum() > 0) {
-        larger.sort(Comparator.comparing(Fit.Total::name));
-        return Optional.of(new Conflict(larger, List.copyOf(smaller)));
+        larger.sort(Comparator.comparing(FitProblem.Total::name));
+        return Optional.of(new Conflict(larger, List.copyOf(smaller), new BigDecimal(excess)));
       }
     }
     return Optional.empty();
   }
 
-  private static double sum(Fit.Total total, double[] values) {
+  private static double sum(FitProblem.Total total, double[] values) {
     return IntStream.of(total.cells()).mapToDouble(cell -> values[cell]).sum();
   }
 }

@@ -123,7 +123,7 @@ public final class Groups {
                   byGroup
                       .computeIfAbsent(
                           partition.groupOf[sums.firstCell(sum)], any -> new ArrayList<>())
-                      .add(new RuleSet.Pin(labels, pin.value()));
+                      .add(new RuleSet.Pin(labels, pin.value(), pin.isGiven()));
                 } else if (pin.value().signum() != 0) {
                   throw new InputException(
                       "the table has no cell under "
@@ -161,6 +161,8 @@ public final class Groups {
         draft -> {
           draft.weights = own.apply(rules.weights);
           draft.cellDivisors = own.apply(rules.cellDivisors);
+          draft.scaleTo = rules.scaleTo.select(members[group]);
+          draft.bounds = rules.bounds.select(members[group]);
           draft.pins = AppendList.of(pins.getOrDefault(group, List.of()));
           draft.fitted = AppendList.of(fitted.getOrDefault(group, List.of()));
           draft.statedSums =
@@ -197,8 +199,11 @@ public final class Groups {
         labels.put(column, label);
       }
     }
+    // A name may go on after its labels, as with a cell's bounds.
+    String inner = ColumnGrouping.nameOf(sum.labels());
     return new SumBounds(
-        ColumnGrouping.nameOf(labels),
+        ColumnGrouping.nameOf(labels)
+            + (sum.name().startsWith(inner) ? sum.name().substring(inner.length()) : ""),
         Collections.unmodifiableMap(labels),
         sum.exact(),
         sum.lowest(),

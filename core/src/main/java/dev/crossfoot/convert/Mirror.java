@@ -51,10 +51,12 @@ public final class Mirror {
   public static RuleSet of(RuleSet rules) {
     return rules.with(
         draft -> {
+          draft.bounds = rules.bounds.negated();
           draft.pins =
               AppendList.of(
                   rules.pins.toList().stream()
-                      .map(pin -> new RuleSet.Pin(pin.labels(), pin.value().negate()))
+                      .map(
+                          pin -> new RuleSet.Pin(pin.labels(), pin.value().negate(), pin.isGiven()))
                       .toList());
           draft.statedSums =
               AppendList.of(

@@ -32,12 +32,12 @@ final class ProportionalFitting {
   private static final double LARGEST_LOG_STEP = 4;
   private static final double VANISHING = 1e-9;
 
-  private final List<Fit.Total> totals;
+  private final List<FitProblem.Total> totals;
   private final Runnable checkpoint;
   private final double[] high;
   private final double[] low;
 
-  ProportionalFitting(double[] seed, List<Fit.Total> totals, Runnable checkpoint) {
+  ProportionalFitting(double[] seed, List<FitProblem.Total> totals, Runnable checkpoint) {
     this.totals = totals;
     this.checkpoint = checkpoint;
     high = seed;
@@ -53,7 +53,7 @@ final class ProportionalFitting {
     return totals.stream().mapToDouble(this::gap).toArray();
   }
 
-  private double gap(Fit.Total total) {
+  private double gap(FitProblem.Total total) {
     CompensatedSum gap = new CompensatedSum();
     gap.add(total.steps());
     for (int cell : total.cells()) {
@@ -63,7 +63,7 @@ final class ProportionalFitting {
     return gap.value();
   }
 
-  private double sum(Fit.Total total) {
+  private double sum(FitProblem.Total total) {
     double sum = 0;
     for (int cell : total.cells()) {
       sum += high[cell];
@@ -89,7 +89,7 @@ final class ProportionalFitting {
   private double scaleOnce() {
     checkpoint.run();
     double largest = 0;
-    for (Fit.Total total : totals) {
+    for (FitProblem.Total total : totals) {
       double gap = gap(total);
       double sum = sum(total);
       largest = Math.max(largest, Math.abs(gap));

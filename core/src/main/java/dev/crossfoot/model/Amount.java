@@ -9,6 +9,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.function.ToIntFunction;
 
 /** One unrounded cell or sum in plain decimal arithmetic, which is slow but easy to check. */
@@ -32,6 +33,20 @@ final class Amount {
 
   Window window(int tolerance) {
     return Window.around(position(), tolerance);
+  }
+
+  /** The window of a cell that has this amount, less what its bounds forbid. It may be empty. */
+  Window boundedWindow(int cell) {
+    Window own = window(1);
+    IntPredicate allowed =
+        offset -> {
+          BigDecimal steps = floor.add(BigDecimal.valueOf(offset));
+          return rules.bounds.isEmpty()
+              || rules.bounds.clampedSteps(cell, steps, rules.base).compareTo(steps) == 0;
+        };
+    return new Window(
+        own.low() + (allowed.test(own.low()) ? 0 : 1),
+        own.high() - (allowed.test(own.high()) ? 0 : 1));
   }
 
   Window windowIn(ColumnGrouping grouping) {

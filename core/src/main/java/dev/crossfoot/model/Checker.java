@@ -88,10 +88,11 @@ public final class Checker {
   private void checkCells() {
     for (int cell = 0; cell < table.size(); cell++) {
       Amount amount = new Amount(table.value(cell), rules);
-      Window window = amount.window(1);
+      Window window = amount.boundedWindow(cell);
       BigDecimal value = rounded.get(cell);
-      if (value.compareTo(amount.at(window.low())) != 0
-          && value.compareTo(amount.at(window.high())) != 0) {
+      if (window.low() > window.high()
+          || (value.compareTo(amount.at(window.low())) != 0
+              && value.compareTo(amount.at(window.high())) != 0)) {
         SumBounds described = describeCell(cell, table, rules);
         if (!rules.isTotalCell(cell) || !rules.isWhole(value)) {
           badCells.add(new Violation(described, value));
@@ -171,9 +172,14 @@ public final class Checker {
 
   static SumBounds describeCell(int cell, TableData table, RuleSet rules) {
     Amount amount = new Amount(table.value(cell), rules);
+    Map<String, String> labels = ColumnGrouping.by(table, table.columns()).labels(table, cell);
+    Window own = amount.window(rules.toleranceOf(cell));
+    Window bounded = rules.bounds.isEmpty() ? own : amount.boundedWindow(cell);
     return amount.describe(
-        ColumnGrouping.by(table, table.columns()).labels(table, cell),
-        amount.window(rules.toleranceOf(cell)),
+        ColumnGrouping.nameOf(labels)
+            + (bounded.equals(own) ? "" : " (" + rules.bounds.words(cell) + ")"),
+        labels,
+        bounded.low() > bounded.high() ? own : bounded,
         false);
   }
 

@@ -104,7 +104,7 @@ final class FractionalCells {
   }
 
   String nameOf(int cell) {
-    return ColumnGrouping.nameOf(ColumnGrouping.by(table, table.columns()).labels(table, cell));
+    return ColumnGrouping.nameOfCell(table, cell);
   }
 
   /** For each of the table's cells, its free cell; else {@link #HELD_DOWN} or {@link #HELD_UP}. */

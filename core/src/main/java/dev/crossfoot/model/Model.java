@@ -15,8 +15,10 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -85,6 +87,7 @@ public final class Model {
       boundSums(margin, keeps.contains(margin.grouping));
     }
     addSubsets();
+    addBounds();
     FlatProblem unsigned = unsigned();
     signed =
         EquationSums.areNeeded(rules)
@@ -145,7 +148,11 @@ public final class Model {
       window = stated.windowOr(window, grouping, () -> index.labels(block, sum));
       Optional<Window> pin =
           pinned ? pins.window(grouping, () -> index.labels(block, sum)) : Optional.empty();
-      bound(sum, pin.orElse(window), floors[group], total || pin.isPresent());
+      bound(
+          sum,
+          pin.orElse(window),
+          floors[group],
+          total || (pin.isPresent() && pins.isFirm(index.labels(block, sum))));
       if (rules.countsSums) {
         targets.add(new SumErrors.Target(floors[group], rests, group, weight));
       }
@@ -187,6 +194,34 @@ public final class Model {
         targets.add(new SumErrors.Target(floor[0], rest, 0, subset.weight()));
       }
     }
+  }
+
+  /**
+   * A bound that chooses between a cell's floor and its ceiling is a firm sum of that cell alone.
+   */
+  private void addBounds() {
+    int[] freeOf = rules.bounds.isEmpty() ? new int[0] : cells.freeOfCells();
+    Map<Integer, Window> chosen = new TreeMap<>();
+    for (int cell = 0; cell < freeOf.length; cell++) {
+      Amount amount = new Amount(table.value(cell), rules);
+      Window window = amount.boundedWindow(cell);
+      if (window.low() > window.high()) {
+        throw new InputException(
+            amount.describe(cells.nameOf(cell), Map.of(), amount.window(1), false)
+                + ", so it cannot be "
+                + rules.bounds.words(cell)
+                + "; correct the bound, or scale the table to a total, which can move a cell"
+                + " further");
+      }
+      if (freeOf[cell] >= 0 && window.low() == window.high()) {
+        chosen.put(freeOf[cell], window);
+      }
+    }
+    chosen.forEach(
+        (free, window) -> {
+          bound(sums.add(new int[] {free}), window, 0, true);
+          index.addBound(cells.cellOfFree(free));
+        });
   }
 
   private void bound(int sum, Window window, int floor, boolean firm) {

@@ -8,6 +8,7 @@ import dev.crossfoot.table.TableData;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +22,9 @@ import java.util.function.Supplier;
 final class Pins {
   private final TableData table;
   private final StatedSums stated;
+
+  /** The labels of the sums that a relaxed table must keep too. */
+  private final Set<Map<String, String>> firm = new HashSet<>();
 
   /** By grouping, then by a sum's labels: how many steps above its floor it is held. */
   private final Map<ColumnGrouping, Map<Map<String, String>, Integer>> offsets = new TreeMap<>();
@@ -66,6 +70,9 @@ final class Pins {
         throw impossible(labels, pin, amount.describe("it", labels, allowed, false).toString());
       }
       int offset = amount.offsetOf(pin.value());
+      if (!pin.isGiven()) {
+        firm.add(labels);
+      }
       Integer earlier = offsets.computeIfAbsent(grouping, m -> new HashMap<>()).put(labels, offset);
       if (earlier != null && earlier != offset) {
         throw impossible(labels, pin, "it is also pinned at " + amount.at(earlier).toPlainString());
@@ -99,6 +106,10 @@ final class Pins {
     Set<ColumnGrouping> groupings = new TreeSet<>(kept);
     groupings.addAll(offsets.keySet());
     return List.copyOf(groupings);
+  }
+
+  boolean isFirm(Map<String, String> labels) {
+    return firm.contains(labels);
   }
 
   boolean anyIn(ColumnGrouping grouping) {

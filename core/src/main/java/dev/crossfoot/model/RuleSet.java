@@ -12,11 +12,17 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** The values of a set of rules. They are changed only inside {@link #with}. */
 public final class RuleSet {
-  public record Pin(Map<String, String> labels, BigDecimal value) {}
+  /**
+   * A sum's rounded value. One that is only given as a total to fit may move in a relaxed table.
+   */
+  public record Pin(Map<String, String> labels, BigDecimal value, boolean isGiven) {
+    public Pin(Map<String, String> labels, BigDecimal value) {
+      this(labels, value, false);
+    }
+  }
 
   public record StatedSum(Map<String, String> labels, BigDecimal value) {}
 
@@ -60,7 +66,12 @@ public final class RuleSet {
   public List<BigDecimal> cellDivisors = List.of();
 
   /** What the table, or each group, is scaled to add up to. */
-  public @Nullable BigDecimal scaleTo;
+  public ByCell scaleTo = ByCell.NONE;
+
+  public CellBounds bounds = CellBounds.NONE;
+
+  /** Whether the base is a length of time, and so it and the values are seconds. */
+  public boolean inSeconds;
 
   /** The totals that the cells are fitted to. */
   public AppendList<Pin> fitted = AppendList.empty();
@@ -94,6 +105,14 @@ public final class RuleSet {
       throw new InputException(
           "there are %d divisors for %d cells; give one for each cell"
               .formatted(cellDivisors.size(), table.size()));
+    }
+    scaleTo.requireOneForEachCell(table, "totals to scale to");
+    bounds.least().requireOneForEachCell(table, "lower bounds");
+    bounds.most().requireOneForEachCell(table, "upper bounds");
+    if (!bounds.isEmpty() && totalCells.length > 0) {
+      throw new InputException(
+          "total cells are treated as sums, which have no bounds of their own; give either bounds"
+              + " or totalCells()");
     }
     for (Subset subset : subsets.toList()) {
       requireCells(
@@ -224,6 +243,8 @@ public final class RuleSet {
     draft.each = each;
     draft.cellDivisors = cellDivisors;
     draft.scaleTo = scaleTo;
+    draft.bounds = bounds;
+    draft.inSeconds = inSeconds;
     draft.fitted = fitted;
     draft.random = random;
     change.accept(draft);

@@ -44,7 +44,10 @@ public final class RuleWords {
     all.put("margins", rules.keepsMargins);
     all.put("each", rules.each);
     all.put("divideCellsBy", rules.cellDivisors.stream().map(RuleWords::plain).toList());
-    all.put("scaleTo", rules.scaleTo == null ? "" : plain(rules.scaleTo));
+    all.put("inSeconds", rules.inSeconds);
+    all.put("scaleTo", rules.scaleTo.words());
+    all.put("atLeast", rules.bounds.least().words());
+    all.put("atMost", rules.bounds.most().words());
     all.put("fit", listed(rules.fitted));
     all.put("atRandom", rules.random);
     all.put("keepSums", rules.keptSums.toList());

@@ -39,6 +39,9 @@ public record SumBounds(
         lowest.compareTo(highest) == 0
             ? lowest.toPlainString()
             : lowest.toPlainString() + " to " + highest.toPlainString();
+    if (pinned && exact.compareTo(lowest) == 0) {
+      return name + " is given as " + allowed;
+    }
     BigDecimal shown =
         exact.setScale(lowest.scale() + 6, RoundingMode.HALF_UP).stripTrailingZeros();
     return name

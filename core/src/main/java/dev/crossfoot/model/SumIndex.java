@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 
 /**
  * Says which of the table's sums each sum of the problem stands for. The groupings' sums come
- * first, and then the subsets.
+ * first, then the subsets, and then the cells that a bound holds.
  */
 final class SumIndex {
   /** The sums of one grouping, with the first fractional of each. */
@@ -26,6 +26,7 @@ final class SumIndex {
   }
 
   private final List<Block> blocks = new ArrayList<>();
+  private final List<Integer> bounded = new ArrayList<>();
   private final FractionalCells cells;
   private final TableData table;
   private final RuleSet rules;
@@ -48,9 +49,16 @@ final class SumIndex {
     return block;
   }
 
-  /** The table's shape as solvers see it; empty if there are subsets, which fit no grouping. */
+  void addBound(int cell) {
+    bounded.add(cell);
+  }
+
+  /**
+   * The table's shape as solvers see it; empty if there are subsets or bounds, which fit no
+   * grouping.
+   */
   List<Grouping> groupings() {
-    return subsets.isEmpty()
+    return subsets.isEmpty() && bounded.isEmpty()
         ? blocks.stream()
             .map(b -> new Grouping(b.grouping.depths(), b.firstSum, b.endSum()))
             .toList()
@@ -71,15 +79,23 @@ final class SumIndex {
     return blocks.isEmpty() ? 0 : blocks.get(blocks.size() - 1).endSum();
   }
 
+  private int firstBound() {
+    return firstSubset() + subsets.size();
+  }
+
   String nameOfSum(int sum) {
     return blocks.stream()
         .filter(block -> sum < block.endSum())
         .findFirst()
         .map(block -> ColumnGrouping.nameOf(labels(block, sum)))
-        .orElseGet(() -> subsets.get(sum - firstSubset()).name());
+        .orElseGet(
+            () ->
+                sum < firstBound()
+                    ? subsets.get(sum - firstSubset()).name()
+                    : "the bound of " + cells.nameOf(bounded.get(sum - firstBound())));
   }
 
-  /** Those of these sums that are the groupings' or subsets, as the user knows them. */
+  /** Those of these sums that are the groupings', subsets or bounds, as the user knows them. */
   List<SumBounds> describe(int[] chosen) {
     List<SumBounds> described = new ArrayList<>();
     Grouper grouper = Grouper.ofAll(table);
@@ -107,8 +123,10 @@ final class SumIndex {
       }
     }
     for (int sum : chosen) {
-      if (sum >= firstSubset() && sum < firstSubset() + subsets.size()) {
+      if (sum >= firstSubset() && sum < firstBound()) {
         described.add(Checker.describe(subsets.get(sum - firstSubset()), table, rules));
+      } else if (sum >= firstBound() && sum < firstBound() + bounded.size()) {
+        described.add(Checker.describeCell(bounded.get(sum - firstBound()), table, rules));
       }
     }
     return described;

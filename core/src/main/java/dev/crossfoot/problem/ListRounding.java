@@ -42,6 +42,28 @@ public final class ListRounding {
     return Optional.of(cheapest(costs, Math.max(low, Math.min(high, wanted))));
   }
 
+  /**
+   * Two cells of a list's best table that cost the same, of which the first is up and the second
+   * down; else none.
+   */
+  public static int[] tie(FlatProblem problem, boolean[] up) {
+    int last = -1;
+    int next = -1;
+    for (int cell = 0; cell < problem.cells(); cell++) {
+      if (up[cell] && (last < 0 || problem.cost(cell) >= problem.cost(last))) {
+        last = cell;
+      } else if (!up[cell] && (next < 0 || problem.cost(cell) < problem.cost(next))) {
+        next = cell;
+      }
+    }
+    return last >= 0
+            && next >= 0
+            && problem.cost(last) == problem.cost(next)
+            && problem.fraction(last) == problem.fraction(next)
+        ? new int[] {last, next}
+        : new int[0];
+  }
+
   private static boolean[] cheapest(double[] costs, int count) {
     boolean[] up = new boolean[costs.length];
     double[] sorted = costs.clone();

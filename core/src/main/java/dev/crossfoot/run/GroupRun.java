@@ -49,6 +49,7 @@ final class GroupRun {
       StopReason stoppedBy,
       int broken,
       boolean fewestMoved,
+      String tie,
       Converted.Remark remark) {}
 
   private static final Ended NOT_REACHED =
@@ -62,6 +63,7 @@ final class GroupRun {
           StopReason.INTERRUPT,
           0,
           false,
+          "",
           Converted.Remark.NONE);
 
   /** From the best to the worst. */
@@ -167,7 +169,12 @@ final class GroupRun {
     Converted converted =
         groups.within(
             group,
-            () -> Converted.of(groups.table(group), groups.rules(group), runner.stop::checkpoint));
+            () ->
+                Converted.of(
+                    groups.table(group),
+                    groups.rules(group),
+                    asked.relax(),
+                    runner.stop::checkpoint));
     Conclusion own =
         groups.within(
             group, () -> Rounder.round(converted, worker, asked, () -> groups.name(group)));
@@ -199,6 +206,7 @@ final class GroupRun {
             own.facts().stoppedBy(),
             own.facts().brokenByPlainRounding(),
             own.facts().fewestMovedProved(),
+            own.facts().tie(),
             converted.remark());
   }
 
@@ -229,6 +237,21 @@ final class GroupRun {
                 + " groups)");
   }
 
+  /** The first group's tie, and how many more have one. */
+  private String ties() {
+    int[] tied =
+        IntStream.range(0, ended.length).filter(group -> !ended[group].tie.isEmpty()).toArray();
+    return tied.length == 0
+        ? ""
+        : "in the group "
+            + groups.name(tied[0])
+            + ", "
+            + ended[tied[0]].tie
+            + (tied.length > 1
+                ? "; " + tied.length + " of " + ended.length + " groups have one"
+                : "");
+  }
+
   private Conclusion joined() {
     for (Converted.Remark remark : EnumSet.complementOf(EnumSet.of(Converted.Remark.NONE))) {
       named(own -> own.remark == remark).ifPresent(names -> Rounder.note(remark, names, runner));
@@ -255,10 +278,12 @@ final class GroupRun {
                         .max(Comparator.naturalOrder())
                         .orElse(StopReason.GOAL));
     RunFacts facts =
-        runner.facts(
-            worst.stream().map(Ended::solver).max(Comparator.naturalOrder()).orElse(""),
-            stoppedBy,
-            Stream.of(ended).mapToInt(Ended::broken).sum());
+        runner
+            .facts(
+                worst.stream().map(Ended::solver).max(Comparator.naturalOrder()).orElse(""),
+                stoppedBy,
+                Stream.of(ended).mapToInt(Ended::broken).sum())
+            .withTie(ties());
     List<SumBounds> conflict =
         where(own -> !own.conflict.isEmpty()).stream()
             .flatMap(group -> ended[group].conflict.stream())

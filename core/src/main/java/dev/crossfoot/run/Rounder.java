@@ -2,12 +2,14 @@ package dev.crossfoot.run;
 
 import dev.crossfoot.convert.Converted;
 import dev.crossfoot.convert.Mirror;
+import dev.crossfoot.convert.MovedTotals;
 import dev.crossfoot.model.Rounding;
 import dev.crossfoot.model.RuleSet;
 import dev.crossfoot.table.InputException;
 import dev.crossfoot.table.TableData;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,7 +26,7 @@ public final class Rounder {
       return new GroupRun(table, rules, runner, request).round();
     }
     try {
-      Converted converted = Converted.of(table, rules, runner.stop::checkpoint);
+      Converted converted = Converted.of(table, rules, request.relax(), runner.stop::checkpoint);
       note(converted.remark(), "the table", runner);
       return round(converted, runner, request, null).about(table);
     } catch (CancellationException stopped) {
@@ -50,8 +52,28 @@ public final class Rounder {
   /** Rounds a whole table, or the group with this name. */
   static Conclusion round(
       Converted converted, SolverRunner runner, Request request, @Nullable Supplier<String> group) {
-    TableData table = converted.table();
-    RuleSet rules = converted.rules();
+    Conclusion own =
+        roundOnItsPositiveSide(converted.table(), converted.rules(), runner, request, group);
+    Rounding table = own.table();
+    MovedTotals moved = converted.moved();
+    return table == null || moved.totals().isEmpty()
+        ? own
+        : new Conclusion(
+            Conclusion.Kind.RELAXED,
+            table,
+            own.error(),
+            0,
+            Stream.concat(moved.missedBy(table::value).stream(), own.movedSums().stream()).toList(),
+            moved.conflict(),
+            own.facts().withFewestMovedProved(moved.areFewest() && own.movedSums().isEmpty()));
+  }
+
+  private static Conclusion roundOnItsPositiveSide(
+      TableData table,
+      RuleSet rules,
+      SolverRunner runner,
+      Request request,
+      @Nullable Supplier<String> group) {
     if (!Mirror.leansNegative(table)) {
       return roundAsItIs(table, rules, runner, request, group);
     }

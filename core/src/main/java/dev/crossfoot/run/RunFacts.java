@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * Facts about a run, whatever its result.
@@ -14,6 +15,7 @@ import java.util.Map;
  * @param solverTime how much of that the solvers spent on the user's own problem
  * @param brokenByPlainRounding how many sums break if each cell goes to nearest
  * @param notes what the user should be told
+ * @param tie two cells of a list that had equal claims, in words; empty if there are none
  * @param failures what the plugins threw that were left out
  * @param fewestMovedProved whether the table is relaxed, and no table moves fewer sums
  * @param periodWeights in a spread, each period's weight
@@ -26,6 +28,7 @@ public record RunFacts(
     Duration solverTime,
     int brokenByPlainRounding,
     List<String> notes,
+    String tie,
     Map<String, Throwable> failures,
     boolean fewestMovedProved,
     List<BigDecimal> periodWeights,
@@ -38,10 +41,36 @@ public record RunFacts(
         solverTime,
         brokenByPlainRounding,
         notes,
+        tie,
         failures,
         proved,
         periodWeights,
         runningDeviations);
+  }
+
+  RunFacts withTie(String words) {
+    return new RunFacts(
+        solver,
+        stoppedBy,
+        elapsed,
+        solverTime,
+        brokenByPlainRounding,
+        notes,
+        words,
+        failures,
+        fewestMovedProved,
+        periodWeights,
+        runningDeviations);
+  }
+
+  /** The notes, with one on the tie. */
+  public List<String> allNotes() {
+    return tie.isEmpty()
+        ? notes
+        : Stream.concat(
+                notes.stream(),
+                Stream.of("There is a tie: " + tie + ". The labels' order decided it."))
+            .toList();
   }
 
   /** The same facts about a spread. */
@@ -53,6 +82,7 @@ public record RunFacts(
         solverTime,
         brokenByPlainRounding,
         notes,
+        tie,
         failures,
         fewestMovedProved,
         weights,

@@ -6,6 +6,7 @@ import dev.crossfoot.problem.FlatProblem;
 import dev.crossfoot.spi.Goal;
 import dev.crossfoot.spi.Outcome;
 import dev.crossfoot.spi.Problem;
+import dev.crossfoot.spi.Search;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -68,6 +69,7 @@ public final class SolverRunner {
         Duration.ofNanos(solverNanos.get()),
         brokenByPlainRounding,
         RandomRun.withOneVerdict(guard.notes()),
+        "",
         guard.failures(),
         false,
         List.of(),

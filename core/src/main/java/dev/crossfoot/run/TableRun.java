@@ -29,6 +29,9 @@ public final class TableRun {
   /** How many sums every table of the latest problem is proved to break. */
   private int fewestMoved;
 
+  /** The tie in a list, in words; empty if there is none. */
+  private String tie = "";
+
   private TableRun(Model model, SolverRunner runner, Request request) {
     this.model = model;
     this.runner = runner;
@@ -63,7 +66,19 @@ public final class TableRun {
         model.round(model.decode(sorted.get())),
         error,
         error,
-        runner.facts("", StopReason.PROOF, model.brokenByPlainRounding()));
+        runner
+            .facts("", StopReason.PROOF, model.brokenByPlainRounding())
+            .withTie(tieIn(model.problem, sorted.get())));
+  }
+
+  private static String tieIn(FlatProblem list, boolean[] up) {
+    int[] tie = ListRounding.tie(list, up);
+    return tie.length == 0
+        ? ""
+        : list.cellName(tie[0])
+            + " and "
+            + list.cellName(tie[1])
+            + " have the same remainder, and go different ways";
   }
 
   /** Lowers the error of a balanced table, given as one value for each cell. */
@@ -115,7 +130,12 @@ public final class TableRun {
     solve(solved, known, asked);
     if (known.isOptimal() && asked.solver() == null) {
       // Ties in a list fall by one rule, whichever solver has proved it.
-      ListRounding.of(known.problem).ifPresent(known::preferAmongEquals);
+      ListRounding.of(known.problem)
+          .ifPresent(
+              up -> {
+                known.preferAmongEquals(up);
+                tie = tieIn(known.problem, up);
+              });
     }
     return conclude(solved, known, asked, true);
   }
@@ -265,7 +285,7 @@ public final class TableRun {
   }
 
   private RunFacts facts(BestKnown known, StopReason stoppedBy) {
-    return runner.facts(known.finder(), stoppedBy, model.brokenByPlainRounding());
+    return runner.facts(known.finder(), stoppedBy, model.brokenByPlainRounding()).withTie(tie);
   }
 
   /**

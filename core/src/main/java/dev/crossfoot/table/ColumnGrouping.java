@@ -113,4 +113,9 @@ public record ColumnGrouping(List<Integer> depths) implements Comparable<ColumnG
             .map(e -> e.getKey() + "=" + e.getValue())
             .collect(Collectors.joining(", "));
   }
+
+  /** What messages call one cell. */
+  public static String nameOfCell(TableData table, int cell) {
+    return nameOf(by(table, table.columns()).labels(table, cell));
+  }
 }
