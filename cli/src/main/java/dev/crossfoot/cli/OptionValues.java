@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Turns options' texts into values, with messages that name the option and the fix. */
 final class OptionValues {
@@ -36,6 +37,19 @@ final class OptionValues {
     } catch (InvalidInputException e) {
       throw new InvalidInputException(option + ": " + e.getMessage(), e);
     }
+  }
+
+  /** The column that an option names, if it is not meant as a number, be it a wrong one. */
+  static @Nullable String column(@Nullable String value) {
+    return value == null || value.matches("[-+]?[\\d.,:]+([eE][-+]?\\d+)?%?") ? null : value;
+  }
+
+  /** As {@link #apply}, for a rate: 33% is 0.33. */
+  static <T> T applyRate(String option, String text, Function<BigDecimal, T> rule) {
+    return text.endsWith("%")
+        ? apply(
+            option, text.substring(0, text.length() - 1), rate -> rule.apply(rate.movePointLeft(2)))
+        : apply(option, text, rule);
   }
 
   static List<String> names(String list, String separator) {

@@ -72,11 +72,11 @@ final class RuleOptions {
     rules =
         divisor == null || divisorColumn() != null
             ? rules
-            : OptionValues.apply("--divide-by", divisor, rules::divideBy);
+            : OptionValues.applyRate("--divide-by", divisor, rules::divideBy);
     rules =
         multiplier == null || rateColumn() != null
             ? rules
-            : OptionValues.apply("--multiply-by", multiplier, rules::multiplyBy);
+            : OptionValues.applyRate("--multiply-by", multiplier, rules::multiplyBy);
     rules = snap == null ? rules : OptionValues.apply("--snap", snap, rules::snap);
     if (!tolerance.matches("none|0*[1-9]\\d{0,8}")) {
       throw new InvalidInputException(
@@ -91,15 +91,11 @@ final class RuleOptions {
 
   /** The column that --multiply-by names, if it names no number. */
   @Nullable String rateColumn() {
-    return columnIn(multiplier);
+    return OptionValues.column(multiplier);
   }
 
   /** The same for --divide-by. */
   @Nullable String divisorColumn() {
-    return columnIn(divisor);
-  }
-
-  private static @Nullable String columnIn(@Nullable String value) {
-    return value == null || value.matches("[-+]?[\\d.,]+([eE][-+]?\\d+)?") ? null : value;
+    return OptionValues.column(divisor);
   }
 }

@@ -1,7 +1,10 @@
 package dev.crossfoot.sheet.layout;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.crossfoot.sheet.grid.Addresses;
 import dev.crossfoot.sheet.grid.Field;
+import dev.crossfoot.sheet.grid.Style;
 import dev.crossfoot.sheet.message.Message;
 import dev.crossfoot.sheet.message.Remedy.Option;
 import dev.crossfoot.sheet.message.SheetException;
@@ -138,7 +141,16 @@ public final class Numbers {
       return stored;
     }
     char own = markOf(written, column);
-    BigDecimal value = written.value(own);
+    BigDecimal value = valueOf(written, row, column);
+    int kind = own == mark ? 0 : 1;
+    groupers[kind] = groupers[kind] == 0 ? written.grouper(own) : groupers[kind];
+    hasCurrency |= !written.prefix().isEmpty() || !written.suffix().isEmpty();
+    hasPercentages |= written.suffix().endsWith("%");
+    return value;
+  }
+
+  private BigDecimal valueOf(NumberText written, int row, int column) {
+    BigDecimal value = written.value(markOf(written, column));
     if (value == null
         || (value.signum() != 0
             && (value.precision() > MOST_DIGITS
@@ -152,11 +164,30 @@ public final class Numbers {
               + LARGEST_EXPONENT
               + "; shorten it, or use another unit");
     }
-    int kind = own == mark ? 0 : 1;
-    groupers[kind] = groupers[kind] == 0 ? written.grouper(own) : groupers[kind];
-    hasCurrency |= !written.prefix().isEmpty() || !written.suffix().isEmpty();
-    hasPercentages |= written.suffix().endsWith("%");
     return value;
+  }
+
+  /**
+   * A field's number as a rate or weight, for which 33% is 0.33; null if it holds none. A text that
+   * is no number is refused.
+   */
+  public @Nullable BigDecimal readFactor(int row, int column, String name) {
+    fault(row, column, name, true)
+        .ifPresent(
+            fault -> {
+              throw fault;
+            });
+    BigDecimal stored = fields.grid().number(row, column);
+    if (stored != null) {
+      Style style = fields.grid().style(row, column);
+      return style.percent() && !style.timesHundred() ? stored.movePointLeft(2) : stored;
+    }
+    NumberText written =
+        fields.isMark(row, column) ? null : NumberText.parse(fields.text(row, column));
+    BigDecimal value = written == null ? null : valueOf(written, row, column);
+    return value != null && requireNonNull(written).suffix().endsWith("%")
+        ? value.movePointLeft(2)
+        : value;
   }
 
   /**

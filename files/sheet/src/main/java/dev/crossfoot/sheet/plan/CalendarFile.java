@@ -1,7 +1,5 @@
 package dev.crossfoot.sheet.plan;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.crossfoot.sheet.grid.Area;
 import dev.crossfoot.sheet.grid.Grid;
 import dev.crossfoot.sheet.io.Input;
@@ -51,7 +49,7 @@ public final class CalendarFile {
     Map<String, BigDecimal> periods = new LinkedHashMap<>();
     for (int row : rows) {
       BigDecimal weight =
-          fields.kind(row, column) == Kind.NUMBER ? weight(numbers, fields, row, column) : null;
+          fields.kind(row, column) == Kind.NUMBER ? numbers.readFactor(row, column, "") : null;
       if (weight == null || weight.signum() < 0) {
         throw fields.refuseField(
             row,
@@ -73,16 +71,5 @@ public final class CalendarFile {
       throw fields.refuse("no period has a weight above zero; give at least one");
     }
     return periods;
-  }
-
-  private static BigDecimal weight(Numbers numbers, Fields fields, int row, int column) {
-    numbers
-        .fault(row, column, "", true)
-        .ifPresent(
-            fault -> {
-              throw fault;
-            });
-    BigDecimal number = requireNonNull(numbers.read(row, column));
-    return fields.text(row, column).endsWith("%") ? number.movePointLeft(2) : number;
   }
 }

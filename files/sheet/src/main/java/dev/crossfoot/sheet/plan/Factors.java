@@ -66,14 +66,7 @@ final class Factors {
       return Optional.empty();
     }
     int row = entries.row(entry);
-    entries
-        .numbers
-        .fault(row, column, entries.axes.nameOf(column), true)
-        .ifPresent(
-            fault -> {
-              throw fault;
-            });
-    BigDecimal factor = entries.numbers.read(row, column);
+    BigDecimal factor = entries.numbers.readFactor(row, column, entries.axes.nameOf(column));
     if (factor == null
         || factor.signum() < leastSign
         || Math.abs((long) factor.scale()) > LARGEST_SCALE) {
