@@ -14,12 +14,16 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Reads a hierarchy: tau-Argus's .hrc, with an @ for each level down, or rows of parent and child.
  */
 public final class HierarchyFile {
-  private static final Pattern HEADER = Pattern.compile("(?iu).*(parent|child).*");
+  private static final Pattern HEADER = Pattern.compile("(?ius).*(parent|child).*");
+  private static final Pattern HEADER_WORD =
+      Pattern.compile("(?ius)(.*[^a-z])?(parent|child)(id|code|name|[^a-z].*)?");
 
   private final String name;
   private final Hierarchy hierarchy;
@@ -94,7 +98,7 @@ public final class HierarchyFile {
       if (left.isEmpty() && right.isEmpty()) {
         continue;
       }
-      if (first && (HEADER.matcher(left).matches() || HEADER.matcher(right).matches())) {
+      if (first && isHeader(grid, row, left, right)) {
         childFirst = right.toLowerCase(Locale.ROOT).contains("parent");
       } else if ((childFirst ? left : right).isEmpty()) {
         throw refuse(
@@ -106,6 +110,20 @@ public final class HierarchyFile {
       }
       first = false;
     }
+  }
+
+  /**
+   * A header speaks of a parent or a child, and unlike a code such as "Children" comes in no later
+   * row.
+   */
+  private static boolean isHeader(Grid grid, int row, String left, String right) {
+    return (Stream.of(left, right).allMatch(HEADER.asMatchPredicate())
+            || Stream.of(left, right).anyMatch(HEADER_WORD.asMatchPredicate()))
+        && IntStream.range(row + 1, grid.rows())
+            .mapToObj(
+                later ->
+                    List.of(Fields.normal(grid.text(later, 0)), Fields.normal(grid.text(later, 1))))
+            .noneMatch(codes -> (!left.isEmpty() && codes.contains(left)) || codes.contains(right));
   }
 
   private void put(int line, String parent, String code) {
