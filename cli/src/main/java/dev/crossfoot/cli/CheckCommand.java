@@ -13,8 +13,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -42,6 +44,17 @@ final class CheckCommand implements Callable<Integer> {
   @Mixin ReportOptions reports = new ReportOptions();
   @Mixin TableLoader table = new TableLoader();
 
+  @Mixin SearchOptions search = new SearchOptions();
+
+  /** These say how a table is found or written, which a check does not depend on. */
+  @Option(
+      names = {"--relax", "--tidy", "--totals", "--trace"},
+      hidden = true)
+  boolean[] withoutEffect = {};
+
+  @Option(names = "--solver", hidden = true)
+  @Nullable String solver;
+
   private final Terminal terminal;
 
   CheckCommand(Terminal terminal) {
@@ -59,14 +72,15 @@ final class CheckCommand implements Callable<Integer> {
               periods.requireApart(report);
               report.requireApartFrom(rounded, "the rounded table");
             });
+    Crossfoot crossfoot = search.crossfoot(terminal);
     Optional<PeriodCalendar> calendar = periods.calendar(terminal);
     Sheet sheet = table.load(original, terminal);
     terminal.progress.show("checking");
     Input file = terminal.read(rounded);
     SheetVerdict copy =
         calendar
-            .map(own -> sheet.checkPeriods(file, own, Crossfoot.load()))
-            .orElseGet(() -> sheet.check(file, Crossfoot.load()));
+            .map(own -> sheet.checkPeriods(file, own, crossfoot))
+            .orElseGet(() -> sheet.check(file, crossfoot));
     places.write(out -> JsonReport.write(sheet, copy, out), () -> SheetPage.of(copy));
     Verdict verdict = copy.verdict();
     if (copy.isBalanced()) {
