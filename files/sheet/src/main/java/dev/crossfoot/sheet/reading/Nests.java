@@ -24,10 +24,7 @@ final class Nests {
 
   private Nests() {}
 
-  /**
-   * Those of hierarchies, those that the user names, and codes with their names. Too many
-   * dimensions are refused.
-   */
+  /** Those of hierarchies, those that the user names, and codes with their names. */
   static List<List<String>> of(Axes axes, Keys keys, Settings settings) {
     List<List<String>> nests = new ArrayList<>(keys.nests);
     // A parent of a column with a hierarchy goes above that hierarchy's levels.
@@ -46,14 +43,27 @@ final class Nests {
     Set<String> taken = nests.stream().flatMap(List::stream).collect(Collectors.toSet());
     nests.addAll(
         codesAndNames(axes.down, axes.dimensions, taken, areTooMany(keys, nests, settings)));
-    if (areTooMany(keys, nests, settings)) {
-      throw axes.fields.refuse(
-          "its "
-              + keys.tableColumns.size()
-              + " columns and levels of labels are too many to keep every margin; name fewer with ",
-          Option.KEYS);
-    }
     return nests;
+  }
+
+  /** Refuses a cube with more margins than can be kept. */
+  static void requireFew(Cube cube, Settings settings) {
+    Keys keys = cube.entries().keys;
+    if (areTooMany(keys, cube.nests(), settings)) {
+      throw cube.entries()
+          .axes
+          .fields
+          .refuse(
+              "its "
+                  + keys.tableColumns.size()
+                  + " columns and levels of labels are too many to keep every margin; name fewer"
+                  + " with ",
+              Option.KEYS,
+              ", name the sums to keep with ",
+              Option.KEEP_SUMS,
+              ", or give ",
+              Option.SUMS.with("shown"));
+    }
   }
 
   private static boolean areTooMany(Keys keys, List<List<String>> nests, Settings settings) {

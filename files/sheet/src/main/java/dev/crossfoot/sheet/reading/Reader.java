@@ -222,8 +222,14 @@ public final class Reader {
   private @Nullable Cube cubeOf(
       Predicate<Column> holdsCodes, Map<String, Hierarchy> trees, Entries.Filter filter) {
     try {
-      return Cube.of(
-          fields, new CubeColumns(layout, settings, holdsCodes), settings, trees, filter);
+      Cube cube =
+          Cube.of(fields, new CubeColumns(layout, settings, holdsCodes), settings, trees, filter);
+      // A cross-tab with too many margins can still be read by the sums that it shows. A list
+      // cannot.
+      if (cube.entries().axes.across.positions.length > 1) {
+        Nests.requireFew(cube, settings);
+      }
+      return cube;
     } catch (SheetException obstacle) {
       noCube = obstacle;
       return null;
@@ -298,6 +304,7 @@ public final class Reader {
   }
 
   private GridReading asCube(Search search, Cube cube) {
+    Nests.requireFew(cube, settings);
     Entries entries = cube.entries();
     if (entries.digits.length == 0) {
       throw entries.totals.isEmpty()
@@ -424,6 +431,7 @@ public final class Reader {
                     !amounts.containsKey(Addresses.key(entries.row(entry), entries.column(entry))))
             : null;
     if (cube != null && hasJust(shown, cube)) {
+      Nests.requireFew(cube, settings);
       cube.totals().refuseAny(cube.totals().failing, settings.recomputeTotals, cube.hierarchies());
       return new GridReading(
           fields, cube.entries().numbers, cube, null, others.areas(), List.of(), List.of());
