@@ -84,6 +84,20 @@ public record Equation(int total, int[] added, int[] subtracted, Origin origin) 
         origin);
   }
 
+  /**
+   * The same as a sum without subtractions, if it is one figure less some others: that figure is
+   * then the total.
+   */
+  public Equation asPlainSum() {
+    return added.length == 1 && subtracted.length > 0
+        ? new Equation(
+            added[0],
+            IntStream.concat(IntStream.of(total), IntStream.of(subtracted)).sorted().toArray(),
+            new int[0],
+            origin)
+        : this;
+  }
+
   /** The same with other ids. */
   public Equation renumbered(IntUnaryOperator idOf) {
     return new Equation(

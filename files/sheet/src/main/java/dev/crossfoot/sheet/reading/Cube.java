@@ -154,7 +154,7 @@ public record Cube(
           return own != null ? own : new SplittableRandom(~id).nextLong();
         };
     return equation ->
-        (equation.origin().source == Origin.Source.NETTING && isAMargin(equation, figures, counts))
+        (equation.added().length == 0 && isAMargin(equation, figures, counts))
             || value.applyAsLong(equation.total())
                 == IntStream.of(equation.added()).mapToLong(value).sum()
                     - IntStream.of(equation.subtracted()).mapToLong(value).sum();

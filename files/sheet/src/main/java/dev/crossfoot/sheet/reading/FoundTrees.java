@@ -5,6 +5,8 @@ import dev.crossfoot.sheet.evidence.Figure;
 import dev.crossfoot.sheet.evidence.Origin;
 import dev.crossfoot.sheet.layout.Axis;
 import dev.crossfoot.sheet.layout.Hierarchy;
+import dev.crossfoot.sheet.layout.Meaning;
+import dev.crossfoot.sheet.layout.Wording;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +22,11 @@ final class FoundTrees {
     List<String> columns = entries.keys.fileColumns;
     Map<String, Hierarchy> trees = new TreeMap<>();
     Map<List<String>, Origin> firstOf = new HashMap<>();
-    for (Equation sum : sums) {
+    for (Equation found : sums) {
+      // A total that is the same in every row is as likely to be found as a difference. A result is
+      // one by its name.
+      Equation sum =
+          new Wording(found.origin().label).has(Meaning.RESULT) ? found : found.asPlainSum();
       if (sum.isEquality() || sum.subtracted().length > 0 || sum.origin().bits < 0) {
         continue;
       }
