@@ -260,7 +260,7 @@ final class Roles {
         .noneMatch(
             figure ->
                 changes(figure, rules) || corrections.of(figure.row, figure.column).isPresent())) {
-      restored = line -> line.cues.rival() == Role.SHARE;
+      restored = line -> line.cues.rival() == Role.SHARE || line.cues.has(Weight.PERCENT_SIGN);
       List<Figure> shares =
           left.keySet().stream()
               .filter(
