@@ -8,6 +8,7 @@ import com.google.ortools.modelbuilder.ModelBuilder;
 import com.google.ortools.modelbuilder.ModelSolver;
 import com.google.ortools.modelbuilder.SolveStatus;
 import dev.crossfoot.Crossfoot;
+import dev.crossfoot.InvalidInputException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.OptionalDouble;
@@ -38,9 +39,15 @@ class ProblemCommandTest {
       if (made.pins.isEmpty()
           && made.weights.stream().allMatch(weight -> weight.doubleValue() < 10)
           && made.subsets.stream().allMatch(subset -> subset.weight().doubleValue() < 10)) {
-        StringBuilder mps = new StringBuilder();
-        Crossfoot.load().writeMps(made.table(), made.rules(), mps);
         ExactOracle oracle = new ExactOracle(made);
+        StringBuilder mps = new StringBuilder();
+        try {
+          Crossfoot.load().writeMps(made.table(), made.rules(), mps);
+        } catch (InvalidInputException refused) {
+          assertThat(refused).hasMessageFindingMatch("cannot be at (least|most)");
+          assertThat(oracle.best).as("seed %d", seed).isNull();
+          continue;
+        }
         OptionalDouble optimum = optimumOf(mps.toString());
         assertThat(optimum.isPresent()).as("seed %d", seed).isEqualTo(oracle.best != null);
         optimum.ifPresent(

@@ -283,7 +283,7 @@ final class GroupRun {
                 worst.stream().map(Ended::solver).max(Comparator.naturalOrder()).orElse(""),
                 stoppedBy,
                 Stream.of(ended).mapToInt(Ended::broken).sum())
-            .withTie(ties());
+            .withTie(hasTable(kind) ? ties() : "");
     List<SumBounds> conflict =
         where(own -> !own.conflict.isEmpty()).stream()
             .flatMap(group -> ended[group].conflict.stream())
