@@ -120,7 +120,9 @@ final class CrossfootCommand implements Callable<Integer> {
       return BAD_INPUT;
     }
     if (failure instanceof InvalidInputException || failure instanceof InvalidPathException) {
-      terminal.say("crossfoot: " + failure.getMessage());
+      terminal.say(
+          "crossfoot: "
+              + String.valueOf(failure.getMessage()).replace("give relax()", "give --relax"));
       return BAD_INPUT;
     }
     if (failure instanceof OutOfMemoryError) {

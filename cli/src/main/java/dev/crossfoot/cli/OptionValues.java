@@ -3,10 +3,14 @@ package dev.crossfoot.cli;
 import dev.crossfoot.InvalidInputException;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -50,6 +54,26 @@ final class OptionValues {
         ? apply(
             option, text.substring(0, text.length() - 1), rate -> rule.apply(rate.movePointLeft(2)))
         : apply(option, text, rule);
+  }
+
+  /** A length of time, written as hours and minutes, and perhaps seconds. */
+  static Duration duration(String option, String text) {
+    Matcher parts =
+        Pattern.compile("(-?)(\\d{1,9}):([0-5]\\d)(?::([0-5]\\d))?")
+            .matcher(text.equals("0") ? "0:00" : text);
+    if (!parts.matches()) {
+      throw new InvalidInputException(
+          option + " " + text + ": that is not a duration; write it like 0:15, 40:00 or 0:00:30");
+    }
+    return Duration.parse(
+        parts.group(1)
+            + "PT"
+            + parts.group(2)
+            + "H"
+            + parts.group(3)
+            + "M"
+            + Objects.requireNonNullElse(parts.group(4), "0")
+            + "S");
   }
 
   static List<String> names(String list, String separator) {

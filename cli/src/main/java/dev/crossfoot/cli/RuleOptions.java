@@ -11,7 +11,8 @@ final class RuleOptions {
   @Option(
       names = "--base",
       paramLabel = "N",
-      description = "Round to multiples of N, such as 5, 0.01 or 1000. Default: 1.")
+      description =
+          "Round to multiples of N, such as 5, 0.01 or 1000, or durations to 0:15. Default: 1.")
   @Nullable String base;
 
   @Option(
@@ -68,7 +69,12 @@ final class RuleOptions {
         (random ? start.atRandom() : start)
             .grandTotal(Objects.requireNonNullElse(grandTotal, Rules.GrandTotal.NEAREST))
             .errorOf(errorOf);
-    rules = base == null ? rules : OptionValues.apply("--base", base, rules::base);
+    rules =
+        base == null
+            ? rules
+            : base.contains(":")
+                ? rules.base(OptionValues.duration("--base", base))
+                : OptionValues.apply("--base", base, rules::base);
     rules =
         divisor == null || divisorColumn() != null
             ? rules

@@ -20,7 +20,7 @@ final class TableLoader {
   Sheet load(String name, Terminal terminal) {
     Rules given = rules.rules(Rules.standard());
     ReadOptions options =
-        totals.readOptions(sums.readOptions(file.readOptions(), terminal), terminal);
+        totals.readOptions(sums.readOptions(file.readOptions(), terminal), given, terminal);
     String rates = rules.rateColumn();
     options = rates == null ? options : options.rateColumn(rates);
     String divisors = rules.divisorColumn();
@@ -43,7 +43,7 @@ final class TableLoader {
   Rules rulesOn(Rules start) {
     if (totals.isGiven() || rules.rateColumn() != null || rules.divisorColumn() != null) {
       throw new InvalidInputException(
-          "--each, --scale-to, --fit and columns of rates need a file; write the table with"
+          "--each, --scale-to, --fit, bounds and columns of rates need a file; write the table with"
               + " 'crossfoot generate' first");
     }
     return sums.rules(rules.rules(start));

@@ -168,7 +168,83 @@ public final class ReadOptions {
    * @return the changed options
    */
   public ReadOptions scaleTo(BigDecimal total) {
-    return with(draft -> draft.scaleTo = requireNonNull(total));
+    return with(
+        draft -> {
+          draft.scaleTo = requireNonNull(total);
+          draft.totalColumn = null;
+        });
+  }
+
+  /**
+   * Scales {@linkplain #each each group} of a cube to the total that its rows give, as {@link
+   * dev.crossfoot.Rules#scaleGroupsTo} does.
+   *
+   * @param column the name of the column of totals, which all rows of a group but one may leave
+   *     empty
+   * @return the changed options
+   */
+  public ReadOptions totalColumn(String column) {
+    return with(
+        draft -> {
+          draft.totalColumn = requireNonNull(column);
+          draft.scaleTo = null;
+        });
+  }
+
+  /**
+   * Gives every cell of a cube a lower bound, as {@link dev.crossfoot.Rules#atLeast} does.
+   *
+   * @param bound in the unit of the rounded values
+   * @return the changed options
+   */
+  public ReadOptions atLeast(BigDecimal bound) {
+    return with(
+        draft -> {
+          draft.least = requireNonNull(bound);
+          draft.leastColumn = null;
+        });
+  }
+
+  /**
+   * Gives each row of a cube a lower bound of its own.
+   *
+   * @param column the name of the column of bounds; an empty field is no bound
+   * @return the changed options
+   */
+  public ReadOptions atLeastColumn(String column) {
+    return with(
+        draft -> {
+          draft.leastColumn = requireNonNull(column);
+          draft.least = null;
+        });
+  }
+
+  /**
+   * Gives every cell of a cube an upper bound, as {@link dev.crossfoot.Rules#atMost} does.
+   *
+   * @param bound in the unit of the rounded values
+   * @return the changed options
+   */
+  public ReadOptions atMost(BigDecimal bound) {
+    return with(
+        draft -> {
+          draft.most = requireNonNull(bound);
+          draft.mostColumn = null;
+        });
+  }
+
+  /**
+   * Gives each row of a cube an upper bound of its own.
+   *
+   * @param column the name of the column of bounds; an empty field is no bound
+   * @return the changed options
+   */
+  public ReadOptions atMostColumn(String column) {
+    return with(
+        draft -> {
+          draft.mostColumn = requireNonNull(column);
+          draft.most = null;
+        });
   }
 
   /**

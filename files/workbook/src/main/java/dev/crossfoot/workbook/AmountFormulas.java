@@ -14,6 +14,7 @@ import dev.crossfoot.workbook.formula.Calculation;
 import dev.crossfoot.workbook.formula.FormulaRounding;
 import dev.crossfoot.workbook.formula.References;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -87,7 +88,13 @@ final class AmountFormulas {
     if (result == null) {
       return amount.isSameAs(cells.value(index)) && after.isUntouched(sheet, index);
     }
-    double noise = Math.min(result.noise(), 0.01 * amount.number().ulp().doubleValue());
+    double noise =
+        Math.min(
+            result.noise(),
+            0.01
+                * (conversion == null
+                    ? amount.number().ulp().doubleValue()
+                    : conversion.inNewUnit().step()));
     return result.value().subtract(amount.number()).abs().doubleValue()
         <= Math.max(noise, 4 * Math.ulp(amount.number().doubleValue()));
   }
@@ -97,7 +104,7 @@ final class AmountFormulas {
     if (conversion == null) {
       return Optional.empty();
     }
-    double finest = Math.max(conversion.step(), conversion.base().doubleValue());
+    double finest = Math.max(conversion.step(), conversion.inNewUnit().step());
     String inner = FormulaRounding.unrounded(text.strip(), FormulaEdit.Notation.EXCEL, finest);
     List<BigDecimal> amounts = new ArrayList<>();
     List<Calculation.Result> results = new ArrayList<>();
@@ -135,7 +142,7 @@ final class AmountFormulas {
 
   private static double distance(
       List<Calculation.Result> results, List<BigDecimal> amounts, Conversion by) {
-    double factor = by.base().doubleValue() / by.step();
+    double factor = by.inNewUnit().step() / by.step();
     return IntStream.range(0, results.size())
         .mapToDouble(
             at ->
@@ -145,7 +152,8 @@ final class AmountFormulas {
   }
 
   /**
-   * What each amount is more than its rounded result; empty if any of that is unsure, or too much.
+   * How many steps each amount is more than its rounded result; empty if any of that is unsure, or
+   * too much.
    */
   private Optional<List<BigDecimal>> differences(
       FormulaRounding.Direction direction,
@@ -155,16 +163,14 @@ final class AmountFormulas {
     List<BigDecimal> differences = new ArrayList<>();
     for (int at = 0; at < results.size(); at++) {
       BigDecimal rounded = direction.of(results.get(at), by);
-      double most =
-          Math.max(
-              MOST_STEPS_ADDED * by.base().doubleValue(),
-              MOST_SHARE_ADDED * amounts.get(at).abs().doubleValue());
+      BigDecimal wanted = by.inNewUnit().steps(amounts.get(at), RoundingMode.HALF_UP);
+      double most = Math.max(MOST_STEPS_ADDED, MOST_SHARE_ADDED * wanted.abs().doubleValue());
       if (rounded == null
           || (requireNonNull(conversion).changesUnit()
-              && amounts.get(at).subtract(rounded).abs().doubleValue() > most)) {
+              && wanted.subtract(rounded).abs().doubleValue() > most)) {
         return Optional.empty();
       }
-      differences.add(amounts.get(at).subtract(rounded));
+      differences.add(wanted.subtract(rounded));
     }
     return Optional.of(differences);
   }

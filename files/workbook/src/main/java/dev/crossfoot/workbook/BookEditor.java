@@ -96,7 +96,11 @@ final class BookEditor {
               cells.value(index).type() == Value.Type.TEXT
                   && HAS_A_UNIT.matcher(field.text()).find();
           hadTexts |= cells.value(index).type() == Value.Type.TEXT;
-          own.values[index] = staysText ? Value.text(field.text()) : Value.of(field);
+          boolean isATime = field.isDuration() && cells.value(index).isNumeric();
+          own.values[index] =
+              staysText
+                  ? Value.text(field.text())
+                  : isATime ? Value.of(field.number()) : Value.of(field);
           own.shaded.set(index, field.role() == Field.Role.FAR);
         }
       }

@@ -123,7 +123,10 @@ final class SheetGrid implements Grid {
 
   private static boolean isDate(Value number, CellFormat format) {
     return format.shows() != CellFormat.Shows.NUMBER
-        && Dates.isSerial(number.number().doubleValue());
+        && Dates.isSerial(
+            format.shows() == CellFormat.Shows.LENGTH_OF_TIME
+                ? Math.abs(number.number().doubleValue())
+                : number.number().doubleValue());
   }
 
   @Override

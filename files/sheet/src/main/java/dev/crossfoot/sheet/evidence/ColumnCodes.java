@@ -93,7 +93,7 @@ public final class ColumnCodes {
   private boolean isNamedAsKey(Column column, List<Column> numeric) {
     return column.isNamed(settings.keys)
         || (settings.knownKeys().contains(column.name())
-            && numeric.size() > 1
+            && (numeric.size() > 1 || column.isNamed(settings.factorColumns()))
             && !column.isUnderACategory())
         || (settings.style == Settings.Style.TIDY
             && settings.values.isEmpty()

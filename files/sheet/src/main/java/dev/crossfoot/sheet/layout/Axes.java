@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A block as one cube: the labels down its side and across its top. */
 public final class Axes {
@@ -191,6 +192,15 @@ public final class Axes {
   /** The header's first row. */
   public int firstRow() {
     return header.rows[0];
+  }
+
+  /** The place of the column with this name, or -1. */
+  public int columnNamed(@Nullable String name) {
+    return block.columns.stream()
+        .filter(column -> name != null && column.isNamed(List.of(name)))
+        .mapToInt(Column::index)
+        .findFirst()
+        .orElse(-1);
   }
 
   /** The name of the column at this place. */

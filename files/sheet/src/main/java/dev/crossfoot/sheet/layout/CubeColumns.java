@@ -59,7 +59,13 @@ public final class CubeColumns {
             : -1;
     body = body(namesRow < 0 ? below : below + 1);
     List<Column> columns =
-        block.columns.stream().filter(column -> !column.isNamed(settings.factorColumns())).toList();
+        block.columns.stream()
+            .filter(
+                column ->
+                    !column.isNamed(settings.factorColumns())
+                        || column.isNamed(settings.knownKeys())
+                        || column.isNamed(settings.keys))
+            .toList();
     List<Column> keys =
         new ArrayList<>(
             columns.stream()

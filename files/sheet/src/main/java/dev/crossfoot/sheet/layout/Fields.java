@@ -7,6 +7,7 @@ import dev.crossfoot.sheet.grid.Grid;
 import dev.crossfoot.sheet.grid.Unread;
 import dev.crossfoot.sheet.message.Place;
 import dev.crossfoot.sheet.message.SheetException;
+import dev.crossfoot.sheet.number.DurationText;
 import dev.crossfoot.sheet.number.Kind;
 import dev.crossfoot.sheet.number.PlainNumber;
 import java.text.Normalizer;
@@ -21,6 +22,9 @@ import java.util.stream.LongStream;
 
 /** The chosen area of a grid, with its fields trimmed and classified. */
 public final class Fields {
+  /** Whether the durations count as numbers, and other numbers as texts. */
+  public final boolean durations;
+
   private final Grid grid;
   private final Area area;
   private final Set<String> missing;
@@ -30,8 +34,18 @@ public final class Fields {
   /** A header that R wrote without a field over its row names is read one column to the right. */
   private int shiftedRow = -1;
 
-  /** Looks at an area of a grid, in which these texts also stand for missing values. */
-  public Fields(Grid grid, Area area, List<String> missing) {
+  /** Looks at all of a grid, whose amounts may be its durations. */
+  public Fields(Grid grid, boolean durations) {
+    this(grid, Area.ALL, List.of(), durations);
+  }
+
+  /** Looks at the area of a grid that the settings name. */
+  public Fields(Grid grid, Settings settings) {
+    this(grid, settings.area, settings.missing, settings.durations);
+  }
+
+  private Fields(Grid grid, Area area, List<String> missing, boolean durations) {
+    this.durations = durations;
     this.missing = missing.stream().map(Fields::clean).collect(Collectors.toSet());
     hasMissingNumber = this.missing.stream().anyMatch(text -> text.matches("-?[\\d.,]*\\d"));
     this.grid = grid;
@@ -104,7 +118,9 @@ public final class Fields {
    */
   long plainNumber(int row, int column, char mark) {
     boolean asInGrid = row != shiftedRow && column >= area.left() && column < area.right();
-    return asInGrid && !hasMissingNumber ? grid.plainNumber(row, column, mark) : PlainNumber.NONE;
+    return asInGrid && !hasMissingNumber && !durations
+        ? grid.plainNumber(row, column, mark)
+        : PlainNumber.NONE;
   }
 
   /** What a field holds. */
@@ -117,7 +133,11 @@ public final class Fields {
     if (field != null || isNamedMissing(text)) {
       return Kind.MARK;
     }
-    return !text.isEmpty() && grid.number(row, column) != null ? Kind.NUMBER : Kind.of(text);
+    Kind kind = !text.isEmpty() && grid.number(row, column) != null ? Kind.NUMBER : Kind.of(text);
+    if (durations && kind == Kind.NUMBER) {
+      return text.equals("0") ? Kind.MARK : Kind.TEXT;
+    }
+    return durations && DurationText.parse(text) != null ? Kind.NUMBER : kind;
   }
 
   private boolean isNamedMissing(String text) {

@@ -9,6 +9,8 @@ import dev.crossfoot.sheet.message.Message;
 import dev.crossfoot.sheet.message.Remedy.Option;
 import dev.crossfoot.sheet.message.SheetException;
 import dev.crossfoot.sheet.number.DecimalMark;
+import dev.crossfoot.sheet.number.DurationText;
+import dev.crossfoot.sheet.number.Kind;
 import dev.crossfoot.sheet.number.NumberText;
 import dev.crossfoot.sheet.number.PlainNumber;
 import java.math.BigDecimal;
@@ -135,6 +137,9 @@ public final class Numbers {
     if (fields.isBarred(row, column, text)) {
       return null;
     }
+    if (fields.durations) {
+      return DurationText.parse(text);
+    }
     BigDecimal stored = fields.grid().number(row, column);
     NumberText written = stored == null ? NumberText.parse(text) : null;
     if (written == null) {
@@ -172,7 +177,7 @@ public final class Numbers {
    * is no number is refused.
    */
   public @Nullable BigDecimal readFactor(int row, int column, String name) {
-    fault(row, column, name, true)
+    faultOfNumber(row, column, name, true)
         .ifPresent(
             fault -> {
               throw fault;
@@ -207,6 +212,15 @@ public final class Numbers {
    * @param strict whether a word is wrong too, and a number with another mark than its column's
    */
   public Optional<SheetException> fault(int row, int column, String name, boolean strict) {
+    if (!fields.durations) {
+      return faultOfNumber(row, column, name, strict);
+    }
+    return strict && fields.kind(row, column) == Kind.TEXT && !fields.isMark(row, column)
+        ? Optional.of(notANumber(fields, row, column, name))
+        : Optional.empty();
+  }
+
+  private Optional<SheetException> faultOfNumber(int row, int column, String name, boolean strict) {
     if (!strict && !named && !isUndecided) {
       return Optional.empty();
     }
@@ -243,6 +257,21 @@ public final class Numbers {
 
   static SheetException notANumber(Fields fields, int row, int column, String name) {
     String text = fields.text(row, column);
+    if (fields.durations || DurationText.parse(text) != null) {
+      return refuse(
+          fields,
+          row,
+          column,
+          name,
+          fields.durations
+              ? Message.of(
+                  "is no duration, though the base is one; write it like 1:30, or give a number as"
+                      + " the ",
+                  Option.BASE)
+              : Message.of(
+                  "is a duration; to round durations, give one as the base, as in ",
+                  Option.BASE.with("0:15")));
+    }
     return refuse(
         fields,
         row,
@@ -281,6 +310,9 @@ public final class Numbers {
 
   /** A rounded value as a field: plain, or written as the number that stands in this place. */
   public Field field(BigDecimal value, Field.Role role, int row, int column, boolean plain) {
+    if (fields.durations) {
+      return Field.ofDuration(value, role, fields.text(row, column));
+    }
     return plain || fields.grid().number(row, column) != null
         ? Field.of(value, role)
         : new Field(write(value, row, column), value, role);

@@ -46,6 +46,21 @@ public final class Settings {
   public @Nullable String divisorColumn;
   public List<String> each = List.of();
   public @Nullable BigDecimal scaleTo;
+
+  /** The columns with each group's total, and with each row's bounds. */
+  public @Nullable String totalColumn;
+
+  public @Nullable String leastColumn;
+  public @Nullable String mostColumn;
+
+  /** The bounds of every cell. */
+  public @Nullable BigDecimal least;
+
+  public @Nullable BigDecimal most;
+
+  /** Whether the amounts are the durations, and no other numbers. */
+  public boolean durations;
+
   public @Nullable Input fit;
   public @Nullable Input pins;
   public @Nullable Input guide;
@@ -89,6 +104,12 @@ public final class Settings {
     copy.divisorColumn = divisorColumn;
     copy.each = each;
     copy.scaleTo = scaleTo;
+    copy.totalColumn = totalColumn;
+    copy.leastColumn = leastColumn;
+    copy.mostColumn = mostColumn;
+    copy.least = least;
+    copy.most = most;
+    copy.durations = durations;
     copy.fit = fit;
     copy.pins = pins;
     copy.guide = guide;
@@ -116,6 +137,7 @@ public final class Settings {
     Settings plain = new Settings();
     plain.totalLabels = totalLabels;
     plain.keptSums = keptSums;
+    plain.durations = durations;
     return plain;
   }
 
@@ -124,7 +146,11 @@ public final class Settings {
    * their new sum.
    */
   public boolean convertsCells() {
-    return rateColumn != null || divisorColumn != null || scaleTo != null || fit != null;
+    return rateColumn != null
+        || divisorColumn != null
+        || scaleTo != null
+        || totalColumn != null
+        || fit != null;
   }
 
   /** Whether every visible sheet is asked for. */
@@ -145,9 +171,11 @@ public final class Settings {
         .collect(Collectors.toSet());
   }
 
-  /** The columns of rates, divisors and weights. */
+  /** The columns of numbers that are no amounts, but rates, divisors, weights, totals or bounds. */
   public List<String> factorColumns() {
-    return Stream.of(rateColumn, divisorColumn, weightColumn).filter(Objects::nonNull).toList();
+    return Stream.of(rateColumn, divisorColumn, weightColumn, totalColumn, leastColumn, mostColumn)
+        .filter(Objects::nonNull)
+        .toList();
   }
 
   /** Ends the reading, if the caller has asked for that. */
@@ -175,11 +203,16 @@ public final class Settings {
         .or(this::groupOrTotalOption);
   }
 
-  /** The first option given that splits the cells into groups, or scales them to totals. */
+  /**
+   * The first option given that splits the cells into groups, scales them to totals, or bounds
+   * them.
+   */
   public Optional<Option> groupOrTotalOption() {
     return Stream.of(
             each.isEmpty() ? null : Option.EACH,
-            scaleTo == null ? null : Option.SCALE_TO,
+            scaleTo == null && totalColumn == null ? null : Option.SCALE_TO,
+            leastColumn == null && least == null ? null : Option.AT_LEAST,
+            mostColumn == null && most == null ? null : Option.AT_MOST,
             fit == null ? null : Option.FIT)
         .filter(Objects::nonNull)
         .findFirst();

@@ -69,7 +69,11 @@ public record Remedy(Option option, String value) {
     /** An area or a label whose numbers are amounts. */
     AMOUNTS,
     /** An area or a label whose numbers stay as they are. */
-    LEAVE;
+    LEAVE,
+    /** The least that a cell may be rounded to. */
+    AT_LEAST,
+    /** The most that a cell may be rounded to. */
+    AT_MOST;
 
     /**
      * This option with a value.

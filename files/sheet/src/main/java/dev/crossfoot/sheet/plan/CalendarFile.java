@@ -1,6 +1,5 @@
 package dev.crossfoot.sheet.plan;
 
-import dev.crossfoot.sheet.grid.Area;
 import dev.crossfoot.sheet.grid.Grid;
 import dev.crossfoot.sheet.io.Input;
 import dev.crossfoot.sheet.layout.Fields;
@@ -10,7 +9,6 @@ import dev.crossfoot.sheet.layout.Words;
 import dev.crossfoot.sheet.number.Kind;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -24,7 +22,7 @@ public final class CalendarFile {
 
   /** The weights by the periods' names, in order. */
   public static Map<String, BigDecimal> read(Input file) {
-    Fields fields = new Fields(Grids.of(file, new Settings()).get(0), Area.ALL, List.of());
+    Fields fields = new Fields(Grids.of(file, new Settings()).get(0), false);
     Grid grid = fields.grid();
     IntUnaryOperator lastFilled =
         row ->

@@ -107,7 +107,7 @@ final class CubePlan implements Plan {
         settings.each.isEmpty()
             ? start
             : start.each(entries.axes.dimensionsNamed(settings.each).toArray(String[]::new));
-    extended = settings.scaleTo == null ? extended : extended.scaleTo(settings.scaleTo);
+    extended = new RowRules(entries, settings).addTo(extended);
     extended = cells.divisors.isEmpty() ? extended : extended.divideCellsBy(cells.divisors);
     for (List<String> columns : settings.keptSums) {
       columns.stream()
@@ -170,6 +170,13 @@ final class CubePlan implements Plan {
           Message.of(
               "The totals across the groups are scaled like the groups, and so are no longer their"
                   + " sums."));
+    } else if (!settings.each.isEmpty()) {
+      messages.add(
+          Message.of(
+              "Each group is rounded on its own, so sums across groups are not kept"
+                  + (entries.totals.isEmpty()
+                      ? "."
+                      : ": a printed one becomes the sum of its rounded cells.")));
     }
 
     return messages;
@@ -286,7 +293,8 @@ final class CubePlan implements Plan {
         valueName(),
         table().size(),
         cell -> entries.keys.fold(table().labels(cell)),
-        entries.keys::sumsOf);
+        entries.keys::sumsOf,
+        settings.durations);
   }
 
   @Override

@@ -2,14 +2,11 @@ package dev.crossfoot.sheet.plan;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.crossfoot.sheet.layout.Column;
 import dev.crossfoot.sheet.layout.Settings;
 import dev.crossfoot.sheet.layout.Words;
 import dev.crossfoot.sheet.reading.Entries;
 import java.math.BigDecimal;
-import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /** The rate, divisor and weight that columns give each row of a cube. */
 final class Factors {
@@ -22,17 +19,9 @@ final class Factors {
 
   Factors(Entries entries, Settings settings) {
     this.entries = entries;
-    rates = columnNamed(settings.rateColumn);
-    divisors = columnNamed(settings.divisorColumn);
-    weights = columnNamed(settings.weightColumn);
-  }
-
-  private int columnNamed(@Nullable String name) {
-    return entries.axes.block.columns.stream()
-        .filter(column -> name != null && column.isNamed(List.of(name)))
-        .mapToInt(Column::index)
-        .findFirst()
-        .orElse(-1);
+    rates = entries.axes.columnNamed(settings.rateColumn);
+    divisors = entries.axes.columnNamed(settings.divisorColumn);
+    weights = entries.axes.columnNamed(settings.weightColumn);
   }
 
   boolean areAbsent() {

@@ -40,14 +40,16 @@ abstract sealed class JjPlan implements Plan permits JjTable, JjLinkedTables {
   }
 
   static Plan read(Input input, Settings settings, Rules rules) {
+    if (rules.isInSeconds()) {
+      throw new SheetException(
+          Place.of(input.name()), "a JJ file has no durations; give a number as the ", Option.BASE);
+    }
     Stream.of(
             settings.nests.isEmpty() ? null : Option.NEST,
             settings.rateColumn == null ? null : Option.RATE_COLUMN,
             settings.weightColumn == null ? null : Option.WEIGHT_COLUMN,
             settings.divisorColumn == null ? null : Option.DIVISOR_COLUMN,
-            settings.each.isEmpty() ? null : Option.EACH,
-            settings.scaleTo == null ? null : Option.SCALE_TO,
-            settings.fit == null ? null : Option.FIT,
+            settings.groupOrTotalOption().orElse(null),
             settings.hierarchies.isEmpty() ? null : Option.HIERARCHY,
             settings.amounts.isEmpty() ? null : Option.AMOUNTS,
             settings.leave.isEmpty() ? null : Option.LEAVE,
@@ -146,7 +148,8 @@ abstract sealed class JjPlan implements Plan permits JjTable, JjLinkedTables {
         "value",
         table().size(),
         table()::labels,
-        new Keys(table().columns(), Map.of())::sumsOf);
+        new Keys(table().columns(), Map.of())::sumsOf,
+        false);
   }
 
   @Override

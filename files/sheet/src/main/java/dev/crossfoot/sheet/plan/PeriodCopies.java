@@ -2,7 +2,6 @@ package dev.crossfoot.sheet.plan;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.crossfoot.sheet.grid.Area;
 import dev.crossfoot.sheet.grid.CsvOutput;
 import dev.crossfoot.sheet.grid.Dialect;
 import dev.crossfoot.sheet.grid.Field;
@@ -30,7 +29,7 @@ public final class PeriodCopies {
   /** The copies, in the order of these names. A period without rows is all zeros. */
   public static List<RoundedCopy> read(Input file, List<String> names, Plan plan) {
     Grid grid = Grids.of(file, new Settings()).get(0);
-    Fields fields = new Fields(grid, Area.ALL, List.of());
+    Fields fields = new Fields(grid, false);
     List<Field> header = plan.tidy().header(List.of("period"));
     String wanted = header.get(header.size() - 2).text();
     int column =

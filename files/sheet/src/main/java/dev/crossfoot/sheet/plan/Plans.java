@@ -57,6 +57,7 @@ public final class Plans {
     List<JointGuide> guides =
         new ArrayList<>(Stream.ofNullable(settings.guide).map(JointGuide::new).toList());
     Settings own = settings.copy();
+    own.durations = rules.isInSeconds();
     if (!guides.isEmpty()
         && Grids.isWorkbook(input)
         && (own.sheets.isEmpty()
@@ -103,7 +104,7 @@ public final class Plans {
     List<GuidedSheet> guided = new ArrayList<>();
     List<Corrections> corrections = new ArrayList<>();
     for (Grid grid : grids) {
-      Fields fields = new Fields(grid, settings.area, settings.missing);
+      Fields fields = new Fields(grid, settings);
       guided.add(new GuidedSheet(fields, guides, settings, rules));
       corrections.add(new Corrections(fields, guided.get(guided.size() - 1).settings));
     }
@@ -151,6 +152,7 @@ public final class Plans {
     if (rules.base().isPresent()
         || settings.rateColumn != null
         || settings.divisorColumn != null
+        || settings.totalColumn != null
         || (settings.scaleTo != null && settings.scaleTo.compareTo(BigDecimal.ONE) != 0)
         || rules.inSteps(BigDecimal.ONE).compareTo(BigDecimal.ONE) != 0
         || grid.delimiter() != 0) {

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import dev.crossfoot.RoundedTable;
 import dev.crossfoot.sheet.evidence.Figure;
 import dev.crossfoot.sheet.grid.Addresses;
-import dev.crossfoot.sheet.grid.Area;
 import dev.crossfoot.sheet.grid.Conversion;
 import dev.crossfoot.sheet.grid.Edits;
 import dev.crossfoot.sheet.grid.Field;
@@ -107,7 +106,7 @@ record SheetAmounts(GridReading reading, ShownSums shown, String prefix, int fir
                         : Addresses.key(
                             tidyRows.getOrDefault(nameOf(figure), 0), TIDY_COLUMNS.size()))
             .toArray();
-    Fields fields = new Fields(copy, Area.ALL, List.of());
+    Fields fields = new Fields(copy, settings.durations);
     for (int id = 0; id < places.length; id++) {
       int row = Addresses.row(places[id]);
       if (row >= copy.rows() || fields.kind(row, Addresses.column(places[id])) != Kind.NUMBER) {
@@ -130,7 +129,13 @@ record SheetAmounts(GridReading reading, ShownSums shown, String prefix, int fir
   /** Each amount of some sheets with its name, its row's words and its column's. */
   static TidyRows tidy(List<SheetAmounts> sheets) {
     List<List<String>> labels = sheets.stream().flatMap(sheet -> sheet.labels().stream()).toList();
-    return new TidyRows(TIDY_COLUMNS, "value", labels.size(), labels::get, rounded -> Map.of());
+    return new TidyRows(
+        TIDY_COLUMNS,
+        "value",
+        labels.size(),
+        labels::get,
+        rounded -> Map.of(),
+        sheets.get(0).shown.fields().durations);
   }
 
   private List<List<String>> labels() {

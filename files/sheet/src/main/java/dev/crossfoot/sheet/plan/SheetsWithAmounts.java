@@ -77,7 +77,7 @@ record SheetsWithAmounts(List<Grid> grids, List<Message> notes) {
   }
 
   private static Optional<String> whyLeft(Grid grid, Settings settings, Rules rules) {
-    Fields fields = new Fields(grid, settings.area, settings.missing);
+    Fields fields = new Fields(grid, settings);
     long numbers =
         IntStream.of(fields.rows())
             .flatMap(

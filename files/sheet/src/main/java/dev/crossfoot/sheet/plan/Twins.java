@@ -62,8 +62,7 @@ final class Twins {
   }
 
   private static Layout layoutOf(Grid grid, Settings settings, IntPredicate holdsValues) {
-    Layout layout =
-        new Layout(new Fields(grid, settings.area, settings.missing), settings, holdsValues);
+    Layout layout = new Layout(new Fields(grid, settings), settings, holdsValues);
     if (layout.blocks.isEmpty()) {
       throw Malformed.withoutAmounts(layout.fields);
     }
@@ -96,6 +95,7 @@ final class Twins {
         own.firstRow() < grid.rows()
             && Fields.normal(grid.label(own.firstRow(), last))
                 .equals(own.fields.label(own.firstRow(), last));
+    Fields whole = new Fields(grid, settings.durations);
     Layout layout =
         layoutOf(
             grid,
@@ -103,7 +103,7 @@ final class Twins {
             row ->
                 alike
                     && Arrays.binarySearch(own.block.rows, row) >= 0
-                    && Kind.of(grid.text(row, last).strip()) == Kind.NUMBER);
+                    && whole.kind(row, last) == Kind.NUMBER);
     Set<Integer> labelColumns =
         own.down.levels.stream().map(Axis.Level::source).collect(Collectors.toSet());
     List<Column> numeric = layout.blocks.get(0).numberColumns();

@@ -163,14 +163,16 @@ public final class Entries {
   /** An entry's labels in the file's own columns. */
   public List<String> labels(int entry) {
     String[] labels = new String[axes.dimensions.size()];
-    int down = axes.down.levels.size();
-    for (int level = 0; level < labels.length; level++) {
-      labels[level] =
-          level < down
-              ? axes.down.levels.get(level).labels().get(entry / width)
-              : axes.across.levels.get(level - down).labels().get(entry % width);
-    }
+    Arrays.setAll(labels, level -> label(entry, level));
     return List.of(labels);
+  }
+
+  /** One of those. */
+  public String label(int entry, int level) {
+    int down = axes.down.levels.size();
+    return level < down
+        ? axes.down.levels.get(level).labels().get(entry / width)
+        : axes.across.levels.get(level - down).labels().get(entry % width);
   }
 
   /** An entry's row in the grid. */

@@ -21,13 +21,15 @@ import java.util.stream.Stream;
  * @param cells the number of cells
  * @param labelsOf a cell's labels
  * @param sumsOf a rounded table's sums, by their labels
+ * @param inSeconds whether the values are lengths of time
  */
 public record TidyRows(
     List<String> columns,
     String valueName,
     int cells,
     IntFunction<List<String>> labelsOf,
-    Function<RoundedTable, Map<List<String>, BigDecimal>> sumsOf) {
+    Function<RoundedTable, Map<List<String>, BigDecimal>> sumsOf,
+    boolean inSeconds) {
   /** The columns of labels, then these others, then the values. */
   public List<Field> header(List<String> others) {
     List<String> names = new ArrayList<>(columns);
@@ -51,7 +53,7 @@ public record TidyRows(
                     row(
                         labelsOf.apply(cell),
                         extra,
-                        Field.of(
+                        value(
                             rounded.value(cell),
                             marksFar && rounded.wentFar(cell)
                                 ? Field.Role.FAR
@@ -60,8 +62,12 @@ public record TidyRows(
         ? Stream.concat(
             rows,
             sumsOf.apply(rounded).entrySet().stream()
-                .map(sum -> row(sum.getKey(), extra, Field.of(sum.getValue(), Field.Role.TOTAL))))
+                .map(sum -> row(sum.getKey(), extra, value(sum.getValue(), Field.Role.TOTAL))))
         : rows;
+  }
+
+  private Field value(BigDecimal value, Field.Role role) {
+    return inSeconds ? Field.ofDuration(value, role, "") : Field.of(value, role);
   }
 
   /** A header, and a row for each cell's labels and value. */

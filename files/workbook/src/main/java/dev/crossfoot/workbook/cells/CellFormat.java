@@ -62,7 +62,12 @@ public record CellFormat(
         || hasDatePart(bare)
         || code.matches(ELAPSED)) {
       return new CellFormat(
-          style, code.matches(ELAPSED) ? Shows.LENGTH_OF_TIME : Shows.DATE, 1, null);
+          style,
+          code.matches(ELAPSED) || bare.matches("(?i)(?!.*([yd]|am/pm|a/p)).*(h.*:|:.*s).*")
+              ? Shows.LENGTH_OF_TIME
+              : Shows.DATE,
+          1,
+          null);
     }
     Matcher digits = DIGITS.matcher(bare);
     boolean fixed = !bare.matches("(?is).*(general|reserved|e[-+]|/).*") && digits.find();

@@ -47,12 +47,12 @@ public record Value(Type type, BigDecimal number, String text) {
   }
 
   /**
-   * What a field is stored as. Text keeps all the digits of a number that has too many for a
-   * spreadsheet.
+   * What a field is stored as in a cell that has no format for times. Text keeps all the digits of
+   * a number that has too many for a spreadsheet.
    */
   public static Value of(Field field) {
     BigDecimal number = field.number();
-    if (number == null) {
+    if (number == null || field.isDuration()) {
       return field.text().isEmpty() ? NONE : text(field.text());
     }
     boolean fits =

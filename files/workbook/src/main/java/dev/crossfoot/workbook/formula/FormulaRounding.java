@@ -18,7 +18,8 @@ import org.jspecify.annotations.Nullable;
  * @param direction which way it rounds
  * @param conversion what it multiplies and divides by first, and its base
  * @param finest the coarsest step, in the formula's unit, of a rounding that it replaces
- * @param differences what is added afterwards, by the rows and columns that the formula fills
+ * @param differences the steps that are added afterwards, by the rows and columns that the formula
+ *     fills
  */
 public record FormulaRounding(
     Direction direction, Conversion conversion, double finest, List<List<BigDecimal>> differences)
@@ -26,11 +27,9 @@ public record FormulaRounding(
   private static final String NUMBER = "\\d+(?:\\.\\d+)?";
   private static final Pattern ROUNDED =
       Pattern.compile(
-          "(?i)ROUND(?:UP|DOWN)?\\((x*)\\)(?:\\*("
-              + NUMBER
-              + "))?([-+](?:"
-              + NUMBER
-              + "|\\{x*\\}))?");
+          "(?i)ROUND(?:UP|DOWN)?\\((?<arguments>x*)\\)(?:\\*(?<base>N)(?:/(?<units>N))?)?(?<added>[-+](?:N|\\{x*\\})(?:/N)?)?"
+              .replace("N)", NUMBER + ")")
+              .replace("N|", NUMBER + "|"));
 
   /** The functions for rounding that all spreadsheets have. */
   public enum Direction {
@@ -44,19 +43,11 @@ public record FormulaRounding(
       this.mode = mode;
     }
 
-    /** What it makes of a result; null if floating point could tip that either way. */
+    /** The steps that it makes of a result; null if floating point could tip that either way. */
     public @Nullable BigDecimal of(Calculation.Result result, Conversion conversion) {
       BigDecimal noise = BigDecimal.valueOf(100 * result.noise());
-      BigDecimal low = steps(result.value().subtract(noise), conversion);
-      return low.equals(steps(result.value().add(noise), conversion))
-          ? low.multiply(conversion.base())
-          : null;
-    }
-
-    private BigDecimal steps(BigDecimal value, Conversion conversion) {
-      return value
-          .multiply(conversion.multiplier())
-          .divide(conversion.divisor().multiply(conversion.base()), 0, mode);
+      BigDecimal low = conversion.steps(result.value().subtract(noise), mode);
+      return low.equals(conversion.steps(result.value().add(noise), mode)) ? low : null;
     }
   }
 
@@ -66,29 +57,33 @@ public record FormulaRounding(
    */
   public static String unrounded(String formula, Notation notation, double finest) {
     Matcher whole = ROUNDED.matcher(FormulaText.outline(formula));
-    String arguments = whole.matches() ? formula.substring(whole.start(1), whole.end(1)) : "";
+    String arguments =
+        whole.matches() ? formula.substring(whole.start("arguments"), whole.end("arguments")) : "";
     int last = FormulaText.outline(arguments).lastIndexOf(notation.separator);
     String decimals = arguments.substring(last + 1).strip();
     if (last < 0 || !decimals.matches("-?\\d{1,2}")) {
       return formula;
     }
     String inner = arguments.substring(0, last);
-    String base = whole.group(2);
-    if (base != null
-        && !(inner.endsWith("/" + base) && FormulaText.asFactor(inner).equals(inner))) {
+    String base = whole.group("base");
+    String units = whole.group("units");
+    String scaling = (units == null ? "" : "*" + units) + "/" + base;
+    if (base != null && !(inner.endsWith(scaling) && FormulaText.asFactor(inner).equals(inner))) {
       return formula;
     }
-    if (Math.pow(10, -Integer.parseInt(decimals)) * (base == null ? 1 : Double.parseDouble(base))
+    if (Math.pow(10, -Integer.parseInt(decimals))
+            * (base == null ? 1 : Double.parseDouble(base))
+            / (units == null ? 1 : Double.parseDouble(units))
         > finest * 1.000001) {
       return formula;
     }
     inner =
         base == null
             ? inner
-            : FormulaText.bare(inner.substring(0, inner.length() - base.length() - 1));
-    return whole.group(3) == null
+            : FormulaText.bare(inner.substring(0, inner.length() - scaling.length()));
+    return whole.group("added") == null
         ? inner
-        : FormulaText.asFactor(inner) + formula.substring(whole.start(3));
+        : FormulaText.asFactor(inner) + formula.substring(whole.start("added"));
   }
 
   /** Whether it adds anything after rounding. */
@@ -101,18 +96,19 @@ public record FormulaRounding(
   @Override
   public String apply(String formula, Notation notation) {
     BigDecimal base = conversion.base().stripTrailingZeros();
-    boolean isPowerOfTen = base.unscaledValue().equals(BigInteger.ONE);
+    String perUnit = operation("/", conversion.units());
+    boolean isPowerOfTen = base.unscaledValue().equals(BigInteger.ONE) && perUnit.isEmpty();
     String scaling =
         operation("*", conversion.multiplier())
             + operation("/", conversion.divisor())
-            + (isPowerOfTen ? "" : operation("/", base));
+            + (isPowerOfTen ? "" : operation("*", conversion.units()) + "/" + plain(base));
     String inner = unrounded(formula.strip(), notation, finest);
     return direction
         + "("
         + (scaling.isEmpty() ? inner : FormulaText.asFactor(inner) + scaling)
         + notation.separator
-        + (isPowerOfTen ? base.scale() + ")" : "0)" + operation("*", base))
-        + added(notation);
+        + (isPowerOfTen ? base.scale() + ")" : "0)*" + plain(base) + perUnit)
+        + (isAdjusted() ? added(notation) + perUnit : "");
   }
 
   private static String operation(String sign, BigDecimal number) {
@@ -120,18 +116,16 @@ public record FormulaRounding(
   }
 
   private String added(Notation notation) {
-    if (!isAdjusted()) {
-      return "";
-    }
+
     BigDecimal first = differences.get(0).get(0);
     if (differences.size() == 1 && differences.get(0).size() == 1) {
-      return (first.signum() > 0 ? "+" : "") + plain(first);
+      return (first.signum() > 0 ? "+" : "") + plain(first.multiply(conversion.base()));
     }
     return differences.stream()
         .map(
             row ->
                 row.stream()
-                    .map(FormulaRounding::plain)
+                    .map(steps -> plain(steps.multiply(conversion.base())))
                     .collect(Collectors.joining(String.valueOf(notation.separator))))
         .collect(Collectors.joining(String.valueOf(notation.rowSeparator), "+{", "}"));
   }

@@ -2,10 +2,13 @@ package dev.crossfoot.workbook.ods;
 
 import dev.crossfoot.sheet.message.Message;
 import dev.crossfoot.sheet.message.SheetException;
+import dev.crossfoot.sheet.number.DurationText;
 import dev.crossfoot.workbook.cells.Dates;
 import dev.crossfoot.workbook.cells.Value;
 import dev.crossfoot.workbook.xml.XmlElement;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.Duration;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -81,7 +84,7 @@ final class OdsCells {
     if (value.type() == Value.Type.NONE) {
       return cell;
     }
-    boolean keepsType = value.isNumeric() && cell.get(TYPE).matches("percentage|currency");
+    boolean keepsType = value.isNumeric() && cell.get(TYPE).matches("percentage|currency|time");
     String type =
         keepsType
             ? cell.get(TYPE)
@@ -96,7 +99,13 @@ final class OdsCells {
       cell.set(CALC_TYPE, value.type() == Value.Type.ERROR ? "error" : type);
     }
     String text = value.text();
-    if (value.isNumeric()) {
+    if (type.equals("time")) {
+      BigDecimal seconds =
+          value.number().multiply(DurationText.DAY).setScale(3, RoundingMode.HALF_UP);
+      Duration size = Duration.ofMillis(seconds.abs().unscaledValue().longValue());
+      cell.set("office:time-value", (seconds.signum() < 0 ? "-" : "") + size);
+      text = DurationText.write(seconds, "00:00");
+    } else if (value.isNumeric()) {
       cell.set("office:value", plain(value.number()));
       text =
           type.equals("percentage")

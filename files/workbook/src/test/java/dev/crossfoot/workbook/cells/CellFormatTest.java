@@ -20,7 +20,7 @@ class CellFormatTest {
         "\"Q\"m",
         "d. mmmm",
         "yyyy",
-        "h:mm:ss.00",
+        "h:mm AM/PM",
         "[Red]dd\\.mm\\.yy;@",
         "[$-th-TH,107]d mmm bbbb",
         "yyyy년 m월"
@@ -55,5 +55,11 @@ class CellFormatTest {
       })
   void lettersInANumbersFormatMakeNone(String code) {
     assertThat(shows(code)).isEqualTo(CellFormat.Shows.NUMBER);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"h:mm:ss.00", "[h]:mm", "mm:ss"})
+  void aTimeWithoutADayCanBeALengthOfTime(String code) {
+    assertThat(shows(code)).isEqualTo(CellFormat.Shows.LENGTH_OF_TIME);
   }
 }

@@ -15,7 +15,7 @@ class FormulaRoundingTest {
     BigDecimal thousand = BigDecimal.valueOf(1000);
     return new FormulaRounding(
             FormulaRounding.Direction.ROUND,
-            new Conversion(BigDecimal.ONE, thousand, BigDecimal.ONE),
+            new Conversion(BigDecimal.ONE, thousand, BigDecimal.ONE, BigDecimal.ONE),
             1000,
             List.of(List.of(BigDecimal.ZERO)))
         .apply(formula, notation);
