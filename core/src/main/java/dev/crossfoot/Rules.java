@@ -99,7 +99,7 @@ public final class Rules {
    * @throws InvalidInputException if it is not a whole number of seconds above zero
    */
   public Rules base(Duration base) {
-    if (base.getNano() != 0) {
+    if (base.toNanosPart() != 0) {
       throw new InvalidInputException("the base is " + base + "; give whole seconds");
     }
     return base(base.toSeconds()).with(draft -> draft.inSeconds = true);
