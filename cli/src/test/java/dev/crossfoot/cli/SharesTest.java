@@ -233,8 +233,8 @@ class SharesTest {
     Random random = new Random(2);
     long[][] cents = new long[3][6];
     for (int month = 0; month < 6; month++) {
-      cents[0][month] = 100 * random.nextInt(9000) + 40;
-      cents[1][month] = -100 * random.nextInt(9000) + 40;
+      cents[0][month] = 100L * random.nextInt(9000) + 40;
+      cents[1][month] = -100L * random.nextInt(9000) + 40;
       cents[2][month] = -cents[0][month] - cents[1][month];
     }
     StringBuilder text = new StringBuilder("account,month,movement|");

@@ -99,7 +99,7 @@ public record Value(Type type, BigDecimal number, String text) {
    * Whether the two are the same but for the noise of floating point among numbers of this size.
    */
   public boolean isNear(Value other, double sizeOfInputs) {
-    return isNumeric() && other.isNumeric()
+    return (isNumeric() && other.isNumeric())
         ? number.subtract(other.number).abs().doubleValue()
             <= 1e-11 * (number.abs().doubleValue() + sizeOfInputs)
         : isSameAs(other);

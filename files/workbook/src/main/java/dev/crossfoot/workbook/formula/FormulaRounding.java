@@ -47,7 +47,7 @@ public record FormulaRounding(
     public @Nullable BigDecimal of(Calculation.Result result, Conversion conversion) {
       BigDecimal noise = BigDecimal.valueOf(100 * result.noise());
       BigDecimal low = conversion.steps(result.value().subtract(noise), mode);
-      return low.equals(conversion.steps(result.value().add(noise), mode)) ? low : null;
+      return low.compareTo(conversion.steps(result.value().add(noise), mode)) == 0 ? low : null;
     }
   }
 

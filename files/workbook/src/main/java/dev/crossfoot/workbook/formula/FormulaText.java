@@ -13,7 +13,8 @@ final class FormulaText {
     int depth = 0;
     int square = 0;
     char quote = 0;
-    for (char c : formula.toCharArray()) {
+    for (int at = 0; at < formula.length(); at++) {
+      char c = formula.charAt(at);
       if (quote != 0) {
         quote = c == quote ? 0 : quote;
         outline.append('x');

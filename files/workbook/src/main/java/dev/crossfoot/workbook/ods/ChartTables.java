@@ -10,7 +10,6 @@ import dev.crossfoot.workbook.xml.XmlElement;
 import java.math.BigDecimal;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 
 /**
  * Puts the new figures into the table that a chart keeps of its cells. The first cell of each
@@ -58,7 +57,7 @@ record ChartTables(Book book, BookChanges changes) {
     Area area = range.area();
     int width = area.right() - area.left();
     SheetCells cells = book.cells(range.sheet());
-    Map<XmlElement, BigDecimal> numbers = new IdentityHashMap<>();
+    IdentityHashMap<XmlElement, BigDecimal> numbers = new IdentityHashMap<>();
     for (int point = 0;
         point < (long) width * (area.bottom() - area.top())
             && area.top() + point / width < cells.rows();
