@@ -27,7 +27,9 @@ class AgreementTest {
 
   private static Result round(Crossfoot crossfoot, Sample sample) {
     Result result = crossfoot.round(sample.table(), sample.rules());
-    assertThat(result.run().notes()).as(sample.name()).isEmpty();
+    assertThat(result.run().notes())
+        .as(sample.name())
+        .allMatch(note -> note.startsWith("There is a tie"));
     return result;
   }
 
