@@ -8,17 +8,11 @@ module dev.crossfoot.core {
 
   exports dev.crossfoot;
   exports dev.crossfoot.spi;
-  exports dev.crossfoot.problem.bound to
-      dev.crossfoot.exhaustive,
-      dev.crossfoot.flow,
-      dev.crossfoot.lagrange,
-      dev.crossfoot.ortools,
-      dev.crossfoot.testkit;
-  exports dev.crossfoot.problem.graph to
-      dev.crossfoot.lagrange,
-      dev.crossfoot.ortools;
+
+  // Takes over a reader's arrays unchecked, so that ten million cells are not copied.
   exports dev.crossfoot.bulk to
       dev.crossfoot.sheet;
+  // One implementation of Gomory's algorithm for two modules. It knows nothing of tables or runs.
   exports dev.crossfoot.simplex to
       dev.crossfoot.gomory,
       dev.crossfoot.network;

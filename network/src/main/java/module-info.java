@@ -9,10 +9,12 @@ module dev.crossfoot.network {
 
   exports dev.crossfoot.network;
   exports dev.crossfoot.network.generate;
+  // These solvers' own algorithms, which FlowSearch offers to everyone on exported types.
   exports dev.crossfoot.network.search to
       dev.crossfoot.flow,
       dev.crossfoot.labeling,
       dev.crossfoot.minimize;
+  // Makes the exported FlowEvents from those algorithms' arrays.
   exports dev.crossfoot.network.trace to
       dev.crossfoot.labeling,
       dev.crossfoot.minimize;

@@ -9,6 +9,7 @@ module dev.crossfoot.sheet {
   requires de.siegmar.fastcsv;
   requires owasp.encoder;
 
+  // Workbooks are a module of their own only so that text files need no POI.
   exports dev.crossfoot.sheet.grid to
       dev.crossfoot.workbook;
   exports dev.crossfoot.sheet.number to

@@ -34,8 +34,6 @@ class ArchitectureTest {
       "java\\..*|org\\.jspecify.*|com\\.google\\.auto\\.service|" + ROOT + "(\\.spi)?";
   private static final String NETWORK = ROOT + "\\.network.*|org\\.jgrapht.*";
 
-  private static final String BOUND = ROOT + "\\.problem\\.(bound|graph)";
-
   @TempDir Path folder;
 
   private JavaClasses compile(String... packagesAndBodies) throws IOException {
@@ -72,14 +70,14 @@ class ArchitectureTest {
           (\\.(spi|bulk|exact|table|model|problem.*|run|conflict|convert|random|spread|simplex))?; ''; ''; dev.crossfoot.network.Arc
           \\.network.*; .network; SIMPLEX|org\\.jgrapht.*; dev.crossfoot.flow.FlowSolver
           \\.labeling; .labeling; NETWORK; dev.crossfoot.gomory.GomorySolver
-          \\.flow; .flow; NETWORK|BOUND; dev.crossfoot.lagrange.LagrangeSolver
+          \\.flow; .flow; NETWORK; dev.crossfoot.lagrange.LagrangeSolver
           \\.minimize; .minimize; NETWORK; dev.crossfoot.labeling.LabelingSolver
           \\.gomory; .gomory; SIMPLEX; dev.crossfoot.network.Arc
           \\.dissertation; .dissertation; ''; dev.crossfoot.labeling.LabelingSolver
-          \\.exhaustive; .exhaustive; BOUND; dev.crossfoot.run.StopSignal
-          \\.lagrange; .lagrange; BOUND; com.google.ortools.Loader
-          \\.ortools; .ortools; BOUND|com\\.google\\.(ortools|protobuf).*|com\\.sun\\.jna; dev.crossfoot.lagrange.LagrangeSolver
-          \\.testkit; .testkit; BOUND|org\\.junit.*; dev.crossfoot.exhaustive.ExhaustiveSolver
+          \\.exhaustive; .exhaustive; ''; dev.crossfoot.run.StopSignal
+          \\.lagrange; .lagrange; ''; com.google.ortools.Loader
+          \\.ortools; .ortools; com\\.google\\.(ortools|protobuf).*|com\\.sun\\.jna; dev.crossfoot.lagrange.LagrangeSolver
+          \\.testkit; .testkit; org\\.junit.*; dev.crossfoot.exhaustive.ExhaustiveSolver
           \\.sheet.*; .sheet; dev\\.crossfoot\\.bulk|de\\.siegmar.*|org\\.mozilla.*|org\\.owasp.*; org.apache.poi.ss.usermodel.Cell
           \\.workbook.*; .workbook; dev\\.crossfoot\\.sheet\\.(grid|number|message)|org\\.apache.*|org\\.dhatim.*|com\\.ctc.*|org\\.codehaus.*|javax\\.xml.*; dev.crossfoot.sheet.layout.Fields
           \\.cli.*; .cli; dev\\.crossfoot\\.(network(\\.generate)?|sheet(\\.(io|message))?)|picocli|com\\.fasterxml.*; org.apache.poi.ss.usermodel.Cell
@@ -91,10 +89,7 @@ class ArchitectureTest {
             "|",
             EVERYWHERE,
             ROOT + packages,
-            mayUse
-                .replace("NETWORK", NETWORK)
-                .replace("BOUND", BOUND)
-                .replace("SIMPLEX", ROOT + "\\.simplex"));
+            mayUse.replace("NETWORK", NETWORK).replace("SIMPLEX", ROOT + "\\.simplex"));
     ArchRule rule =
         classes()
             .that(

@@ -3,7 +3,7 @@ package dev.crossfoot.model;
 import static java.util.Objects.requireNonNull;
 
 import dev.crossfoot.exact.Fractions;
-import dev.crossfoot.problem.graph.SumGraph;
+import dev.crossfoot.spi.SumGraph;
 import dev.crossfoot.table.ColumnGrouping;
 import dev.crossfoot.table.Grouper;
 import dev.crossfoot.table.Partition;

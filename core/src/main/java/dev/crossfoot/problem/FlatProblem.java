@@ -2,9 +2,9 @@ package dev.crossfoot.problem;
 
 import dev.crossfoot.exact.CompensatedSum;
 import dev.crossfoot.exact.Roundoff;
-import dev.crossfoot.problem.graph.SumGraph;
 import dev.crossfoot.spi.Grouping;
 import dev.crossfoot.spi.Problem;
+import dev.crossfoot.spi.SumGraph;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
@@ -15,7 +15,7 @@ import java.util.List;
  * <p>Cells from {@code tableCells} on are <em>slack cells</em>. Each lies in one sum, after that
  * sum's other cells and in order of cost, and stands for the sum being one lower.
  */
-public final class FlatProblem implements Problem, SumGraph.Source {
+public final class FlatProblem implements Problem {
 
   final Sums sums;
   final Costs costs;

@@ -1,7 +1,7 @@
 package dev.crossfoot.problem;
 
-import dev.crossfoot.problem.graph.IndexLists;
-import dev.crossfoot.problem.graph.SumGraph;
+import dev.crossfoot.spi.IndexLists;
+import dev.crossfoot.spi.SumGraph;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,7 +17,7 @@ final class Memberships {
 
   Memberships(SumGraph graph) {
     this.graph = graph;
-    cells = graph.cells;
+    cells = graph.cells();
   }
 
   Memberships(IndexLists cellsOfSums, int cells) {
@@ -37,7 +37,7 @@ final class Memberships {
   IndexLists cellsOfSums() {
     IndexLists known = cellsOfSums;
     if (known == null) {
-      known = sumsOfCells().transposed(graph().sums);
+      known = sumsOfCells().transposed(graph().sums());
       cellsOfSums = known;
     }
     return known;

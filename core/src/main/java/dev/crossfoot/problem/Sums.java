@@ -1,7 +1,7 @@
 package dev.crossfoot.problem;
 
-import dev.crossfoot.problem.graph.IndexLists;
-import dev.crossfoot.problem.graph.SumGraph;
+import dev.crossfoot.spi.IndexLists;
+import dev.crossfoot.spi.SumGraph;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
@@ -28,9 +28,9 @@ public final class Sums {
   public Sums(SumGraph graph) {
     this(0);
     this.graph = graph;
-    reserve(graph.sums, 0);
-    for (; count < graph.sums; count++) {
-      start[count + 1] = start[count] + graph.sizes[count];
+    reserve(graph.sums(), 0);
+    for (; count < graph.sums(); count++) {
+      start[count + 1] = start[count] + graph.size(count);
     }
   }
 
@@ -78,7 +78,7 @@ public final class Sums {
 
   /** The sums' cells, in a problem with this many. */
   Memberships memberships(int cells) {
-    if (graph != null && graph.cells == cells) {
+    if (graph != null && graph.cells() == cells) {
       return new Memberships(graph);
     }
     return new Memberships(

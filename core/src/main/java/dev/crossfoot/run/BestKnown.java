@@ -4,8 +4,8 @@ import dev.crossfoot.conflict.ConflictFinder;
 import dev.crossfoot.problem.BrokenSums;
 import dev.crossfoot.problem.CostScaling;
 import dev.crossfoot.problem.FlatProblem;
-import dev.crossfoot.problem.bound.LagrangianBound;
 import dev.crossfoot.spi.Goal;
+import dev.crossfoot.spi.LagrangianBound;
 import dev.crossfoot.spi.Outcome;
 import dev.crossfoot.spi.Problem;
 import java.util.Optional;
@@ -267,8 +267,8 @@ final class BestKnown {
   }
 
   /**
-   * Whether a solver has nothing more to do for a goal. {@code exact} says whether its proofs are
-   * {@link ExactProofs}.
+   * Whether a solver has nothing more to do for a goal. {@code exact} says whether its proofs allow
+   * for roundoff.
    */
   synchronized boolean meets(Goal goal, boolean exact) {
     return infeasible

@@ -1,7 +1,7 @@
 package dev.crossfoot.run;
 
 import dev.crossfoot.problem.FlatProblem;
-import dev.crossfoot.problem.bound.LagrangianBound;
+import dev.crossfoot.spi.LagrangianBound;
 import dev.crossfoot.spi.Problem;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;

@@ -1,25 +1,22 @@
 package dev.crossfoot.run;
 
-import dev.crossfoot.problem.bound.ExactProofs;
 import dev.crossfoot.spi.Solver;
+import dev.crossfoot.spi.Trait;
+import java.util.Set;
 
 /**
  * An installed solver or minimiser.
  *
  * @param id its id, which is asked for only once
+ * @param traits what it promises, likewise
  * @param solver the plugin's own object, any call of which may throw
  */
-public record Plugin(String id, Solver solver) {
-  /** Whether its claims allow for roundoff already. */
-  boolean provesExactly() {
-    return solver instanceof ExactProofs;
+public record Plugin(String id, Set<Trait> traits, Solver solver) {
+  boolean has(Trait trait) {
+    return traits.contains(trait);
   }
 
-  /**
-   * Whether it is one of Crossfoot's own, which answer questions at once and need no more memory
-   * than the table does.
-   */
-  boolean isBundled() {
-    return solver.getClass().getPackageName().startsWith("dev.crossfoot.");
+  boolean provesExactly() {
+    return has(Trait.EXACT_PROOFS);
   }
 }

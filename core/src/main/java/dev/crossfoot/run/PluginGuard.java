@@ -3,6 +3,7 @@ package dev.crossfoot.run;
 import static java.util.Objects.requireNonNull;
 
 import dev.crossfoot.spi.Problem;
+import dev.crossfoot.spi.Trait;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -90,8 +91,9 @@ final class PluginGuard {
   }
 
   /**
-   * The result of a call into a plugin; empty if this call or an earlier one failed. If a bundled
-   * solver runs out of memory, the table is too large, and the error ends the run.
+   * The result of a call into a plugin; empty if this call or an earlier one failed. If a
+   * {@linkplain Trait#PROMPT prompt} solver runs out of memory, the table is too large, and the
+   * error ends the run.
    */
   <T> Optional<T> call(Plugin plugin, Call<T> call) {
     if (hasFailed(plugin.id())) {
@@ -100,7 +102,7 @@ final class PluginGuard {
     try {
       return Optional.of(FalseReportException.unlessNull(call.get()));
     } catch (Throwable thrown) {
-      if (thrown instanceof OutOfMemoryError error && plugin.isBundled()) {
+      if (thrown instanceof OutOfMemoryError error && plugin.has(Trait.PROMPT)) {
         throw error;
       }
       if (!stop.hasLimitOrSignal() && StopSignal.comesOfInterrupt(thrown)) {
@@ -129,7 +131,7 @@ final class PluginGuard {
    * cannot hold up a stopped run.
    */
   <T> Optional<T> ask(Plugin plugin, Callable<T> question) {
-    if (plugin.isBundled() || !stop.hasLimitOrSignal()) {
+    if (plugin.has(Trait.PROMPT) || !stop.hasLimitOrSignal()) {
       return call(plugin, question::call);
     }
     return call(

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
+import java.util.Set;
 import java.util.TreeMap;
 
 /**
@@ -92,7 +93,7 @@ public record Plugins(
                   + earlier.solver().getClass().getName()
                   + ". Give it another id.");
         } else {
-          byId.put(id, new Plugin(id, solver));
+          byId.put(id, new Plugin(id, Set.copyOf(solver.traits()), solver));
         }
       } catch (Throwable thrown) {
         failures.put(solver.getClass().getName(), thrown);

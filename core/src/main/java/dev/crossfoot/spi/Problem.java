@@ -40,6 +40,14 @@ public interface Problem {
   int[] sumsOf(int cell);
 
   /**
+   * {@return which cells lie in which sums, in the compact form that suits many passes over a large
+   * table}
+   */
+  default SumGraph graph() {
+    return SumGraph.flat(IndexLists.of(cells(), this::sumsOf), sums());
+  }
+
+  /**
    * Gives a sum's lower bound.
    *
    * @param sum the sum's number

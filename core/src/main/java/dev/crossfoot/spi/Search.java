@@ -30,9 +30,18 @@ public interface Search {
    * Counts work against the budget. Call it at least a few times a second.
    *
    * @param work the units done since the last call
-   * @return false once the budget has run out or the run is {@link #cancelled}
+   * @return false once the budget has run out, the run is {@link #cancelled}, or it is time to hand
+   *     over to another solver
    */
   boolean spend(long work);
+
+  /**
+   * Counts steps of the solver's own algorithm, which the user finds in {@code Run.counters}.
+   *
+   * @param counter what is counted, such as "branches"
+   * @param times how many more there were
+   */
+  default void count(String counter, long times) {}
 
   /** {@return whether the time limit has passed or the user has stopped the run} */
   boolean cancelled();

@@ -2,6 +2,7 @@ package dev.crossfoot.spi;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * A plugin that looks for balanced tables. It keeps no state, so one instance serves many threads.
@@ -17,6 +18,10 @@ import java.util.Optional;
  *   return Outcome.STOPPED;
  * }
  * }</pre>
+ *
+ * <p>While other solvers wait, {@link Search#spend} also says to stop once the solver has long
+ * improved neither the table nor the bound. If the others then find no table, or no proof where one
+ * is wanted, it runs again with its whole budget. {@link Trait#OWN_LIMITS} turns that off.
  */
 public interface Solver {
   /** The priority of a solver that takes part only when named, or when no other applies. */
@@ -70,5 +75,12 @@ public interface Solver {
    */
   default int priority(Problem problem, Goal goal) {
     return 100;
+  }
+
+  /**
+   * {@return what the solver promises about itself, which is asked only once; by default nothing}
+   */
+  default Set<Trait> traits() {
+    return Set.of();
   }
 }

@@ -10,8 +10,10 @@ import dev.crossfoot.spi.Minimizer;
 import dev.crossfoot.spi.Outcome;
 import dev.crossfoot.spi.Problem;
 import dev.crossfoot.spi.Search;
+import dev.crossfoot.spi.Trait;
 import dev.crossfoot.spi.WholeCosts;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 
 /**
@@ -46,6 +48,11 @@ public final class CycleMinimizer implements Minimizer {
   @Override
   public String description() {
     return "cancels negative cycles in a balanced table";
+  }
+
+  @Override
+  public Set<Trait> traits() {
+    return Set.of(Trait.PROMPT, Trait.OWN_LIMITS, Trait.SKIPS_SMALL_TABLES);
   }
 
   @Override

@@ -1,6 +1,6 @@
 package dev.crossfoot.exhaustive;
 
-import dev.crossfoot.problem.bound.LagrangianBound;
+import dev.crossfoot.spi.LagrangianBound;
 import dev.crossfoot.spi.Outcome;
 import dev.crossfoot.spi.Problem;
 import dev.crossfoot.spi.Search;

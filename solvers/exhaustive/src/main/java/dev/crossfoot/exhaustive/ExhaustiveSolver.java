@@ -1,17 +1,18 @@
 package dev.crossfoot.exhaustive;
 
 import com.google.auto.service.AutoService;
-import dev.crossfoot.problem.bound.ExactProofs;
 import dev.crossfoot.spi.Goal;
 import dev.crossfoot.spi.Outcome;
 import dev.crossfoot.spi.Problem;
 import dev.crossfoot.spi.Search;
 import dev.crossfoot.spi.Solver;
+import dev.crossfoot.spi.Trait;
 import java.util.Optional;
+import java.util.Set;
 
 /** Proves optima and infeasibility on small tables by {@link Enumeration}. */
 @AutoService(Solver.class)
-public final class ExhaustiveSolver implements Solver, ExactProofs {
+public final class ExhaustiveSolver implements Solver {
   private static final int QUICK_CELLS = 40;
   private static final int MOST_CELLS = 2_000;
 
@@ -26,6 +27,11 @@ public final class ExhaustiveSolver implements Solver, ExactProofs {
   @Override
   public String description() {
     return "complete enumeration with pruning; proves small tables";
+  }
+
+  @Override
+  public Set<Trait> traits() {
+    return Set.of(Trait.EXACT_PROOFS, Trait.PROMPT, Trait.OWN_LIMITS, Trait.SKIPS_SMALL_TABLES);
   }
 
   @Override

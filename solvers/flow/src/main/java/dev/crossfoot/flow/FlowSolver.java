@@ -5,14 +5,16 @@ import dev.crossfoot.network.search.BalancingArcs;
 import dev.crossfoot.network.search.Budget;
 import dev.crossfoot.network.search.CheapestCopies;
 import dev.crossfoot.network.search.GroupingTrees;
-import dev.crossfoot.problem.bound.CloseEnough;
+import dev.crossfoot.spi.CloseEnough;
 import dev.crossfoot.spi.Goal;
 import dev.crossfoot.spi.Outcome;
 import dev.crossfoot.spi.Problem;
 import dev.crossfoot.spi.Search;
 import dev.crossfoot.spi.Solver;
+import dev.crossfoot.spi.Trait;
 import dev.crossfoot.spi.WholeCosts;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 
 /**
@@ -55,6 +57,11 @@ public final class FlowSolver implements Solver {
   @Override
   public String description() {
     return "minimum-cost flow for one and two dimensions; always optimal";
+  }
+
+  @Override
+  public Set<Trait> traits() {
+    return Set.of(Trait.PROMPT, Trait.OWN_LIMITS, Trait.SKIPS_SMALL_TABLES);
   }
 
   @Override

@@ -8,10 +8,12 @@ import dev.crossfoot.spi.Outcome;
 import dev.crossfoot.spi.Problem;
 import dev.crossfoot.spi.Search;
 import dev.crossfoot.spi.Solver;
+import dev.crossfoot.spi.Trait;
 import dev.crossfoot.spi.WholeCosts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
@@ -37,6 +39,11 @@ public final class GomorySolver implements Solver {
   @Override
   public String description() {
     return "Gomory's first algorithm in exact arithmetic; proves small tables";
+  }
+
+  @Override
+  public Set<Trait> traits() {
+    return Set.of(Trait.PROMPT, Trait.OWN_LIMITS, Trait.SKIPS_SMALL_TABLES);
   }
 
   @Override

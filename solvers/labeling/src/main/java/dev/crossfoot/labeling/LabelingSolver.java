@@ -8,7 +8,9 @@ import dev.crossfoot.spi.Outcome;
 import dev.crossfoot.spi.Problem;
 import dev.crossfoot.spi.Search;
 import dev.crossfoot.spi.Solver;
+import dev.crossfoot.spi.Trait;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 
 /**
@@ -29,6 +31,11 @@ public final class LabelingSolver implements Solver {
   @Override
   public String description() {
     return "generalised labeling on the multiple network; finds a table or proves there is none";
+  }
+
+  @Override
+  public Set<Trait> traits() {
+    return Set.of(Trait.PROMPT, Trait.OWN_LIMITS, Trait.SKIPS_SMALL_TABLES);
   }
 
   @Override

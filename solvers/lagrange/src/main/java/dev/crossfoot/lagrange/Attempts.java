@@ -49,7 +49,7 @@ final class Attempts {
     this.whole = whole;
     this.search = search;
     this.workers = workers;
-    isLarge = whole.graph.cells > MOST_CELLS_LISTED;
+    isLarge = whole.graph.cells() > MOST_CELLS_LISTED;
   }
 
   /** The prices, which are made when they are first needed. */
@@ -111,7 +111,7 @@ final class Attempts {
           // The cells that were held may be needed to mend the last sums.
           if (attempts[i].excess > 0
               && attempts[i].excess <= few
-              && reduced.folded.cells < 0.9 * whole.graph.cells
+              && reduced.folded.cells < 0.9 * whole.graph.cells()
               && !search.cancelled()) {
             attempts[i].mendIn(widest(attempts[i].up));
           }
@@ -177,7 +177,7 @@ final class Attempts {
         Math.max(
             1,
             (isLarge ? whole.memberships : allOpen().folded.memberships())
-                / (7.0 * whole.graph.cells));
+                / (7.0 * whole.graph.cells()));
     // A slow rise leaves time to mend the sums, so the prices can be gentler.
     double gentle = Math.max(0.06, 2.3 / Math.sqrt(iterations)) * density;
     return switch (failures == 0 ? 0 : failures + attempt) {
@@ -216,7 +216,7 @@ final class Attempts {
       return;
     }
     // On a larger table a first round costs less than a search for a conflict that is not there.
-    int firstSearch = whole.graph.cells <= FEW_CELLS ? -1 : 0;
+    int firstSearch = whole.graph.cells() <= FEW_CELLS ? -1 : 0;
     if (!refuted && (round == firstSearch ? breakout.isStuck() : round % 3 == 1)) {
       refuted = search.refute(wide.wholeSums(breakout.heaviestSums()));
     }

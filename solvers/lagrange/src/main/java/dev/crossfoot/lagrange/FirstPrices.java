@@ -1,6 +1,6 @@
 package dev.crossfoot.lagrange;
 
-import dev.crossfoot.problem.graph.SumGraph;
+import dev.crossfoot.spi.SumGraph;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 
@@ -37,11 +37,14 @@ final class FirstPrices {
 
   double[] run(Workers workers, BooleanSupplier cancelled) {
     setStepSizes();
-    double[] prices = new double[graph.sums];
+    double[] prices = new double[graph.sums()];
     // Each block of cells has totals of its own, so that no result depends on the threads.
     int blocks =
-        (int) Math.max(1, Math.min(MOST_BLOCKS, graph.direct.length / (20_000 + 4L * graph.sums)));
-    double[][] totals = new double[Integer.highestOneBit(blocks)][graph.sums];
+        (int)
+            Math.max(
+                1,
+                Math.min(MOST_BLOCKS, graph.first(graph.cells()) / (20_000 + 4L * graph.sums())));
+    double[][] totals = new double[Integer.highestOneBit(blocks)][graph.sums()];
     for (int iteration = 0; iteration < ITERATIONS && !cancelled.getAsBoolean(); iteration++) {
       double[] folded = graph.folded(prices);
       workers.each(
@@ -58,16 +61,16 @@ final class FirstPrices {
   }
 
   private int edge(int block, int blocks) {
-    return (int) ((long) graph.cells * block / blocks);
+    return (int) ((long) graph.cells() * block / blocks);
   }
 
   private void setStepSizes() {
-    double[] binding = new double[graph.sums];
+    double[] binding = new double[graph.sums()];
     for (int sum = 0; sum < binding.length; sum++) {
       binding[sum] = whole.binds(sum) ? 1 : 0;
     }
     double[] degrees = graph.folded(binding);
-    for (int cell = 0; cell < graph.cells; cell++) {
+    for (int cell = 0; cell < graph.cells(); cell++) {
       stepSize[cell] = (float) (1 / (OMEGA * Math.max(1, graph.priceOf(cell, degrees))));
     }
   }
@@ -84,18 +87,18 @@ final class FirstPrices {
   }
 
   private void updateSums(double[] prices, double[][] totals) {
-    for (int sum = graph.sums - 1; sum >= 0; sum--) {
+    for (int sum = graph.sums() - 1; sum >= 0; sum--) {
       double total = 0;
       for (double[] own : totals) {
         total += own[sum];
       }
-      for (int k = graph.unionStart[sum]; k < graph.unionStart[sum + 1]; k++) {
-        totals[0][graph.unions[k]] += total;
+      for (int k = graph.firstUnion(sum); k < graph.firstUnion(sum + 1); k++) {
+        totals[0][graph.union(k)] += total;
       }
       if (whole.binds(sum)) {
         prices[sum] =
             FoldedMatrix.updatedPrice(
-                prices[sum], OMEGA / graph.sizes[sum], total, whole.low[sum], whole.high[sum]);
+                prices[sum], OMEGA / graph.size(sum), total, whole.low[sum], whole.high[sum]);
       }
     }
   }

@@ -1,7 +1,7 @@
 package dev.crossfoot.lagrange;
 
-import dev.crossfoot.problem.graph.IndexLists;
-import dev.crossfoot.problem.graph.SumGraph;
+import dev.crossfoot.spi.IndexLists;
+import dev.crossfoot.spi.SumGraph;
 import java.util.Arrays;
 
 /**

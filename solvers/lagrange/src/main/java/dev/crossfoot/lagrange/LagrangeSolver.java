@@ -1,13 +1,15 @@
 package dev.crossfoot.lagrange;
 
 import com.google.auto.service.AutoService;
-import dev.crossfoot.problem.graph.SumGraph;
 import dev.crossfoot.spi.Goal;
 import dev.crossfoot.spi.Outcome;
 import dev.crossfoot.spi.Problem;
 import dev.crossfoot.spi.Search;
 import dev.crossfoot.spi.Solver;
+import dev.crossfoot.spi.SumGraph;
+import dev.crossfoot.spi.Trait;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * The default solver: any problem, any size, in time and memory linear in its {@link SumGraph}.
@@ -41,6 +43,11 @@ public final class LagrangeSolver implements Solver {
   @Override
   public String description() {
     return "the fast solver for any size, with a proved bound on the error";
+  }
+
+  @Override
+  public Set<Trait> traits() {
+    return Set.of(Trait.PROMPT, Trait.OWN_LIMITS, Trait.SKIPS_SMALL_TABLES);
   }
 
   @Override

@@ -1,6 +1,6 @@
 package dev.crossfoot.lagrange;
 
-import dev.crossfoot.problem.graph.IndexLists;
+import dev.crossfoot.spi.IndexLists;
 
 /**
  * Pairs of a target and a source. One flat loop over them has no branch to mispredict, which a loop

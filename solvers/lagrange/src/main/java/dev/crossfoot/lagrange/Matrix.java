@@ -1,6 +1,6 @@
 package dev.crossfoot.lagrange;
 
-import dev.crossfoot.problem.graph.IndexLists;
+import dev.crossfoot.spi.IndexLists;
 
 /**
  * Cells and the sums that bind them, indexed both ways. A <em>membership</em> is one cell in one

@@ -1,6 +1,6 @@
 package dev.crossfoot.lagrange;
 
-import dev.crossfoot.problem.graph.SumGraph;
+import dev.crossfoot.spi.SumGraph;
 import java.util.Arrays;
 
 /**
@@ -29,12 +29,12 @@ final class OpenCells {
     reachBits = sizeBits((float) reach);
     this.whole = whole;
     graph = whole.graph;
-    start = new int[2 * graph.sums + 1];
-    for (int list = 0; list < 2 * graph.sums; list++) {
-      start[list + 1] = start[list] + Math.min(spare, graph.sizes[list / 2]);
+    start = new int[2 * graph.sums() + 1];
+    for (int list = 0; list < 2 * graph.sums(); list++) {
+      start[list + 1] = start[list] + Math.min(spare, graph.size(list / 2));
     }
-    entries = new long[start[2 * graph.sums]];
-    limit = new long[2 * graph.sums];
+    entries = new long[start[2 * graph.sums()]];
+    limit = new long[2 * graph.sums()];
     Arrays.fill(entries, Long.MAX_VALUE);
     Arrays.fill(limit, Long.MAX_VALUE);
   }
@@ -98,20 +98,20 @@ final class OpenCells {
    * lists.
    */
   private void offerDear(float[] reduced, int[] needed) {
-    int[] found = new int[2 * graph.sums];
+    int[] found = new int[2 * graph.sums()];
     for (int list = found.length - 1; list >= 0; list--) {
       for (int at = start[list]; at < start[list + 1] && entries[at] != Long.MAX_VALUE; at++) {
         found[list]++;
       }
-      for (int k = graph.unionStart[list / 2]; k < graph.unionStart[list / 2 + 1]; k++) {
-        found[2 * graph.unions[k] + list % 2] += found[list];
+      for (int k = graph.firstUnion(list / 2); k < graph.firstUnion(list / 2 + 1); k++) {
+        found[2 * graph.union(k) + list % 2] += found[list];
       }
     }
     boolean any = false;
     for (int list = 0; list < found.length; list++) {
       boolean lacking = found[list] < Math.min(needed[list], start[list + 1] - start[list]);
-      for (int k = graph.unionStart[list / 2]; k < graph.unionStart[list / 2 + 1]; k++) {
-        lacking |= limit[2 * graph.unions[k] + list % 2] > 0;
+      for (int k = graph.firstUnion(list / 2); k < graph.firstUnion(list / 2 + 1); k++) {
+        lacking |= limit[2 * graph.union(k) + list % 2] > 0;
       }
       limit[list] = lacking ? limit[list] : 0;
       any |= lacking;
@@ -135,7 +135,7 @@ final class OpenCells {
     int side = Float.floatToRawIntBits(cost) >>> 31;
     long entry = ((long) sizeBits(cost) << 32) | cell;
     for (int k = graph.first(cell), end = graph.first(cell + 1); k < end; k++) {
-      offer(2 * graph.direct[k] + side, entry);
+      offer(2 * graph.direct(k) + side, entry);
     }
   }
 
@@ -145,8 +145,8 @@ final class OpenCells {
     for (int at = start[list]; at < start[list + 1] && entries[at] != Long.MAX_VALUE; at++) {
       open[(int) entries[at]] |=
           at - start[list] < needed || (whole.binds(sum) && entries[at] >> 32 < reachBits);
-      for (int k = graph.unionStart[sum]; k < graph.unionStart[sum + 1]; k++) {
-        offer(2 * graph.unions[k] + side, entries[at]);
+      for (int k = graph.firstUnion(sum); k < graph.firstUnion(sum + 1); k++) {
+        offer(2 * graph.union(k) + side, entries[at]);
       }
     }
   }

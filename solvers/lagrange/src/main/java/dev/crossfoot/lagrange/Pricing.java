@@ -41,8 +41,8 @@ final class Pricing {
     this.whole = whole;
     this.workers = workers;
     this.search = search;
-    values = new float[whole.graph.cells];
-    reduced = new float[whole.graph.cells];
+    values = new float[whole.graph.cells()];
+    reduced = new float[whole.graph.cells()];
     for (int cell = 0; cell < values.length; cell++) {
       values[cell] = (float) whole.problem.fraction(cell);
     }

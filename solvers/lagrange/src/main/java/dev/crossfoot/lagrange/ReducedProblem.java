@@ -1,7 +1,7 @@
 package dev.crossfoot.lagrange;
 
-import dev.crossfoot.problem.graph.IndexLists;
-import dev.crossfoot.problem.graph.SumGraph;
+import dev.crossfoot.spi.IndexLists;
+import dev.crossfoot.spi.SumGraph;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
@@ -50,23 +50,26 @@ final class ReducedProblem {
     this.held = held;
     graph = whole.graph;
     cellOf = lowerOpen(open, held);
-    mergedOf = new int[graph.sums];
-    firstSource = new int[graph.sums];
-    lowSource = new int[graph.sums];
-    highSource = new int[graph.sums];
-    double[] low = new double[graph.sums];
-    double[] high = new double[graph.sums];
+    mergedOf = new int[graph.sums()];
+    firstSource = new int[graph.sums()];
+    lowSource = new int[graph.sums()];
+    highSource = new int[graph.sums()];
+    double[] low = new double[graph.sums()];
+    double[] high = new double[graph.sums()];
     mergeSums(low, high);
     double[] cost = new double[cellOf.length];
     LinkLists direct = new LinkLists(cellOf.length);
     for (int cell = 0; cell < cost.length; cell++) {
       cost[cell] = whole.cost(cellOf[cell]);
-      direct.addList(graph.direct, graph.first(cellOf[cell]), graph.first(cellOf[cell] + 1));
+      for (int k = graph.first(cellOf[cell]); k < graph.first(cellOf[cell] + 1); k++) {
+        direct.add(graph.direct(k));
+      }
+      direct.endList();
     }
     LinkLists unions = new LinkLists(sums);
     for (int sum = 0; sum < sums; sum++) {
-      unions.addList(
-          graph.unions, graph.unionStart[firstSource[sum]], graph.unionStart[firstSource[sum] + 1]);
+      unions.addUnionsOf(firstSource[sum]);
+      unions.endList();
     }
     folded =
         new FoldedMatrix(
@@ -79,7 +82,7 @@ final class ReducedProblem {
 
   /** With every cell open. */
   static ReducedProblem ofAll(WholeProblem whole) {
-    boolean[] open = new boolean[whole.graph.cells];
+    boolean[] open = new boolean[whole.graph.cells()];
     Arrays.fill(open, true);
     return new ReducedProblem(whole, open, new boolean[open.length]);
   }
@@ -101,10 +104,10 @@ final class ReducedProblem {
 
   private void mergeSums(double[] low, double[] high) {
     int[] heldUp = graph.counts(held);
-    int[] sizes = new int[graph.sums];
+    int[] sizes = new int[graph.sums()];
     long[] hashes = hashes(sizes);
-    int[] slots = new int[4 * Integer.highestOneBit(graph.sums + 1)];
-    for (int sum = 0; sum < graph.sums; sum++) {
+    int[] slots = new int[4 * Integer.highestOneBit(graph.sums() + 1)];
+    for (int sum = 0; sum < graph.sums(); sum++) {
       // A bound that cannot bind stays as it is, so that it gets no price which the whole would
       // lose by.
       int fewest = Math.min(sizes[sum], whole.low[sum] - heldUp[sum]);
@@ -130,19 +133,19 @@ final class ReducedProblem {
 
   /** A hash of each sum's open cells. Also counts those. */
   private long[] hashes(int[] sizes) {
-    long[] hashes = new long[graph.sums];
+    long[] hashes = new long[graph.sums()];
     Xorshift random = new Xorshift(0, 0);
     for (int cell : cellOf) {
       long hash = random.next();
       for (int k = graph.first(cell), end = graph.first(cell + 1); k < end; k++) {
-        hashes[graph.direct[k]] += hash;
-        sizes[graph.direct[k]]++;
+        hashes[graph.direct(k)] += hash;
+        sizes[graph.direct(k)]++;
       }
     }
     graph.addUnions(sizes);
-    for (int sum = graph.sums - 1; sum >= 0; sum--) {
-      for (int k = graph.unionStart[sum]; k < graph.unionStart[sum + 1]; k++) {
-        hashes[graph.unions[k]] += hashes[sum];
+    for (int sum = graph.sums() - 1; sum >= 0; sum--) {
+      for (int k = graph.firstUnion(sum); k < graph.firstUnion(sum + 1); k++) {
+        hashes[graph.union(k)] += hashes[sum];
       }
     }
     return hashes;
@@ -181,20 +184,22 @@ final class ReducedProblem {
       items = new int[3 * count + 1];
     }
 
-    void addList(int[] wholeSums, int from, int to) {
-      add(wholeSums, from, to);
+    void endList() {
       start[++lists] = size;
     }
 
-    private void add(int[] wholeSums, int from, int to) {
-      for (int k = from; k < to; k++) {
-        int sum = wholeSums[k];
-        if (mergedOf[sum] < 0 || firstSource[mergedOf[sum]] != sum) {
-          add(graph.unions, graph.unionStart[sum], graph.unionStart[sum + 1]);
-        } else {
-          items = size < items.length ? items : Arrays.copyOf(items, size + size / 2 + 1);
-          items[size++] = mergedOf[sum];
-        }
+    void addUnionsOf(int sum) {
+      for (int k = graph.firstUnion(sum); k < graph.firstUnion(sum + 1); k++) {
+        add(graph.union(k));
+      }
+    }
+
+    void add(int sum) {
+      if (mergedOf[sum] < 0 || firstSource[mergedOf[sum]] != sum) {
+        addUnionsOf(sum);
+      } else {
+        items = size < items.length ? items : Arrays.copyOf(items, size + size / 2 + 1);
+        items[size++] = mergedOf[sum];
       }
     }
 
@@ -261,7 +266,7 @@ final class ReducedProblem {
 
   /** Prices of the sums here as prices of the whole problem's. */
   double[] wholePrices(double[] own) {
-    double[] all = new double[graph.sums];
+    double[] all = new double[graph.sums()];
     for (int sum = 0; sum < own.length; sum++) {
       all[own[sum] > 0 ? highSource[sum] : lowSource[sum]] = own[sum];
     }

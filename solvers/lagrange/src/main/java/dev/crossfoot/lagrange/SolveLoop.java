@@ -1,6 +1,6 @@
 package dev.crossfoot.lagrange;
 
-import dev.crossfoot.problem.bound.CloseEnough;
+import dev.crossfoot.spi.CloseEnough;
 import dev.crossfoot.spi.Goal;
 import dev.crossfoot.spi.Outcome;
 import dev.crossfoot.spi.Search;
@@ -115,7 +115,7 @@ final class SolveLoop {
   }
 
   private long closingBudget() {
-    if (whole.graph.cells <= MOST_CELLS_TO_PROVE) {
+    if (whole.graph.cells() <= MOST_CELLS_TO_PROVE) {
       return CLOSING_BUDGET / 3;
     }
     return search.bestError() <= VERY_CLOSE * search.lowerBound()

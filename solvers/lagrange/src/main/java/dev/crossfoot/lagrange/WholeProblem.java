@@ -1,7 +1,7 @@
 package dev.crossfoot.lagrange;
 
-import dev.crossfoot.problem.graph.SumGraph;
 import dev.crossfoot.spi.Problem;
+import dev.crossfoot.spi.SumGraph;
 
 /**
  * A problem as the solver sees all of it. It has no lists of its own, as a large table leaves no
@@ -30,20 +30,20 @@ final class WholeProblem {
 
   WholeProblem(Problem problem) {
     this.problem = problem;
-    graph = SumGraph.of(problem);
-    low = new int[graph.sums];
-    high = new int[graph.sums];
+    graph = problem.graph();
+    low = new int[graph.sums()];
+    high = new int[graph.sums()];
     long sizes = 0;
-    for (int sum = 0; sum < graph.sums; sum++) {
+    for (int sum = 0; sum < graph.sums(); sum++) {
       low[sum] = problem.low(sum);
       high[sum] = problem.high(sum);
-      sizes += binds(sum) ? graph.sizes[sum] : 0;
+      sizes += binds(sum) ? graph.size(sum) : 0;
     }
     memberships = sizes;
     double total = 0;
     double positive = 0;
     int counted = 0;
-    for (int cell = 0; cell < graph.cells; cell++) {
+    for (int cell = 0; cell < graph.cells(); cell++) {
       double cost = problem.cost(cell);
       total += Math.abs(cost);
       positive += Clamp.positive(cost);
@@ -56,7 +56,7 @@ final class WholeProblem {
 
   /** Whether some table puts the sum out of its bounds. */
   boolean binds(int sum) {
-    return low[sum] > 0 || high[sum] < graph.sizes[sum];
+    return low[sum] > 0 || high[sum] < graph.size(sum);
   }
 
   double cost(int cell) {
@@ -65,7 +65,7 @@ final class WholeProblem {
 
   /** The work of one pass over the cells and sums. */
   long pass() {
-    return graph.direct.length + graph.cells + 2L * graph.sums;
+    return graph.first(graph.cells()) + graph.cells() + 2L * graph.sums();
   }
 
   /** By how many cells the sums are outside their bounds, all together. */
@@ -84,12 +84,13 @@ final class WholeProblem {
    */
   double evaluate(double[] prices, float[] reduced, Workers workers) {
     double[] folded = graph.folded(prices);
-    double[] gains = new double[(graph.cells + BLOCK - 1) / BLOCK];
+    double[] gains = new double[(graph.cells() + BLOCK - 1) / BLOCK];
     workers.each(
         gains.length,
         block ->
             gains[block] =
-                reduce(folded, reduced, block * BLOCK, Math.min(graph.cells, (block + 1) * BLOCK)));
+                reduce(
+                    folded, reduced, block * BLOCK, Math.min(graph.cells(), (block + 1) * BLOCK)));
     double bound = 0;
     for (double gain : gains) {
       bound -= gain;

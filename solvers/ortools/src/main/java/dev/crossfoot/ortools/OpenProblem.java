@@ -1,7 +1,6 @@
 package dev.crossfoot.ortools;
 
-import dev.crossfoot.problem.bound.LagrangianBound;
-import dev.crossfoot.problem.graph.SumGraph;
+import dev.crossfoot.spi.LagrangianBound;
 import dev.crossfoot.spi.Problem;
 import dev.crossfoot.spi.Search;
 import java.util.ArrayList;
@@ -132,7 +131,7 @@ final class OpenProblem {
         up[cell] = best[cell];
       }
     }
-    int[] counts = SumGraph.of(problem).counts(best);
+    int[] counts = problem.graph().counts(best);
     for (int sum = 0; sum < prices.length; sum++) {
       if (prices[sum] > reach) {
         low[sum] = Math.max(low[sum], counts[sum]);

@@ -1,13 +1,15 @@
 package dev.crossfoot.ortools;
 
 import com.google.auto.service.AutoService;
-import dev.crossfoot.problem.bound.CloseEnough;
+import dev.crossfoot.spi.CloseEnough;
 import dev.crossfoot.spi.Goal;
 import dev.crossfoot.spi.Outcome;
 import dev.crossfoot.spi.Problem;
 import dev.crossfoot.spi.Search;
 import dev.crossfoot.spi.Solver;
+import dev.crossfoot.spi.Trait;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 
 /**
@@ -42,6 +44,11 @@ public final class OrToolsSolver implements Solver {
   @Override
   public String description() {
     return "proofs by CP-SAT, through OR-Tools' native code";
+  }
+
+  @Override
+  public Set<Trait> traits() {
+    return Set.of(Trait.PROMPT, Trait.OWN_LIMITS, Trait.SKIPS_SMALL_TABLES);
   }
 
   @Override

@@ -1,6 +1,6 @@
 package dev.crossfoot.ortools;
 
-import dev.crossfoot.problem.bound.LagrangianBound;
+import dev.crossfoot.spi.LagrangianBound;
 import dev.crossfoot.spi.Problem;
 import dev.crossfoot.spi.Search;
 import java.util.Arrays;

@@ -1,7 +1,7 @@
 package dev.crossfoot.testkit;
 
-import dev.crossfoot.problem.bound.LagrangianBound;
 import dev.crossfoot.spi.Goal;
+import dev.crossfoot.spi.LagrangianBound;
 import dev.crossfoot.spi.Problem;
 import dev.crossfoot.spi.Search;
 import dev.crossfoot.spi.Solver;

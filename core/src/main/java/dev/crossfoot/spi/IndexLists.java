@@ -1,4 +1,4 @@
-package dev.crossfoot.problem.graph;
+package dev.crossfoot.spi;
 
 import java.util.Arrays;
 import java.util.function.IntFunction;
@@ -11,7 +11,13 @@ import java.util.function.IntFunction;
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record IndexLists(int[] start, int[] items) {
-  /** Collects this many lists. */
+  /**
+   * Collects lists.
+   *
+   * @param count how many
+   * @param listOf gives each by its number
+   * @return copies of them
+   */
   public static IndexLists of(int count, IntFunction<int[]> listOf) {
     int[][] lists = new int[count][];
     Arrays.setAll(lists, listOf);
@@ -26,17 +32,27 @@ public record IndexLists(int[] start, int[] items) {
     return new IndexLists(start, items);
   }
 
-  /** The number of lists. */
+  /** {@return the number of lists} */
   public int count() {
     return start.length - 1;
   }
 
-  /** One list, in a new array. */
+  /**
+   * Gives one list.
+   *
+   * @param list its number
+   * @return its indexes, in a new array
+   */
   public int[] get(int list) {
     return Arrays.copyOfRange(items, start[list], start[list + 1]);
   }
 
-  /** For each index below the limit, the lists that hold it, ascending. */
+  /**
+   * Turns the lists inside out.
+   *
+   * @param limit a number above every index
+   * @return for each index below it, the lists that hold it, ascending
+   */
   public IndexLists transposed(int limit) {
     int size = start[count()];
     int[] ends = new int[limit + 1];

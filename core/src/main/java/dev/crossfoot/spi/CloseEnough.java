@@ -1,7 +1,4 @@
-package dev.crossfoot.problem.bound;
-
-import dev.crossfoot.spi.Problem;
-import dev.crossfoot.spi.Search;
+package dev.crossfoot.spi;
 
 /** When a table is so close to its bound that the default goal spends little more on it. */
 public final class CloseEnough {
@@ -12,13 +9,23 @@ public final class CloseEnough {
 
   private CloseEnough() {}
 
-  /** Whether an error is proved to be within 0.05% of the least. */
+  /**
+   * Compares an error with its bound.
+   *
+   * @param error the error of a table
+   * @param lowerBound a proved bound
+   * @return whether the error is within 0.05% of it
+   */
   public static boolean is(double error, double lowerBound) {
     return error <= lowerBound * (1 + GAP);
   }
 
   /**
-   * Whether the best table is that close, and too large to be worth a full budget for its proof.
+   * Says whether the default goal wants only a short try at a proof.
+   *
+   * @param problem the problem
+   * @param search its search
+   * @return whether the best table is that close, and too large to be worth a full budget
    */
   public static boolean needsOnlyAShortSearch(Problem problem, Search search) {
     return problem.cells() > MOST_CELLS_PROVED_IN_FULL

@@ -1,6 +1,5 @@
-package dev.crossfoot.problem.graph;
+package dev.crossfoot.spi;
 
-import dev.crossfoot.spi.Problem;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -10,30 +9,16 @@ import org.jspecify.annotations.Nullable;
  * share no cell. So a pass over a table of three dimensions touches three sums for each cell, and
  * not seven.
  *
- * <p>Nothing may change the arrays.
+ * <p>{@link Problem#graph} gives the graph of a problem. It is immutable. A solver may also make
+ * one for a smaller problem of its own.
  */
 public final class SumGraph {
-  /** A problem that has its graph at hand. */
-  public interface Source {
-    /** The graph of its cells and sums. */
-    SumGraph graph();
-  }
-
-  public final int cells;
-  public final int sums;
-
-  /** A cell's direct sums are at the places from its {@link #first} to before the next cell's. */
-  public final int[] direct;
-
-  /**
-   * The unions that hold sum s are {@code unions[unionStart[s]]} up to {@code unionStart[s + 1]}.
-   */
-  public final int[] unionStart;
-
-  public final int[] unions;
-
-  /** The number of cells in each sum. */
-  public final int[] sizes;
+  private final int cells;
+  private final int sums;
+  private final int[] direct;
+  private final int[] unionStart;
+  private final int[] unions;
+  private final int[] sizes;
 
   /** Null if every cell has the same number of direct sums. */
   private final int @Nullable [] start;
@@ -60,35 +45,108 @@ public final class SumGraph {
     addUnions(sizes);
   }
 
-  /** A graph in which all cells have equally many direct sums. */
+  /**
+   * Makes a graph in which all cells have equally many direct sums. It takes over the arrays.
+   *
+   * @param cells the number of cells
+   * @param direct the direct sums of one cell after another
+   * @param unionStart where the unions of each sum start, and last where all end
+   * @param unions the unions of one sum after another
+   * @return the graph
+   */
   public static SumGraph withUnions(int cells, int[] direct, int[] unionStart, int[] unions) {
     return new SumGraph(cells, null, direct, unionStart, unions);
   }
 
-  /** A graph from each cell's direct sums and each sum's unions. The lists have no unused room. */
+  /**
+   * Makes any graph. It takes over the lists, which must have no unused room.
+   *
+   * @param direct the direct sums of each cell
+   * @param unions the unions of each sum
+   * @return the graph
+   */
   public static SumGraph of(IndexLists direct, IndexLists unions) {
     return new SumGraph(
         direct.count(), direct.start(), direct.items(), unions.start(), unions.items());
   }
 
-  /** A graph without unions, from the list of each cell's sums. */
+  /**
+   * Makes a graph without unions. It takes over the lists.
+   *
+   * @param sumsOfCells the sums of each cell
+   * @param sums the number of sums
+   * @return the graph
+   */
   public static SumGraph flat(IndexLists sumsOfCells, int sums) {
     return of(sumsOfCells, new IndexLists(new int[sums + 1], new int[0]));
   }
 
-  /** The graph of any problem. */
-  public static SumGraph of(Problem problem) {
-    return problem instanceof Source source
-        ? source.graph()
-        : flat(IndexLists.of(problem.cells(), problem::sumsOf), problem.sums());
+  /** {@return the number of cells} */
+  public int cells() {
+    return cells;
   }
 
-  /** Where a cell's direct sums start. The number of cells gives the end of all. */
+  /** {@return the number of sums} */
+  public int sums() {
+    return sums;
+  }
+
+  /**
+   * Counts a sum's cells.
+   *
+   * @param sum the sum's number
+   * @return how many it holds, directly or through its parts
+   */
+  public int size(int sum) {
+    return sizes[sum];
+  }
+
+  /**
+   * Gives one of a cell's direct sums.
+   *
+   * @param place from the cell's {@link #first} to before the next cell's
+   * @return the sum's number
+   */
+  public int direct(int place) {
+    return direct[place];
+  }
+
+  /**
+   * Finds the unions that a sum is a part of.
+   *
+   * @param sum the sum's number, or the number of sums for the end of all
+   * @return the place of the first
+   */
+  public int firstUnion(int sum) {
+    return unionStart[sum];
+  }
+
+  /**
+   * Gives one of those unions.
+   *
+   * @param place from the sum's {@link #firstUnion} to before the next sum's
+   * @return the union's number among the sums
+   */
+  public int union(int place) {
+    return unions[place];
+  }
+
+  /**
+   * Finds a cell's direct sums.
+   *
+   * @param cell the cell's number, or the number of cells for the end of all
+   * @return the place of the first
+   */
   public int first(int cell) {
     return start == null ? cell * degree : start[cell];
   }
 
-  /** How many cells of each sum are up. */
+  /**
+   * Adds up a table.
+   *
+   * @param up for each cell, whether it is up
+   * @return how many cells of each sum are up
+   */
   public int[] counts(boolean[] up) {
     int[] counts = new int[sums];
     for (int cell = 0; cell < cells; cell++) {
@@ -110,7 +168,13 @@ public final class SumGraph {
     }
   }
 
-  /** Adds a value to the totals of a cell's direct sums. */
+  /**
+   * Adds a cell's value to the totals of its direct sums.
+   *
+   * @param cell the cell's number
+   * @param value what to add
+   * @param totals one for each sum
+   */
   public void add(int cell, double value, double[] totals) {
     if (degree == 3) {
       totals[direct[3 * cell]] += value;
@@ -123,7 +187,11 @@ public final class SumGraph {
     }
   }
 
-  /** Adds the totals of the parts to those of their unions. */
+  /**
+   * Adds the totals of the parts to those of their unions.
+   *
+   * @param totals one for each sum
+   */
   public void addUnions(int[] totals) {
     for (int sum = sums - 1; sum >= 0; sum--) {
       for (int k = unionStart[sum]; k < unionStart[sum + 1]; k++) {
@@ -132,7 +200,12 @@ public final class SumGraph {
     }
   }
 
-  /** Each sum's own price, plus the prices of all the sums that hold it. */
+  /**
+   * Prepares prices for {@link #priceOf}.
+   *
+   * @param prices one for each sum
+   * @return each sum's own price, plus the prices of all the sums that hold it
+   */
   public double[] folded(double[] prices) {
     double[] folded = prices.clone();
     for (int sum = 0; sum < sums; sum++) {
@@ -143,7 +216,13 @@ public final class SumGraph {
     return folded;
   }
 
-  /** The prices of all of a cell's sums together, given the {@link #folded} prices. */
+  /**
+   * Prices a cell.
+   *
+   * @param cell the cell's number
+   * @param folded the {@link #folded} prices
+   * @return the prices of all of its sums together
+   */
   public double priceOf(int cell, double[] folded) {
     if (degree == 3) {
       return folded[direct[3 * cell]] + folded[direct[3 * cell + 1]] + folded[direct[3 * cell + 2]];
@@ -156,11 +235,12 @@ public final class SumGraph {
   }
 
   /**
-   * All the sums of each cell; ascending, unless there are no unions and its direct sums are not.
+   * {@return all the sums of each cell, in new arrays; ascending, unless there are no unions and
+   * the direct sums are not}
    */
   public IndexLists sumsOfCells() {
     if (unions.length == 0 && start != null) {
-      return new IndexLists(start, direct);
+      return new IndexLists(start.clone(), direct.clone());
     }
     int[] ends = new int[cells + 1];
     int[] items = new int[Arrays.stream(sizes).sum()];

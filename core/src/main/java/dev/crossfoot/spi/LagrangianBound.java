@@ -1,9 +1,7 @@
-package dev.crossfoot.problem.bound;
+package dev.crossfoot.spi;
 
 import dev.crossfoot.exact.CompensatedSum;
 import dev.crossfoot.exact.Roundoff;
-import dev.crossfoot.problem.graph.SumGraph;
-import dev.crossfoot.spi.Problem;
 
 /**
  * The lower bound on a problem's error that a price for each sum gives.
@@ -18,7 +16,7 @@ import dev.crossfoot.spi.Problem;
  * terms exceed the {@link #roomBelow room} under the best error.
  *
  * <p>Numeric limits: the prices must be finite. All is computed in doubles, and {@link #roundoff}
- * covers the worst case of that and of the costs' own {@link Roundoff}.
+ * covers the worst case of that and of the costs' own roundoff.
  */
 public final class LagrangianBound {
   private final Problem problem;
@@ -27,22 +25,27 @@ public final class LagrangianBound {
   private final double value;
   private final double roundoff;
 
-  /** Takes time linear in the size of the {@link SumGraph}. */
+  /**
+   * Works out the bound, in time linear in the size of the {@link SumGraph}.
+   *
+   * @param problem the problem
+   * @param prices one for each sum
+   */
   public LagrangianBound(Problem problem, double[] prices) {
     this.problem = problem;
-    graph = SumGraph.of(problem);
+    graph = problem.graph();
     folded = graph.folded(prices);
     CompensatedSum bound = new CompensatedSum();
     double magnitude = problem.baseError();
     double[] isPriced = new double[prices.length];
     for (int sum = 0; sum < prices.length; sum++) {
       bound.add(-prices[sum] * (prices[sum] > 0 ? problem.high(sum) : problem.low(sum)));
-      magnitude += Math.abs(prices[sum]) * graph.sizes[sum];
+      magnitude += Math.abs(prices[sum]) * graph.size(sum);
       isPriced[sum] = prices[sum] == 0 ? 0 : 1;
     }
     double[] terms = graph.folded(isPriced);
     int mostTerms = 0;
-    for (int cell = 0; cell < graph.cells; cell++) {
+    for (int cell = 0; cell < graph.cells(); cell++) {
       double reduced = reducedCost(cell);
       bound.add(0.5 * (reduced - Math.abs(reduced)));
       magnitude += Math.abs(problem.cost(cell));
@@ -54,35 +57,42 @@ public final class LagrangianBound {
             + 2 * Roundoff.of(problem.baseError(), problem.cells(), problem::cost);
   }
 
-  /** A cell's cost plus the prices of its sums. */
+  /**
+   * Gives a cell's reduced cost.
+   *
+   * @param cell the cell's number
+   * @return its cost plus the prices of its sums
+   */
   public double reducedCost(int cell) {
     return problem.cost(cell) + graph.priceOf(cell, folded);
   }
 
   /**
-   * The most that floating point can have added to the difference between a table's error and the
-   * bound, in steps.
+   * {@return the most that floating point can have added to the difference between a table's error
+   * and the bound, in steps}
    */
   public double roundoff() {
     return roundoff;
   }
 
-  /** A number that no balanced table's error is below, whether exact or computed. */
+  /** {@return a number that no balanced table's error is below, whether exact or computed} */
   public double proved() {
     return value - roundoff;
   }
 
   /**
-   * By how much a table must beat the best one to matter: half of {@link Problem#PRECISION}, or all
-   * but that of the error's grain.
+   * {@return by how much a table must beat the best one to matter: half of {@link
+   * Problem#PRECISION}, or all but that of the error's grain}
    */
   public double leastGain() {
     return Math.max(Problem.PRECISION / 2, problem.errorGrain() - Problem.PRECISION);
   }
 
   /**
-   * How far above the bound a table that beats this error can lie; negative if there is no such
-   * table. Add {@link #roundoff} for a proof.
+   * Says how far above the bound a better table can lie. Add {@link #roundoff} for a proof.
+   *
+   * @param bestError the error to beat
+   * @return the distance; negative if there is no such table
    */
   public double roomBelow(double bestError) {
     return bestError - leastGain() - value;
