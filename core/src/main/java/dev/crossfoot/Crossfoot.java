@@ -49,6 +49,9 @@ public final class Crossfoot {
   private record Hooks(
       @Nullable Duration limit, @Nullable BooleanSupplier signal, Listeners listeners) {}
 
+  /** What Crossfoot's own class loader has. Keeping another's would keep that loader alive. */
+  private static volatile @Nullable Crossfoot installed;
+
   private final Plugins plugins;
   private final Request request;
   private final Hooks hooks;
@@ -70,13 +73,23 @@ public final class Crossfoot {
   }
 
   /**
-   * Uses every solver on the module path and the class path.
+   * Uses every solver on the module path and the class path. They are looked up once, unless the
+   * thread has a context class loader of its own, as in an application server; there, keep the
+   * facade in a field.
    *
    * @return a facade with the default settings
    */
   public static Crossfoot load() {
     ClassLoader context = Thread.currentThread().getContextClassLoader();
-    return load(context != null ? context : Crossfoot.class.getClassLoader());
+    if (context != null && context != Crossfoot.class.getClassLoader()) {
+      return load(context);
+    }
+    Crossfoot known = installed;
+    if (known == null || !known.notes().isEmpty()) {
+      known = load(Crossfoot.class.getClassLoader());
+      installed = known;
+    }
+    return known;
   }
 
   /**

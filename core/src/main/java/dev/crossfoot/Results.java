@@ -13,14 +13,14 @@ final class Results {
 
   static Result of(Conclusion end) {
     Run run = new Run(end.facts());
-    List<Sum> conflict = end.conflict().stream().map(Sum::new).toList();
+
     return switch (end.kind()) {
       case OPTIMAL -> new Result.Optimal(tableOf(end), end.error(), run);
       case FEASIBLE -> new Result.Feasible(tableOf(end), end.error(), end.lowerBound(), run);
       case RELAXED ->
           new Result.Relaxed(
-              tableOf(end), end.error(), roundedSums(end.movedSums()), conflict, run);
-      case INFEASIBLE -> new Result.Infeasible(conflict, run);
+              tableOf(end), end.error(), roundedSums(end.movedSums()), conflictOf(end), run);
+      case INFEASIBLE -> new Result.Infeasible(conflictOf(end), run);
       case UNKNOWN -> new Result.Unknown(end.lowerBound(), run);
     };
   }
@@ -45,5 +45,9 @@ final class Results {
 
   private static RoundedTable tableOf(Conclusion end) {
     return new RoundedTable(requireNonNull(end.table()));
+  }
+
+  private static List<Sum> conflictOf(Conclusion end) {
+    return end.conflict().stream().map(Sum::new).toList();
   }
 }

@@ -2,9 +2,11 @@ package dev.crossfoot;
 
 import dev.crossfoot.run.RunFacts;
 import java.time.Duration;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Facts about a run, whatever its result. Immutable. */
@@ -57,6 +59,17 @@ public final class Run {
     return facts.solverTime();
   }
 
+  /**
+   * Says how much solvers did on the table itself. Unlike the times, it is the same on any machine.
+   *
+   * @return by name: "work", in the units of {@link dev.crossfoot.spi.Search#budget}, and whatever
+   *     else the solvers count, such as "paths", "cycles", "branches", "pivots" and "cuts"; empty
+   *     if no solver ran
+   */
+  public Map<String, Long> counters() {
+    return Collections.unmodifiableMap(new TreeMap<>(facts.counters()));
+  }
+
   /** {@return how many sums would break the rules if each cell went to nearest on its own} */
   public int brokenByPlainRounding() {
     return facts.brokenByPlainRounding();
@@ -79,8 +92,8 @@ public final class Run {
   }
 
   /**
-   * Runs are equal if they ended alike. The times and the throwables are left out, so the same call
-   * gives equal results each time.
+   * Runs are equal if they ended alike. The times, the counters and the throwables are left out, so
+   * the same call gives equal results each time.
    */
   @Override
   public boolean equals(@Nullable Object other) {

@@ -4,12 +4,23 @@ import dev.crossfoot.spi.Outcome;
 import dev.crossfoot.spi.Problem;
 import dev.crossfoot.spi.Search;
 import dev.crossfoot.spi.Solver;
+import dev.crossfoot.spi.Trait;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 
 /** A solver for tests, which does as it is told. */
-record Scripted(String id, BiFunction<Problem, Search, Outcome> script) implements Solver {
+record Scripted(String id, BiFunction<Problem, Search, Outcome> script, Set<Trait> traits)
+    implements Solver {
+  Scripted(String id, BiFunction<Problem, Search, Outcome> script) {
+    this(id, script, Set.of());
+  }
+
+  Scripted with(Trait trait) {
+    return new Scripted(id, script, Set.of(trait));
+  }
+
   /** Tries every table. */
   static final Scripted HONEST =
       new Scripted(

@@ -18,7 +18,8 @@ class PackageIT {
       import dev.crossfoot.*;
       public class App {
         public static void main(String[] args) {
-          Result result = Crossfoot.load().round(Table.of(new double[][] {{0.9, 0.4}, {0.3, 0.6}}));
+          Rules needingASolver = Rules.standard().keepSums("i").keepSums("j");
+          Result result = Crossfoot.load().round(Table.of(new double[][] {{0.9, 0.4}, {0.3, 0.6}}), needingASolver);
           System.out.println(result instanceof Result.Rounded rounded ? rounded.table().values() : result.run().notes());
           System.out.println(Crossfoot.load().solvers().stream().map(solver -> solver.id()).toList());
         }

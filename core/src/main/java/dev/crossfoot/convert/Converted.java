@@ -146,14 +146,7 @@ public record Converted(TableData table, RuleSet rules, Remark remark, MovedTota
   }
 
   private Converted scaled(BigDecimal total) {
-    if (!rules.isWhole(total)) {
-      throw new InputException(
-          "no rounded table adds up to "
-              + total.toPlainString()
-              + ", which is no multiple of the base "
-              + rules.base.toPlainString()
-              + "; change one of the two");
-    }
+    RuleSet.requireMultiple(total, rules.base);
     BigDecimal sum = table.total();
     if (!rules.bounds.isEmpty() && (sum.signum() != 0 || !rules.bounds.least().isEmpty())) {
       BoundedShares shares = new BoundedShares(table, rules, total);

@@ -3,6 +3,7 @@ package dev.crossfoot.exact;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -144,5 +145,13 @@ public final class Decimals {
     }
     Arrays.setAll(sums, group -> sums[group].add(BigDecimal.valueOf(small[group], largestScale)));
     return sums;
+  }
+
+  /** A quotient as a double, though its two numbers may be beyond a double's range. */
+  public static double quotient(BigDecimal dividend, BigDecimal divisor) {
+    return divisor.precision() < LONG_DIGITS && Math.abs(divisor.scale()) < LONG_DIGITS
+        ? dividend.scaleByPowerOfTen(divisor.scale()).doubleValue()
+            / divisor.scaleByPowerOfTen(divisor.scale()).doubleValue()
+        : dividend.divide(divisor, MathContext.DECIMAL128).doubleValue();
   }
 }

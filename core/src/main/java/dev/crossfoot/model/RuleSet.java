@@ -32,6 +32,8 @@ public final class RuleSet {
 
   public static final int NO_LIMIT = Integer.MAX_VALUE / 4;
 
+  private static final BigDecimal STANDARD_SNAP = new BigDecimal("1e-9");
+
   public BigDecimal base = BigDecimal.ONE;
 
   /** Whether the base was set, be it to 1. */
@@ -39,7 +41,7 @@ public final class RuleSet {
 
   public BigDecimal multiplier = BigDecimal.ONE;
   public BigDecimal divisor = BigDecimal.ONE;
-  public BigDecimal snap = new BigDecimal("1e-9");
+  public BigDecimal snap = STANDARD_SNAP;
   public boolean totalAtNearest = true;
   public int tolerance = 1;
 
@@ -85,12 +87,33 @@ public final class RuleSet {
 
   /** A number of steps as a value, with as many decimals as the base has. */
   public BigDecimal valueOf(BigDecimal steps) {
+    return multiple(steps, base);
+  }
+
+  /** The same for any base. */
+  public static BigDecimal multiple(BigDecimal steps, BigDecimal base) {
     BigDecimal value = steps.multiply(base);
     return value.scale() < 0 ? value.setScale(0, RoundingMode.UNNECESSARY) : value;
   }
 
   /** Whether a value is a multiple of the base. */
   public boolean isWhole(BigDecimal value) {
+    return isMultiple(value, base);
+  }
+
+  /** Refuses a total that no rounded values can add up to. */
+  public static void requireMultiple(BigDecimal total, BigDecimal base) {
+    if (!isMultiple(total, base)) {
+      throw new InputException(
+          "no rounded table adds up to "
+              + total.toPlainString()
+              + ", which is no multiple of the base "
+              + base.toPlainString()
+              + "; change one of the two");
+    }
+  }
+
+  private static boolean isMultiple(BigDecimal value, BigDecimal base) {
     return value.divide(base, 0, RoundingMode.FLOOR).multiply(base).compareTo(value) == 0;
   }
 
@@ -200,6 +223,26 @@ public final class RuleSet {
                     ColumnGrouping.by(
                         table, Stream.concat(each.stream(), columns.stream()).toList())));
     return List.copyOf(groupings);
+  }
+
+  /** Whether the rules of a converted table are the standard ones, but for the size of a step. */
+  public boolean isStandard() {
+    return totalAtNearest
+        && keepsMargins
+        && tolerance == 1
+        && countsCells
+        && !countsSums
+        && !random
+        && snap.compareTo(STANDARD_SNAP) <= 0
+        && weights.isEmpty()
+        && keptSums.isEmpty()
+        && pins.isEmpty()
+        && statedSums.isEmpty()
+        && subsets.isEmpty()
+        && equations.isEmpty()
+        && totalCells.length == 0
+        && nearestCells.length == 0
+        && bounds.isEmpty();
   }
 
   /** What holds for the periods of a plan that these rules have rounded. */

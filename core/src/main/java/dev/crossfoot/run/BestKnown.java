@@ -35,6 +35,7 @@ final class BestKnown {
 
   private boolean provedExactly;
   private boolean infeasible;
+  private int gains;
   private int @Nullable [] conflict;
 
   /** Starts with nothing known. */
@@ -74,7 +75,7 @@ final class BestKnown {
       originalError = Double.NaN;
       finder = solver;
       bound.dropClaimAbove(error);
-      tellListener(solver);
+      improvedBy(solver);
     }
   }
 
@@ -97,13 +98,14 @@ final class BestKnown {
       keep(up, solver);
     } else if (relaxed.offer(up, offered)) {
       finder = best == null ? solver : finder;
+      gains += best == null ? 1 : 0;
     }
   }
 
   synchronized void offerPrices(double[] offered, String solver) {
     requireLength(offered.length, problem.sums(), "prices");
     if (bound.offerPrices(offered.clone())) {
-      tellListener(solver);
+      improvedBy(solver);
     }
   }
 
@@ -113,7 +115,7 @@ final class BestKnown {
           "claimed that no error is below " + claim + ", but the best so far is " + error);
     }
     if (bound.claim(claim)) {
-      tellListener(solver);
+      improvedBy(solver);
     }
   }
 
@@ -134,7 +136,7 @@ final class BestKnown {
       }
       provedExactly |= exact;
       if (exact ? bound.claimExactly(error) : bound.claim(error - Problem.PRECISION / 2)) {
-        tellListener(solver);
+        improvedBy(solver);
       }
     } else if (outcome == Outcome.INFEASIBLE) {
       if (best != null) {
@@ -275,7 +277,13 @@ final class BestKnown {
         || (goal == Goal.FIRST ? best != null : isOptimal() || (!exact && isWithinRoundoff()));
   }
 
-  private void tellListener(String solver) {
+  /** How often the best table, the bound or the best relaxed table has improved. */
+  synchronized int gains() {
+    return gains;
+  }
+
+  private void improvedBy(String solver) {
+    gains++;
     if (listener != null) {
       listener.changed(solver, originalError(), originalBound());
     }

@@ -58,7 +58,14 @@ public record Conclusion(
 
   /** The same conclusion about the table that this one's was converted from. */
   public Conclusion about(TableData original) {
-    return translated(rounding -> rounding.from(original), moved -> moved, sum -> sum);
+    return new Conclusion(
+        kind,
+        table == null ? null : table.from(original),
+        error,
+        lowerBound,
+        movedSums,
+        conflict,
+        facts);
   }
 
   /** It is proved that no balanced table exists. */

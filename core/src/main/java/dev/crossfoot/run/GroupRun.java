@@ -75,6 +75,9 @@ final class GroupRun {
           Conclusion.Kind.UNKNOWN,
           Conclusion.Kind.INFEASIBLE);
 
+  /** So few cells are rounded before a thread would pay. */
+  private static final int FEW_CELLS = 1_000;
+
   private final TableData table;
   private final RuleSet rules;
   private final SolverRunner runner;
@@ -117,7 +120,8 @@ final class GroupRun {
   }
 
   private void inParallel(int[] chosen, Request asked) {
-    int threads = Math.max(1, Math.min(asked.threads(), chosen.length));
+    int threads =
+        table.size() <= FEW_CELLS ? 1 : Math.max(1, Math.min(asked.threads(), chosen.length));
     Request each =
         new Request(
             asked.goal(),

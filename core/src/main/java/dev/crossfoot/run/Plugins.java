@@ -2,6 +2,7 @@ package dev.crossfoot.run;
 
 import dev.crossfoot.spi.Minimizer;
 import dev.crossfoot.spi.Solver;
+import dev.crossfoot.spi.Trait;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
@@ -21,28 +22,43 @@ import java.util.TreeMap;
  * @param minimizers in order of id
  * @param notes why any were left out
  * @param failures what those threw that were left out, by the name of a class
+ * @param skipSmallTables whether they were found as services, and none wants to see a small table
  */
 public record Plugins(
     List<Plugin> solvers,
     List<Plugin> minimizers,
     List<String> notes,
-    Map<String, Throwable> failures) {
+    Map<String, Throwable> failures,
+    boolean skipSmallTables) {
   /** A service loader may fail again and again on one entry. */
   private static final int MOST_FAILURES = 100;
+
+  /** Crossfoot's own solvers by id, only to notice a jar that has them and does not list them. */
+  private static final Map<String, String> BUNDLED =
+      Map.of(
+          "cycles", "dev/crossfoot/minimize/CycleMinimizer",
+          "dissertation", "dev/crossfoot/dissertation/DissertationSolver",
+          "exhaustive", "dev/crossfoot/exhaustive/ExhaustiveSolver",
+          "flow", "dev/crossfoot/flow/FlowSolver",
+          "gomory", "dev/crossfoot/gomory/GomorySolver",
+          "labeling", "dev/crossfoot/labeling/LabelingSolver",
+          "lagrange", "dev/crossfoot/lagrange/LagrangeSolver",
+          "ortools", "dev/crossfoot/ortools/OrToolsSolver");
 
   /** Every provider that the loader can see, less those that fail to load or have a taken id. */
   public static Plugins load(ClassLoader loader) {
     Collector collector = new Collector();
     collector.addProviders(Solver.class, loader);
     collector.addProviders(Minimizer.class, loader);
-    return collector.plugins();
+    collector.noteUnregistered(loader);
+    return collector.plugins(true);
   }
 
   /** These solvers, less those whose id is ill-formed or taken by an earlier one. */
   public static Plugins of(List<Solver> solvers) {
     Collector collector = new Collector();
     solvers.forEach(collector::add);
-    return collector.plugins();
+    return collector.plugins(false);
   }
 
   /** The solver with this id. */
@@ -76,6 +92,24 @@ public record Plugins(
       }
     }
 
+    void noteUnregistered(ClassLoader loader) {
+      List<String> lost = new ArrayList<>();
+      new TreeMap<>(BUNDLED)
+          .forEach(
+              (id, type) -> {
+                if (!byId.containsKey(id) && loader.getResource(type + ".class") != null) {
+                  lost.add(id);
+                }
+              });
+      if (!lost.isEmpty() && failures.isEmpty()) {
+        notes.add(
+            "These solvers are on the class path, but META-INF/services does not list them: "
+                + String.join(", ", lost)
+                + ". A shaded jar must merge those files, as Maven's ServicesResourceTransformer"
+                + " does.");
+      }
+    }
+
     void add(Solver solver) {
       String leftOut = "The plugin " + solver.getClass().getName() + " is left out: ";
       try {
@@ -101,12 +135,17 @@ public record Plugins(
       }
     }
 
-    Plugins plugins() {
+    Plugins plugins(boolean asServices) {
+      List<Plugin> solvers =
+          byId.values().stream().filter(plugin -> !(plugin.solver() instanceof Minimizer)).toList();
       return new Plugins(
-          byId.values().stream().filter(plugin -> !(plugin.solver() instanceof Minimizer)).toList(),
+          solvers,
           byId.values().stream().filter(plugin -> plugin.solver() instanceof Minimizer).toList(),
           List.copyOf(notes),
-          Collections.unmodifiableMap(failures));
+          Collections.unmodifiableMap(failures),
+          asServices
+              && !solvers.isEmpty()
+              && solvers.stream().allMatch(plugin -> plugin.has(Trait.SKIPS_SMALL_TABLES)));
     }
   }
 }

@@ -53,7 +53,11 @@ public final class Rounder {
   static Conclusion round(
       Converted converted, SolverRunner runner, Request request, @Nullable Supplier<String> group) {
     Conclusion own =
-        roundOnItsPositiveSide(converted.table(), converted.rules(), runner, request, group);
+        SmallTables.round(converted.table(), converted.rules(), runner, request)
+            .orElseGet(
+                () ->
+                    roundOnItsPositiveSide(
+                        converted.table(), converted.rules(), runner, request, group));
     Rounding table = own.table();
     MovedTotals moved = converted.moved();
     return table == null || moved.totals().isEmpty()

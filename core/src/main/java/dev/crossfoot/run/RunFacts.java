@@ -13,6 +13,7 @@ import java.util.stream.Stream;
  * @param stoppedBy why the run ended
  * @param elapsed how long it took
  * @param solverTime how much of that the solvers spent on the user's own problem
+ * @param counters what they counted there, with their {@link #WORK}
  * @param brokenByPlainRounding how many sums break if each cell goes to nearest
  * @param notes what the user should be told
  * @param tie two cells of a list that had equal claims, in words; empty if there are none
@@ -26,6 +27,7 @@ public record RunFacts(
     StopReason stoppedBy,
     Duration elapsed,
     Duration solverTime,
+    Map<String, Long> counters,
     int brokenByPlainRounding,
     List<String> notes,
     String tie,
@@ -33,12 +35,16 @@ public record RunFacts(
     boolean fewestMovedProved,
     List<BigDecimal> periodWeights,
     List<Double> runningDeviations) {
+  /** The counter of the work that solvers spend. */
+  public static final String WORK = "work";
+
   RunFacts withFewestMovedProved(boolean proved) {
     return new RunFacts(
         solver,
         stoppedBy,
         elapsed,
         solverTime,
+        counters,
         brokenByPlainRounding,
         notes,
         tie,
@@ -54,6 +60,7 @@ public record RunFacts(
         stoppedBy,
         elapsed,
         solverTime,
+        counters,
         brokenByPlainRounding,
         notes,
         words,
@@ -80,6 +87,7 @@ public record RunFacts(
         stoppedBy,
         elapsed,
         solverTime,
+        counters,
         brokenByPlainRounding,
         notes,
         tie,
@@ -87,5 +95,9 @@ public record RunFacts(
         fewestMovedProved,
         weights,
         List.copyOf(deviations));
+  }
+
+  static String tieOf(String cell, String other) {
+    return cell + " and " + other + " have the same remainder, and go different ways";
   }
 }

@@ -7,10 +7,14 @@ import dev.crossfoot.spi.Goal;
 import dev.crossfoot.spi.Outcome;
 import dev.crossfoot.spi.Problem;
 import dev.crossfoot.spi.Search;
+import dev.crossfoot.spi.Trait;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -39,12 +43,16 @@ public final class SolverRunner {
    */
   private static final int FEW_OPEN_CELLS = 4_000;
 
+  /** A prompt solver is done with so few cells, or heeds the stop, before a thread would pay. */
+  private static final int FEW_CELLS = 200;
+
   final Plugins plugins;
   public final StopSignal stop;
   final PluginGuard guard;
   final ProgressListener progress;
   final Listeners listeners;
   private final AtomicLong solverNanos = new AtomicLong();
+  private final Map<String, Long> counters = new ConcurrentHashMap<>();
 
   /**
    * Starts a call with these solvers. The listeners hear of the user's own problems, and not of
@@ -67,6 +75,7 @@ public final class SolverRunner {
         stoppedBy,
         stop.elapsed(),
         Duration.ofNanos(solverNanos.get()),
+        Map.copyOf(counters),
         brokenByPlainRounding,
         RandomRun.withOneVerdict(guard.notes()),
         "",
@@ -96,7 +105,7 @@ public final class SolverRunner {
   void minimize(BestKnown known, Request request) {
     for (Plugin minimizer : plugins.minimizers()) {
       if (guard.whyNot(minimizer, known.problem).isEmpty()) {
-        run(minimizer, known, request, budget(known.problem, request.goal()));
+        run(minimizer, known, request, budget(known.problem, request.goal()), Turn.whole());
       }
     }
   }
@@ -140,14 +149,16 @@ public final class SolverRunner {
     return known;
   }
 
-  /** A good table soon, for a problem that core has made: only the first solver looks for it. */
+  /** A good table soon, for a problem that core has made: the later solvers are left out. */
   public Attempt solveSoon(FlatProblem problem, Request request, long budget) {
     BestKnown known = new BestKnown(problem, null);
     Request good = request.strict(Goal.GOOD);
     if (problem.cells() > 0 && problem.sums() > 0) {
-      RunningOrder.of(plugins, guard, known.problem, good).stream()
-          .findFirst()
-          .ifPresent(plugin -> run(plugin, known, good, budget));
+      runInTurn(
+          throughFirstWithOwnLimits(RunningOrder.of(plugins, guard, known.problem, good)),
+          known,
+          good,
+          budget);
     } else {
       balance(known, good);
     }
@@ -218,7 +229,13 @@ public final class SolverRunner {
   /** Takes over the time, the notes and the failures of a worker that has ended. */
   void absorb(SolverRunner worker) {
     solverNanos.addAndGet(worker.solverNanos.get());
+    worker.counters.forEach(this::count);
     guard.absorb(worker.guard);
+  }
+
+  void count(String counter, long times) {
+    counters.merge(
+        counter, times, (before, more) -> before + Math.min(more, Long.MAX_VALUE - before));
   }
 
   /** Tells the user something. */
@@ -241,17 +258,21 @@ public final class SolverRunner {
       // A search without a budget may never end, so the solvers that precede it in the default run
       // go first.
       Request good = request.withGoal(Goal.GOOD);
+      List<Plugin> first = throughFirstWithOwnLimits(order);
       List<Plugin> preceding =
           RunningOrder.of(plugins, guard, known.problem, good).stream()
-              .takeWhile(plugin -> order.isEmpty() || !plugin.id().equals(order.get(0).id()))
+              .takeWhile(
+                  plugin ->
+                      order.isEmpty() || !plugin.id().equals(first.get(first.size() - 1).id()))
               .toList();
       long usual = budget(known.problem, Goal.GOOD);
-      preceding.forEach(plugin -> run(plugin, known, good, usual));
+      preceding.forEach(plugin -> run(plugin, known, good, usual, turnBeforeOthers(plugin, known)));
       if (known.cellsLeftOpen() > FEW_OPEN_CELLS) {
-        preceding.forEach(plugin -> run(plugin, known, request, 2 * usual));
+        preceding.forEach(
+            plugin -> run(plugin, known, request, 2 * usual, turnBeforeOthers(plugin, known)));
       }
     }
-    order.forEach(plugin -> run(plugin, known, request, budget));
+    runInTurn(order, known, request, budget);
     for (Plugin plugin : plugins.solvers()) {
       boolean hasRun = order.stream().anyMatch(each -> each.id().equals(plugin.id()));
       if (plugin.provesExactly()
@@ -259,7 +280,7 @@ public final class SolverRunner {
           && !hasRun
           && request.allows(plugin)
           && guard.whyNot(plugin, known.problem).isEmpty()) {
-        run(plugin, known, request, budget);
+        run(plugin, known, request, budget, Turn.whole());
       }
     }
     // Minimisers follow solvers that give no bound, and any solvers if a proof is wanted.
@@ -269,7 +290,37 @@ public final class SolverRunner {
     }
   }
 
-  private void run(Plugin plugin, BestKnown known, Request request, long budget) {
+  /** The solvers up to the first that does not hand over. */
+  private static List<Plugin> throughFirstWithOwnLimits(List<Plugin> order) {
+    return order.stream()
+        .limit(1 + order.stream().takeWhile(plugin -> !plugin.has(Trait.OWN_LIMITS)).count())
+        .toList();
+  }
+
+  private static Turn turnBeforeOthers(Plugin plugin, BestKnown known) {
+    return plugin.has(Trait.OWN_LIMITS) ? Turn.whole() : Turn.untilStalled(known.problem);
+  }
+
+  /**
+   * Those that had to hand over run again if there is still no table, or no proof that is wanted.
+   */
+  private void runInTurn(List<Plugin> order, BestKnown known, Request request, long budget) {
+    List<Plugin> stalled = new ArrayList<>();
+    for (Plugin plugin : order) {
+      Turn turn = order.size() == 1 ? Turn.whole() : turnBeforeOthers(plugin, known);
+      run(plugin, known, request, budget, turn);
+      if (turn.hasStalled()) {
+        stalled.add(plugin);
+      }
+    }
+    for (Plugin plugin : stalled) {
+      if (known.best().isEmpty() || request.goal() == Goal.OPTIMAL) {
+        run(plugin, known, request, budget, Turn.whole());
+      }
+    }
+  }
+
+  private void run(Plugin plugin, BestKnown known, Request request, long budget, Turn turn) {
     if (known.meets(request.goal(), plugin.provesExactly()) || stop.isStopped()) {
       return;
     }
@@ -281,6 +332,7 @@ public final class SolverRunner {
             known,
             plugin,
             known.isWithinRoundoff() ? Math.min(budget, EXACT_PROOF_BUDGET) : budget,
+            turn,
             null);
     try {
       if (guard.call(plugin, () -> solveAndCheck(plugin, known, search)).isEmpty()) {
@@ -289,6 +341,9 @@ public final class SolverRunner {
       }
     } finally {
       search.end();
+      if (known.isUsersOwn()) {
+        count(RunFacts.WORK, turn.work());
+      }
     }
   }
 
@@ -303,8 +358,9 @@ public final class SolverRunner {
             solverNanos.addAndGet(known.isUsersOwn() ? System.nanoTime() - started : 0);
           }
         };
+    boolean isQuick = plugin.has(Trait.PROMPT) && known.problem.cells() <= FEW_CELLS;
     Outcome outcome =
-        stop.hasLimitOrSignal() ? solveOnOwnThread(plugin.id(), solver) : solver.call();
+        stop.hasLimitOrSignal() && !isQuick ? solveOnOwnThread(plugin.id(), solver) : solver.call();
     known.conclude(outcome, plugin.id(), plugin.provesExactly());
     if (outcome == Outcome.INFEASIBLE && known.conflict().isEmpty()) {
       confirmInfeasible(known);

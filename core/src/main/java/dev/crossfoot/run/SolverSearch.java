@@ -16,6 +16,7 @@ final class SolverSearch implements Search {
   private final Plugin plugin;
   private final AtomicLong left;
   private final @Nullable SolverSearch outer;
+  private final Turn turn;
   private volatile boolean over;
 
   SolverSearch(
@@ -24,7 +25,9 @@ final class SolverSearch implements Search {
       BestKnown known,
       Plugin plugin,
       long budget,
+      Turn turn,
       @Nullable SolverSearch outer) {
+    this.turn = turn;
     this.runner = runner;
     this.request = request;
     this.known = known;
@@ -46,7 +49,11 @@ final class SolverSearch implements Search {
   private void report(Runnable change) {
     synchronized (known) {
       if (!isOver()) {
+        int gains = known.gains();
         change.run();
+        if (known.gains() > gains) {
+          turn.improved();
+        }
       }
     }
   }
@@ -74,7 +81,14 @@ final class SolverSearch implements Search {
   @Override
   public boolean spend(long work) {
     boolean within = left.get() == Long.MAX_VALUE || left.addAndGet(-work) > 0;
-    return (outer == null ? !cancelled() : outer.spend(work)) && within;
+    return (outer == null ? turn.spend(work) && !cancelled() : outer.spend(work)) && within;
+  }
+
+  @Override
+  public void count(String counter, long times) {
+    if (!isOver() && known.isUsersOwn()) {
+      runner.count(counter, times);
+    }
   }
 
   @Override
@@ -153,7 +167,7 @@ final class SolverSearch implements Search {
 
   @Override
   public Search limitedTo(long budget) {
-    return new SolverSearch(runner, request, known, plugin, Math.min(budget, budget()), this);
+    return new SolverSearch(runner, request, known, plugin, Math.min(budget, budget()), turn, this);
   }
 
   @Override

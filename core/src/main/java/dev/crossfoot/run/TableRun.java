@@ -73,12 +73,7 @@ public final class TableRun {
 
   private static String tieIn(FlatProblem list, boolean[] up) {
     int[] tie = ListRounding.tie(list, up);
-    return tie.length == 0
-        ? ""
-        : list.cellName(tie[0])
-            + " and "
-            + list.cellName(tie[1])
-            + " have the same remainder, and go different ways";
+    return tie.length == 0 ? "" : RunFacts.tieOf(list.cellName(tie[0]), list.cellName(tie[1]));
   }
 
   /** Lowers the error of a balanced table, given as one value for each cell. */
@@ -212,8 +207,13 @@ public final class TableRun {
 
   private void requireAny(List<Plugin> candidates, String kind, String module, String advice) {
     if (candidates.isEmpty()) {
-      throw new InputException(
-          "no " + kind + " is installed; add " + module + " to the class path or module path");
+      throw refusal(
+          "no "
+              + kind
+              + " is installed; add "
+              + module
+              + " to the class path or module path, and in a shaded jar keep its classes and its"
+              + " META-INF/services");
     }
     List<String> refusals = new ArrayList<>();
     for (Plugin solver : candidates) {
@@ -223,7 +223,15 @@ public final class TableRun {
       }
       refusals.add("the " + kind + " '" + solver.id() + "' cannot take this table: " + why.get());
     }
-    throw new InputException(String.join("; ", refusals) + "; " + advice);
+    throw refusal(String.join("; ", refusals) + "; " + advice);
+  }
+
+  /** A refusal for lack of a solver, with the reasons why any were left out. */
+  private InputException refusal(String message) {
+    return new InputException(
+        runner.plugins.notes().isEmpty()
+            ? message
+            : message + ". " + String.join(" ", runner.plugins.notes()));
   }
 
   /** The result of what was found for a model, which is optimal only if {@code mayBeOptimal}. */

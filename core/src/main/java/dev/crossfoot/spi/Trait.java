@@ -23,8 +23,8 @@ public enum Trait {
   OWN_LIMITS,
 
   /**
-   * It need not be asked about a short list or a small two-way table, unless it is named. If all
-   * solvers say so, core rounds those itself, which is far quicker.
+   * It need not be asked about a short list or a small two-way table, unless it is named or handed
+   * to the facade. If all solvers say so, core rounds those itself, which is far quicker.
    */
   SKIPS_SMALL_TABLES
 }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 
 /** Which columns of a table are levels of one dimension; holds each label to one parent. */
 public final class Nesting {
@@ -63,17 +62,24 @@ public final class Nesting {
   }
 
   public List<List<String>> dimensions() {
-    return IntStream.range(0, names.size())
-        .filter(column -> links.stream().noneMatch(link -> link.child == column))
-        .mapToObj(column -> List.copyOf(downFrom(column)))
-        .toList();
+    List<List<String>> dimensions = new ArrayList<>(names.size());
+    boolean[] isChild = new boolean[names.size()];
+    links.forEach(link -> isChild[link.child] = true);
+    for (int column = 0; column < isChild.length; column++) {
+      if (!isChild[column]) {
+        dimensions.add(List.copyOf(downFrom(column)));
+      }
+    }
+    return List.copyOf(dimensions);
   }
 
   private List<String> downFrom(int column) {
     List<String> levels = new ArrayList<>(List.of(names.get(column)));
-    links.stream()
-        .filter(link -> link.parent == column)
-        .forEach(link -> levels.addAll(downFrom(link.child)));
+    for (Link link : links) {
+      if (link.parent == column) {
+        levels.addAll(downFrom(link.child));
+      }
+    }
     return levels;
   }
 }

@@ -9,6 +9,7 @@ import dev.crossfoot.spi.Solver;
 import java.lang.reflect.Proxy;
 import java.time.Duration;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -99,6 +100,7 @@ class StopSignalTest {
     Plugin foreign =
         new Plugin(
             "foreign",
+            Set.of(),
             (Solver)
                 Proxy.newProxyInstance(
                     getClass().getClassLoader(),
