@@ -35,7 +35,7 @@
     <argLine>-XX:TieredStopAtLevel=1 -XX:+UseParallelGC</argLine>
     <auto-service.version>1.1.1</auto-service.version>
     <!-- Records of arrays are never compared here. -->
-    <errorprone>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF -XepOpt:NullAway:OnlyNullMarked=true</errorprone>
+    <errorprone>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF -XepExcludedPaths:.*/jmh_generated/.* -XepOpt:NullAway:OnlyNullMarked=true</errorprone>
   </properties>
 
   <dependencyManagement>

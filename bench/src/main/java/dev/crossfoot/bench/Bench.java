@@ -3,6 +3,7 @@ package dev.crossfoot.bench;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.openjdk.jmh.runner.RunnerException;
 
 /** The benchmark's command line; {@code bench/run} starts it. */
 public final class Bench {
@@ -11,12 +12,14 @@ public final class Bench {
   private Bench() {}
 
   /** Takes a mode, and the mode's own words. */
-  public static void main(String[] args) throws IOException, InterruptedException {
+  public static void main(String[] args) throws IOException, InterruptedException, RunnerException {
     String mode = args.length == 0 ? "" : args[0];
     if (mode.equals("algorithms")) {
       Algorithms.run();
     } else if (mode.equals("workbooks")) {
       new Workbooks().run();
+    } else if (mode.equals("small")) {
+      SmallCalls.run();
     } else if (mode.equals("groups")) {
       ManyGroups.run();
     } else if (mode.equals("large") && args.length == 3) {
@@ -44,6 +47,7 @@ public final class Bench {
                  bench/run algorithms
                  bench/run workbooks
                  bench/run groups
+                 bench/run small
                  bench/run growth\
           """);
       System.exit(2);
