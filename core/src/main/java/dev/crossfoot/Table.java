@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.crossfoot.exact.Decimals;
 import dev.crossfoot.table.Column;
+import dev.crossfoot.table.ExportedTables;
 import dev.crossfoot.table.InputException;
 import dev.crossfoot.table.Limits;
 import dev.crossfoot.table.Nesting;
@@ -27,6 +28,10 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Table {
+  static {
+    ExportedTables.register(Table::new);
+  }
+
   final TableData data;
 
   private Table(TableData data) {

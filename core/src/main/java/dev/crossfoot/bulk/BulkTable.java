@@ -3,10 +3,10 @@ package dev.crossfoot.bulk;
 import dev.crossfoot.Table;
 import dev.crossfoot.exact.Decimals;
 import dev.crossfoot.table.Column;
+import dev.crossfoot.table.ExportedTables;
 import dev.crossfoot.table.InputException;
 import dev.crossfoot.table.Limits;
 import dev.crossfoot.table.TableData;
-import java.lang.reflect.Constructor;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
@@ -56,7 +56,7 @@ public final class BulkTable {
             empty.dimensions(),
             values);
     return digits.length <= Limits.CELLS && hasOneParentEach(data)
-        ? Optional.of(exported(data))
+        ? Optional.of((Table) ExportedTables.of(data))
         : Optional.empty();
   }
 
@@ -69,16 +69,5 @@ public final class BulkTable {
                         level ->
                             data.column(levels.get(level))
                                 .determines(data.column(levels.get(level - 1)))));
-  }
-
-  /** The constructor is private, so that the inner type is no part of the exported one. */
-  private static Table exported(TableData data) {
-    try {
-      Constructor<Table> constructor = Table.class.getDeclaredConstructor(TableData.class);
-      constructor.setAccessible(true);
-      return constructor.newInstance(data);
-    } catch (ReflectiveOperationException e) {
-      throw new LinkageError("Table has no constructor from its data", e);
-    }
   }
 }
