@@ -30,8 +30,8 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "compare",
     description =
-        "Run solvers side by side, and print a line for each table and solver, with the solver's"
-            + " own time.",
+        "Run solvers side by side, each alone, and print a line for each table and solver, with the"
+            + " solver's own time.",
     sortOptions = false,
     abbreviateSynopsis = true,
     footer = {
@@ -81,11 +81,12 @@ final class CompareCommand implements Callable<Integer> {
     }
     search.time.seconds = Objects.requireNonNullElse(search.time.seconds, DEFAULT_SECONDS);
     Crossfoot all = search.crossfoot(terminal);
-    List<String> chosen =
-        ids.isEmpty()
-            ? all.solvers().stream().filter(s -> !(s instanceof Minimizer)).map(Solver::id).toList()
-            : ids;
-    List<Crossfoot> solvers = chosen.stream().map(all::solver).toList();
+    // A minimiser would improve each solver's table, which would then get the credit.
+    List<Solver> installed = all.solvers().stream().filter(s -> !(s instanceof Minimizer)).toList();
+    Crossfoot alone = search.applyTo(Crossfoot.of(installed.toArray(Solver[]::new)), terminal);
+    List<String> chosen = ids.isEmpty() ? installed.stream().map(Solver::id).toList() : ids;
+    all.notes().forEach(terminal::say);
+    List<Crossfoot> solvers = chosen.stream().map(alone::solver).toList();
     List<List<Case>> cases = inputs.stream().map(this::cases).toList();
     String format =
         "%-"

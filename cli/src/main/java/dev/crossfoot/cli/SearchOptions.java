@@ -36,6 +36,11 @@ final class SearchOptions {
 
   /** The facade with these settings, tied to the terminal's progress line and Ctrl-C. */
   Crossfoot crossfoot(Terminal terminal) {
+    return applyTo(plugins.load(), terminal);
+  }
+
+  /** The same for some solvers. */
+  Crossfoot applyTo(Crossfoot solvers, Terminal terminal) {
     if (threads < 1) {
       throw new InvalidInputException("--threads " + threads + " is too few; give 1 or more");
     }
@@ -46,8 +51,7 @@ final class SearchOptions {
           "java.util.concurrent.ForkJoinPool.common.parallelism", String.valueOf(threads - 1));
     }
     Crossfoot crossfoot =
-        plugins
-            .load()
+        solvers
             .goal(goal)
             .threads(threads)
             .stopWhen(terminal.interruption::isGiven)
