@@ -467,9 +467,33 @@ public final class Crossfoot {
    */
   public void writeMps(Table table, Rules rules, Appendable out) throws IOException {
     Converted converted = converted(table, rules);
-    MpsWriter.write(
-        call(runner -> TableRun.finalModel(converted.table(), converted.rules(), runner, request)),
-        out);
+    Model model =
+        call(runner -> TableRun.finalModel(converted.table(), converted.rules(), runner, request));
+    MpsWriter.write(model.problem, model.outOfReach, out);
+  }
+
+  /**
+   * Takes another solver's answer to the problem that {@link #writeMps} wrote. The table is
+   * checked, but a claim that it is optimal cannot be, so the result is only feasible.
+   *
+   * @param table the unrounded table
+   * @param rules the rules that the problem was written with
+   * @param name what messages call the answer, such as its file's name
+   * @param solution the content of a solution file of HiGHS, SCIP, CBC or Gurobi
+   * @return the balanced table with its error
+   * @throws InvalidInputException if the answer is no balanced table of that problem
+   */
+  public Result readSolution(Table table, Rules rules, String name, String solution) {
+    Converted converted = converted(table, rules);
+    return call(
+        runner ->
+            Results.of(
+                TableRun.ofSolution(
+                        TableRun.finalModel(converted.table(), converted.rules(), runner, request),
+                        name,
+                        solution,
+                        runner)
+                    .about(table.data)));
   }
 
   /**

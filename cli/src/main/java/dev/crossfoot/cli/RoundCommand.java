@@ -6,12 +6,15 @@ import dev.crossfoot.Result;
 import dev.crossfoot.Run;
 import dev.crossfoot.sheet.RoundedSheet;
 import dev.crossfoot.sheet.Sheet;
+import dev.crossfoot.sheet.io.Input;
 import dev.crossfoot.spi.Goal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -35,6 +38,12 @@ final class RoundCommand implements Callable<Integer> {
       description = "A CSV, TSV, .xlsx, .xlsm, .xls, .ods or .jj file, or - for standard input.")
   String input = "";
 
+  @Option(
+      names = "--solution",
+      paramLabel = "FILE",
+      description = "Take the table from another solver's answer to 'crossfoot problem'.")
+  @Nullable String solution;
+
   @Mixin OutputOptions output = new OutputOptions();
   @Mixin SolverOptions solver = new SolverOptions();
   @Mixin TraceOptions trace = new TraceOptions();
@@ -55,10 +64,16 @@ final class RoundCommand implements Callable<Integer> {
       throw new InvalidInputException(
           "the least error is biased; leave out either --random or --goal optimal");
     }
+    if (solution != null && (solver.solver != null || solver.relax || table.rules.random)) {
+      throw new InvalidInputException(
+          "--solution gives the table, so --solver, --relax and --random have nothing to do; leave"
+              + " out one or the other");
+    }
     Sheet sheet = table.load(input, terminal);
     trace.requireSmall(sheet, input);
     writer.prepareFor(sheet);
-    RoundedSheet rounded = sheet.round(crossfoot);
+    RoundedSheet rounded =
+        solution == null ? sheet.round(crossfoot) : withSolution(sheet, terminal.read(solution));
     boolean unproved =
         rounded.result().run().stoppedBy() == Run.StoppedBy.BUDGET && solver.solver == null;
     boolean lacksProver =
@@ -74,5 +89,15 @@ final class RoundCommand implements Callable<Integer> {
       notes.add("OR-Tools is not installed, so fewer results are proved.");
     }
     return writer.write(sheet, rounded, notes);
+  }
+
+  /**
+   * The problem is settled as 'crossfoot problem' settles it, whatever the options of the search.
+   */
+  private static RoundedSheet withSolution(Sheet sheet, Input answer) {
+    Crossfoot crossfoot = Crossfoot.load();
+    Sheet settled = sheet.settled(crossfoot);
+    return settled.with(
+        crossfoot.readSolution(settled.table(), settled.rules(), answer.name(), answer.text()));
   }
 }

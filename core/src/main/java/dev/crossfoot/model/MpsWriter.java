@@ -1,29 +1,33 @@
 package dev.crossfoot.model;
 
-import dev.crossfoot.problem.FlatProblem;
+import dev.crossfoot.spi.Problem;
 import java.io.IOException;
+import java.util.List;
 import java.util.Set;
 
 /**
- * Writes a model's problem in the free MPS format, with a comment that names each variable and each
- * row.
+ * Writes a problem in the free MPS format, with a comment that names each variable and each row.
  */
 public final class MpsWriter {
   private static final int MOST_CHARACTERS = 200;
 
-  private final FlatProblem problem;
+  private final Problem problem;
   private final Set<Integer> outOfReach;
   private final Appendable out;
 
-  private MpsWriter(Model model, Appendable out) {
-    problem = model.problem;
-    outOfReach = Set.copyOf(model.outOfReach);
+  private MpsWriter(Problem problem, List<Integer> outOfReach, Appendable out) {
+    this.problem = problem;
+    this.outOfReach = Set.copyOf(outOfReach);
     this.out = out;
   }
 
-  /** Cell c is the binary variable xc, and sum s the row ss. */
-  public static void write(Model model, Appendable out) throws IOException {
-    new MpsWriter(model, out).write();
+  /**
+   * Cell c is the binary variable xc, and sum s the row ss. Sums that are out of reach get a bound
+   * that cannot be met.
+   */
+  public static void write(Problem problem, List<Integer> outOfReach, Appendable out)
+      throws IOException {
+    new MpsWriter(problem, outOfReach, out).write();
   }
 
   private void write() throws IOException {
@@ -49,7 +53,7 @@ public final class MpsWriter {
           " rhs s"
               + sum
               + " "
-              + (outOfReach.contains(sum) ? problem.size(sum) + 1 : problem.low(sum)));
+              + (outOfReach.contains(sum) ? problem.cellsOf(sum).length + 1 : problem.low(sum)));
     }
     line("RANGES");
     for (int sum = 0; sum < problem.sums(); sum++) {
@@ -59,7 +63,8 @@ public final class MpsWriter {
     }
     line("BOUNDS");
     for (int cell = 0; cell < problem.cells(); cell++) {
-      line(" BV bound x" + cell);
+      // CBC takes so short a line for fixed MPS, in which the name starts in column 15.
+      line(" BV bound     x" + cell);
     }
     line("ENDATA");
   }

@@ -4,6 +4,7 @@ import dev.crossfoot.model.CheckResult;
 import dev.crossfoot.model.Checker;
 import dev.crossfoot.model.Choices;
 import dev.crossfoot.model.Model;
+import dev.crossfoot.model.MpsSolution;
 import dev.crossfoot.model.Rounding;
 import dev.crossfoot.model.RuleSet;
 import dev.crossfoot.model.SumBounds;
@@ -101,6 +102,31 @@ public final class TableRun {
         .orElse(model);
   }
 
+  /** The table in another solver's answer to a model's MPS file. */
+  public static Conclusion ofSolution(
+      Model model, String name, String solution, SolverRunner runner) {
+    Choices choices = model.decode(MpsSolution.read(model.problem, name, solution));
+    Rounding table = model.round(choices);
+    CheckResult checked = Checker.check(model.table, model.rules, table.values());
+    if (!checked.isBalanced()) {
+      throw new InputException(
+          name
+              + " is no balanced table: "
+              + firstFault(checked)
+              + "; round without it, which names a conflict if there is one");
+    }
+    return Conclusion.balanced(
+        Conclusion.Kind.FEASIBLE,
+        table,
+        checked.error(),
+        0,
+        runner.facts("", StopReason.GOAL, model.brokenByPlainRounding()));
+  }
+
+  private static Violation firstFault(CheckResult checked) {
+    return (checked.badCells().isEmpty() ? checked.movedSums() : checked.badCells()).get(0);
+  }
+
   private Conclusion round() {
     requireAny(
         runner.plugins.solvers().stream().filter(request::allows).toList(),
@@ -189,10 +215,11 @@ public final class TableRun {
   private Conclusion minimize(List<BigDecimal> rounded) {
     CheckResult checked = Checker.check(model.table, model.rules, rounded);
     if (!checked.isBalanced()) {
-      Violation first =
-          (checked.badCells().isEmpty() ? checked.movedSums() : checked.badCells()).get(0);
+
       throw new InputException(
-          "the table to minimise is not balanced: " + first + "; round the original instead");
+          "the table to minimise is not balanced: "
+              + firstFault(checked)
+              + "; round the original instead");
     }
     requireAny(
         runner.plugins.minimizers(),
