@@ -18,6 +18,8 @@ public final class Bench {
       Algorithms.run();
     } else if (mode.equals("workbooks")) {
       new Workbooks().run();
+    } else if (mode.equals("networks")) {
+      Networks.run();
     } else if (mode.equals("small")) {
       SmallCalls.run();
     } else if (mode.equals("groups")) {
@@ -48,6 +50,7 @@ public final class Bench {
                  bench/run workbooks
                  bench/run groups
                  bench/run small
+                 bench/run networks
                  bench/run growth\
           """);
       System.exit(2);

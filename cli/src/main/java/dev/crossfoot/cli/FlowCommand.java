@@ -23,7 +23,7 @@ import picocli.CommandLine.Parameters;
     abbreviateSynopsis = true,
     footer = {
       "%nThe file has one statement a line, and # comments. An arc has its tails,",
-      "its heads, a capacity per strand, and maybe a cost:",
+      "its heads, a capacity per strand or a range such as 2..4, and maybe a cost:",
       "  multiplicity 3",
       "  source s",
       "  sink t",
@@ -88,7 +88,11 @@ final class FlowCommand implements Callable<Integer> {
       report.write(out -> view.writeJson(out, (System.nanoTime() - started) / 1e9));
     }
     view.summary().forEach(terminal::say);
-    return 0;
+    return switch (view.status()) {
+      case INFEASIBLE -> CrossfootCommand.INFEASIBLE;
+      case UNKNOWN -> CrossfootCommand.UNKNOWN;
+      default -> 0;
+    };
   }
 
   private Output open(@Nullable String name) {

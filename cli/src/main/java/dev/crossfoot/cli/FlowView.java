@@ -30,7 +30,10 @@ record FlowView(FlowResult result, Cut cut, Run.StoppedBy stoppedBy) {
         result.valueBound(), cut.capacity() - cut.capacity() % network().multiplicity());
   }
 
-  private Result.Status status() {
+  Result.Status status() {
+    if (!result.flow().meetsLowerBounds()) {
+      return result.stopped() ? Result.Status.UNKNOWN : Result.Status.INFEASIBLE;
+    }
     return (result.flow().value() == valueBound() && result.isCheapest())
         ? Result.Status.OPTIMAL
         : Result.Status.FEASIBLE;
@@ -62,7 +65,11 @@ record FlowView(FlowResult result, Cut cut, Run.StoppedBy stoppedBy) {
     List<String> lines = new ArrayList<>();
     lines.add(
         ResultView.word(status())
-            + ": the value is "
+            + (flow.meetsLowerBounds()
+                ? ":"
+                : (result.stopped() ? ": no flow was found that meets" : ": no flow meets")
+                    + " the lower bounds. Without them,")
+            + " the value is "
             + flow.value()
             + (flow.value() == valueBound()
                 ? ", proved the greatest"

@@ -59,6 +59,13 @@ final class NetworkCommand implements Callable<Integer> {
   Form format = Form.DOT;
 
   @Option(
+      names = "--costs",
+      description =
+          "With --format flow, also write the costs and lower bounds, so that the flow is the best"
+              + " table.")
+  boolean costs;
+
+  @Option(
       names = "--stages",
       paramLabel = "PREFIX",
       description =
@@ -85,6 +92,10 @@ final class NetworkCommand implements Callable<Integer> {
     if (format == Form.FLOW && stages != null) {
       throw new InvalidInputException(
           "--format flow runs no solver, so there are no stages to draw; leave out one of the two");
+    }
+    if (costs && format != Form.FLOW) {
+      throw new InvalidInputException(
+          "a drawing shows no costs; add --format flow, or leave out --costs");
     }
     Sheet sheet = table.load(input, terminal);
     BalancingNetwork network = BalancingNetwork.of(smallProblem(sheet, input, "drawn"));
@@ -142,8 +153,8 @@ final class NetworkCommand implements Callable<Integer> {
   }
 
   /** The network's statements, and then a comment for each vertex with its labels. */
-  private static String asText(BalancingNetwork balancing) {
-    return NetworkText.write(balancing.network())
+  private String asText(BalancingNetwork balancing) {
+    return NetworkText.write(costs ? balancing.network() : balancing.network().capacitiesOnly())
         + balancing.network().vertices().stream()
             .map(
                 vertex ->

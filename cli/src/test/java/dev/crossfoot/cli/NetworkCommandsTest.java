@@ -97,4 +97,19 @@ class NetworkCommandsTest {
     assertThat(cli.run("minimize ../examples/stages.csv ../examples/stages.csv").err())
         .contains("comes to 0.4, which is no multiple of the base");
   }
+
+  @Test
+  void withItsCostsABalancingNetworkGivesTheBestTableOrNone() {
+    Cli cli = new Cli(folder);
+    cli.write("two.csv", "i,j,v\na,a,0.9\na,b,0.4\nb,a,0.3\nb,b,0.6\n");
+    cli.write("none.csv", "i,j,k,v\na,a,a,0.5\na,b,b,0.5\nb,a,b,0.5\nb,b,a,0.5\n");
+    cli.run("network @two.csv --format flow --costs -o @two.net");
+    assertThat(cli.run("flow @two.net").out())
+        .containsPattern("split c0 .* 1/1")
+        .containsPattern("split c3 .* 1/1");
+    cli.run("network @none.csv --format flow --costs -o @none.net");
+    Cli.Ran none = cli.run("flow @none.net");
+    assertThat(none.code()).isEqualTo(CrossfootCommand.INFEASIBLE);
+    assertThat(none.err()).contains("infeasible: no flow meets the lower bounds");
+  }
 }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.LongPredicate;
+import java.util.function.ObjLongConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -38,6 +39,8 @@ public final class CuttingPlanes {
   private final List<Constraint> constraints = new ArrayList<>();
   private final Tableau tableau;
   private final BooleanSupplier cancelled;
+  private long pivots;
+  private long cuts;
 
   /** Once {@code cancelled} has ended a run, there must be no other. */
   public CuttingPlanes(
@@ -86,10 +89,13 @@ public final class CuttingPlanes {
 
   private Answer solve(LongPredicate spend, Supplier<Optional<BigInteger[]>> cut) {
     while (spend.test(tableau.pivotWork())) {
-      Optional<BigInteger[]> row = mostBroken(constraints, tableau).map(tableau::row).or(cut);
+      Optional<BigInteger[]> broken = mostBroken(constraints, tableau).map(tableau::row);
+      Optional<BigInteger[]> row = broken.or(cut);
       if (row.isEmpty()) {
         return Answer.OPTIMAL;
       }
+      pivots++;
+      cuts += broken.isEmpty() ? 1 : 0;
       Tableau.Pivot pivot = tableau.pivot(row.get(), cancelled);
       if (pivot != Tableau.Pivot.DONE) {
         return pivot == Tableau.Pivot.IMPOSSIBLE ? Answer.INFEASIBLE : Answer.STOPPED;
@@ -122,5 +128,13 @@ public final class CuttingPlanes {
   /** A variable's value in the whole optimum. */
   public long value(int variable) {
     return numerator(variable).divide(denominator()).longValueExact();
+  }
+
+  /** Passes on the pivots and the cuts since the last call. */
+  public void countInto(ObjLongConsumer<String> counters) {
+    counters.accept("pivots", pivots);
+    counters.accept("cuts", cuts);
+    pivots = 0;
+    cuts = 0;
   }
 }

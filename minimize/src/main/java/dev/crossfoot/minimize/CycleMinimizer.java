@@ -78,7 +78,7 @@ public final class CycleMinimizer implements Minimizer {
   private static Outcome minimize(Problem problem, Search search) {
     WholeCosts costs =
         WholeCosts.of(problem, Math.min(1L << 46, (1L << 56) / Math.max(1, problem.cells())));
-    Budget budget = search::spend;
+    Budget budget = Budget.of(search::spend, search::count);
     FlowTrace trace = new FlowTrace(problem, search);
     Slices slices = new Slices(problem, costs, search, trace);
     boolean[] best = slices.improve(search.best().orElseThrow());

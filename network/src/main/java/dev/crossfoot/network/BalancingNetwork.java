@@ -5,13 +5,16 @@ import static java.util.Objects.requireNonNull;
 import dev.crossfoot.InvalidInputException;
 import dev.crossfoot.network.search.BalancingArcs;
 import dev.crossfoot.spi.Problem;
+import dev.crossfoot.spi.WholeCosts;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -32,12 +35,18 @@ import java.util.stream.IntStream;
  * conditions</em>: on each main arc and its additional arc together, the flow is at least the main
  * arc's capacity. Cells that are whole, and sums of only such cells, would have no capacity and are
  * left out.
+ *
+ * <p>Those conditions are the network's lower bounds: each main arc's capacity, and the grand total
+ * on the arc into the sink. A cell's multi-arc has the cell's cost. So the cheapest flow that meets
+ * the bounds is the table with the least error, and any dearer one of its value has a negative
+ * cycle (Theorem 8).
  */
 public final class BalancingNetwork {
   private static final String SOURCE = "x";
   private static final String SINK = "z";
 
   private final Problem problem;
+  private final WholeCosts costs;
   private final MultipleNetwork network;
 
   private final BalancingArcs arcs;
@@ -50,12 +59,17 @@ public final class BalancingNetwork {
     MultipleNetwork.Builder builder = MultipleNetwork.builder(k, SOURCE, SINK);
     names.put(SOURCE, () -> "source");
     names.put(SINK, () -> "sink");
-    for (BalancingArcs.TreeArc arc : arcs.treeArcs()) {
+    costs = WholeCosts.of(problem, (1L << 56) / k / Math.max(64, problem.cells()));
+    Set<Integer> main =
+        arcs.ties().stream().map(BalancingArcs.Tie::main).collect(Collectors.toSet());
+    for (int index = 0; index < arcs.treeArcs().size(); index++) {
+      BalancingArcs.TreeArc arc = arcs.treeArcs().get(index);
       if (arc.part() == 0) {
         builder.multiple(name(arc.upper()), name(arc.lower()), arc.capacity());
       } else {
         builder.ordinary(name(arc.lower()), name(arc.upper()), arc.capacity());
       }
+      builder.atLeast(main.contains(index) ? arc.capacity() : 0);
     }
     for (int index = 0; index < problem.cells(); index++) {
       int cell = index;
@@ -64,7 +78,8 @@ public final class BalancingNetwork {
       builder.split(
           "c" + cell,
           IntStream.rangeClosed(1, k).mapToObj(part -> name(arcs.leafVertex(part, cell))).toList(),
-          1);
+          1,
+          costs.cost(cell));
     }
     network =
         builder
@@ -74,6 +89,7 @@ public final class BalancingNetwork {
                     .toList(),
                 SINK,
                 problem.high(0))
+            .atLeast(problem.low(0))
             .build();
   }
 
@@ -118,7 +134,7 @@ public final class BalancingNetwork {
   }
 
   /**
-   * Builds a problem's network. Its arcs have no costs.
+   * Builds a problem's network.
    *
    * @param problem as {@code Crossfoot.problem} gives it
    * @return the network
@@ -132,6 +148,11 @@ public final class BalancingNetwork {
   /** {@return the vertices and arcs, as a multiple network like any other} */
   public MultipleNetwork network() {
     return network;
+  }
+
+  /** {@return what a cost of 1 in the network adds to a table's error, in steps} */
+  public double costUnit() {
+    return costs.unit();
   }
 
   /** {@return the main arcs, the coarser sums' first in each part} */

@@ -12,10 +12,15 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Spliterator;
+import java.util.Spliterators;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,6 +38,11 @@ import org.jspecify.annotations.Nullable;
  * the time limit, at the signal, or when the thread is interrupted. A search for a flow then gives
  * its best flow and its bounds. A search for a path or a cycle throws {@link
  * CancellationException}, so that an empty answer always proves that there is none.
+ *
+ * <p>Lower bounds are kept where they can be. A maximum flow is one among the flows that
+ * {@linkplain MultipleFlow#meetsLowerBounds meet them}; if it does not meet them and the search was
+ * not stopped, no flow does. For a flow that meets them, only augmenting paths and cycles that keep
+ * them are found. For any other flow they count for nothing.
  */
 public final class FlowSearch {
   private static final int MOST_PATHS = 100_000;
@@ -95,29 +105,29 @@ public final class FlowSearch {
     return maximize(network, true, start());
   }
 
-  static FlowResult maximize(MultipleNetwork network, boolean cheapest, Budget budget) {
+  static FlowResult maximize(MultipleNetwork network, boolean cheapest, CountingBudget budget) {
     Parts parts = new Parts(network, false);
     ArcCopies layout =
         parts.obstacle().isEmpty()
             ? Layouts.byProjections(network, parts)
             : Layouts.byStrands(network);
-    ImprovingFlow flow =
-        new ImprovingFlow(
-            layout, network.costsWithReturn(), MultipleFlow.zero(network).withReturn(), budget);
+    ImprovingFlow flow = network.improving(layout, MultipleFlow.zero(network), budget);
     try {
+      flow.meetLowerBounds();
       flow.maximize();
       if (cheapest) {
         flow.minimizeCost();
       }
-      return resultOf(network, flow, false);
+      return resultOf(network, flow, budget, false);
     } catch (CancellationException stopped) {
-      return resultOf(network, flow, true);
+      return resultOf(network, flow, budget, true);
     }
   }
 
-  private static FlowResult resultOf(MultipleNetwork network, ImprovingFlow flow, boolean stopped) {
+  private static FlowResult resultOf(
+      MultipleNetwork network, ImprovingFlow flow, CountingBudget budget, boolean stopped) {
     return new FlowResult(
-        MultipleFlow.ofWithReturn(network, flow.flows()),
+        MultipleFlow.ofWithReturn(network, flow.flows(), budget.counters()),
         (long) network.multiplicity() * flow.valueBound(),
         flow.costBound(),
         stopped);
@@ -133,18 +143,19 @@ public final class FlowSearch {
    * @throws InvalidInputException if the network does not split
    */
   public FlowResult completeFlow(MultipleNetwork network) {
-    Budget budget = start();
+    CountingBudget budget = start();
     GeneralisedPathFinder finder = new GeneralisedPathFinder(network, budget);
     MultipleFlow flow = MultipleFlow.zero(network);
     try {
       for (Optional<GeneralisedPath> path = finder.find(hasRoom(flow));
           path.isPresent();
           path = finder.find(hasRoom(flow))) {
+        budget.count("paths", 1);
         flow = flow.plus(path.get(), path.get().timesItFits(flow));
       }
-      return resultOf(network, improving(flow, budget), false);
+      return resultOf(network, improving(flow, budget), budget, false);
     } catch (CancellationException stopped) {
-      return resultOf(network, improving(flow, budget), true);
+      return resultOf(network, improving(flow, budget), budget, true);
     }
   }
 
@@ -191,6 +202,44 @@ public final class FlowSearch {
     return improving(flow, budget)
         .augmentation()
         .map(change -> withoutCycles(flow.network(), change, budget));
+  }
+
+  /**
+   * Finds the cheapest augmenting path. Added to a flow that is the cheapest of its value, it gives
+   * the cheapest of the next.
+   *
+   * @param flow the flow
+   * @return the path; empty if no flow's value is greater by exactly k
+   * @throws InvalidInputException if the network does not split
+   * @throws CancellationException if the search is stopped
+   */
+  public Optional<AugmentingPath> cheapestAugmentingPath(MultipleFlow flow) {
+    return augmentingPaths(flow).findFirst();
+  }
+
+  /**
+   * Lists every augmenting path of a flow once, the cheapest first. Each is found only when the
+   * stream is asked for it, which throws {@link CancellationException} once the search is stopped.
+   *
+   * @param flow the flow
+   * @return the paths
+   * @throws InvalidInputException if the network does not split
+   */
+  public Stream<AugmentingPath> augmentingPaths(MultipleFlow flow) {
+    return untilEmpty(improving(flow, start()).augmentations())
+        .map(change -> new AugmentingPath(flow.network(), change.byArc(flow.network().arcs())));
+  }
+
+  /**
+   * Lists every generalised path that can be added to a flow once, as lazily as {@link
+   * #augmentingPaths}.
+   *
+   * @param flow the flow
+   * @return the paths, depth-first in the order of the arcs
+   * @throws InvalidInputException if the network does not split
+   */
+  public Stream<GeneralisedPath> generalisedPaths(MultipleFlow flow) {
+    return untilEmpty(new GeneralisedPaths(flow.network(), hasRoom(flow), start())::next);
   }
 
   private static AugmentingPath withoutCycles(
@@ -280,23 +329,30 @@ public final class FlowSearch {
   }
 
   private static ImprovingFlow improving(MultipleFlow flow, Budget budget) {
-    return new ImprovingFlow(
-        flow.network().projections(), flow.network().costsWithReturn(), flow.withReturn(), budget);
+    return flow.network().improving(flow.network().projections(), flow, budget);
   }
 
-  /** Starts the clock of one call. Once it has ended the call, it stays so. */
-  private Budget start() {
+  /** Starts the clock of one call. */
+  private CountingBudget start() {
     long started = System.nanoTime();
-    AtomicBoolean stopped = new AtomicBoolean();
-    return work -> {
-      if (!stopped.get()) {
-        stopped.set(
+    return new CountingBudget(
+        () ->
             Thread.currentThread().isInterrupted()
                 || signal.getAsBoolean()
                 || (limit != null
                     && Duration.ofNanos(System.nanoTime() - started).compareTo(limit) >= 0));
-      }
-      return !stopped.get();
-    };
+  }
+
+  private static <T> Stream<T> untilEmpty(Supplier<Optional<T>> next) {
+    return StreamSupport.stream(
+        new Spliterators.AbstractSpliterator<T>(Long.MAX_VALUE, Spliterator.ORDERED) {
+          @Override
+          public boolean tryAdvance(Consumer<? super T> action) {
+            Optional<T> found = next.get();
+            found.ifPresent(action);
+            return found.isPresent();
+          }
+        },
+        false);
   }
 }

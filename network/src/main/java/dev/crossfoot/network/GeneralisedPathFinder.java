@@ -38,20 +38,13 @@ final class GeneralisedPathFinder {
 
   private final MultipleNetwork network;
   private final Budget budget;
-  private final Map<String, List<Arc>> leaving = new HashMap<>();
+  private final Map<String, List<Arc>> leaving;
 
   GeneralisedPathFinder(MultipleNetwork network, Budget budget) {
     network.parts();
     this.network = network;
     this.budget = budget;
-    network
-        .arcs()
-        .forEach(
-            arc ->
-                arc.tails()
-                    .forEach(
-                        tail ->
-                            leaving.computeIfAbsent(tail, vertex -> new ArrayList<>()).add(arc)));
+    leaving = network.arcsByTail(arc -> true);
   }
 
   Optional<GeneralisedPath> find(Predicate<Arc> usable) {

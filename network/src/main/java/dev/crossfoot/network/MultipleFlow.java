@@ -2,6 +2,7 @@ package dev.crossfoot.network;
 
 import dev.crossfoot.InvalidInputException;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -10,7 +11,18 @@ public final class MultipleFlow {
   private final MultipleNetwork network;
   private final int[] flows;
 
+  /**
+   * Those of the search that found it. They are kept here, as a {@link FlowResult} is equal by its
+   * components.
+   */
+  final Map<String, Long> counters;
+
   private MultipleFlow(MultipleNetwork network, int[] flows) {
+    this(network, flows, Map.of());
+  }
+
+  private MultipleFlow(MultipleNetwork network, int[] flows, Map<String, Long> counters) {
+    this.counters = counters;
     for (Arc arc : network.arcs()) {
       if (flows[arc.index()] < 0 || flows[arc.index()] > arc.capacity()) {
         throw new InvalidInputException(
@@ -80,6 +92,11 @@ public final class MultipleFlow {
     return arc.capacity() - on(arc);
   }
 
+  /** {@return whether every arc carries at least its lower bound} */
+  public boolean meetsLowerBounds() {
+    return network.arcs().stream().allMatch(arc -> on(arc) >= network.lowerBound(arc));
+  }
+
   /** {@return what enters the sink, over all k strands} */
   public long value() {
     return (long) network.multiplicity() * on(network.sinkArc());
@@ -141,8 +158,9 @@ public final class MultipleFlow {
   }
 
   /** The flow that a search has found, which it gives with the return arc's. */
-  static MultipleFlow ofWithReturn(MultipleNetwork network, int[] all) {
-    return of(network, Arrays.copyOf(all, all.length - 1));
+  static MultipleFlow ofWithReturn(MultipleNetwork network, int[] all, Map<String, Long> counters) {
+    return new MultipleFlow(
+        network, of(network, Arrays.copyOf(all, all.length - 1)).flows, counters);
   }
 
   @Override

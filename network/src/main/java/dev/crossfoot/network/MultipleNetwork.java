@@ -2,14 +2,19 @@ package dev.crossfoot.network;
 
 import dev.crossfoot.InvalidInputException;
 import dev.crossfoot.network.search.ArcCopies;
+import dev.crossfoot.network.search.Budget;
+import dev.crossfoot.network.search.ImprovingFlow;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jgrapht.Graph;
 import org.jspecify.annotations.Nullable;
 
@@ -39,6 +44,7 @@ public final class MultipleNetwork {
   private final String sink;
   private final List<Arc> arcs;
   private final long[] costs;
+  private final int[] lowerBounds;
   private final Set<String> vertices;
   private final Arc sinkArc;
   private volatile @Nullable Parts parts;
@@ -50,6 +56,7 @@ public final class MultipleNetwork {
     sink = builder.sink;
     arcs = List.copyOf(builder.arcs);
     costs = builder.costs.stream().mapToLong(cost -> cost).toArray();
+    lowerBounds = builder.lowerBounds.stream().mapToInt(bound -> bound).toArray();
     Set<String> named = new LinkedHashSet<>(List.of(source, sink));
     for (Arc arc : arcs) {
       named.addAll(arc.tails());
@@ -130,6 +137,25 @@ public final class MultipleNetwork {
   }
 
   /**
+   * Gives an arc's lower bound. A flow may be below it, as the flows on the way to a solution are.
+   * {@link FlowSearch} says when the bounds are kept.
+   *
+   * @param arc one of this network's
+   * @return the least that each of its strands should carry
+   * @throws InvalidInputException if the arc is not this network's
+   */
+  public int lowerBound(Arc arc) {
+    return lowerBounds[indexOf(arc)];
+  }
+
+  /** {@return the same network without costs and lower bounds} */
+  public MultipleNetwork capacitiesOnly() {
+    Builder plain = builder(multiplicity, source, sink);
+    arcs.forEach(arc -> plain.add(arc.kind(), arc.tails(), arc.heads(), arc.capacity(), 0));
+    return plain.build();
+  }
+
+  /**
    * {@return the whole network as a read-only graph, with an edge for each strand whose weight is
    * its capacity}
    */
@@ -203,12 +229,12 @@ public final class MultipleNetwork {
    * @return the flow
    */
   public MultipleFlow maximumFlow() {
-    return FlowSearch.maximize(this, false, work -> true).flow();
+    return FlowSearch.maximize(this, false, new CountingBudget(() -> false)).flow();
   }
 
   /**
-   * Networks are equal if they have the same multiplicity, source and sink, and the same arcs and
-   * costs in the same order.
+   * Networks are equal if they have the same multiplicity, source and sink, and the same arcs,
+   * costs and lower bounds in the same order.
    */
   @Override
   public boolean equals(@Nullable Object other) {
@@ -218,7 +244,8 @@ public final class MultipleNetwork {
             && source.equals(network.source)
             && sink.equals(network.sink)
             && arcs.equals(network.arcs)
-            && Arrays.equals(costs, network.costs));
+            && Arrays.equals(costs, network.costs)
+            && Arrays.equals(lowerBounds, network.lowerBounds));
   }
 
   @Override
@@ -250,9 +277,28 @@ public final class MultipleNetwork {
     return sinkArc;
   }
 
-  /** Each arc's cost, and then 0 for the return arc. */
-  long[] costsWithReturn() {
-    return Arrays.copyOf(costs, costs.length + 1);
+  /** A flow that searches can improve, in one of this network's layouts. */
+  ImprovingFlow improving(ArcCopies layout, MultipleFlow flow, Budget budget) {
+    return new ImprovingFlow(
+        layout,
+        Arrays.copyOf(costs, costs.length + 1),
+        Arrays.copyOf(lowerBounds, lowerBounds.length + 1),
+        flow.withReturn(),
+        budget);
+  }
+
+  /** The chosen arcs that leave each vertex. */
+  Map<String, List<Arc>> arcsByTail(Predicate<Arc> chosen) {
+    Map<String, List<Arc>> leaving = new HashMap<>();
+    arcs.stream()
+        .filter(chosen)
+        .forEach(
+            arc ->
+                arc.tails()
+                    .forEach(
+                        tail ->
+                            leaving.computeIfAbsent(tail, vertex -> new ArrayList<>()).add(arc)));
+    return leaving;
   }
 
   /** The parts, which the network must have. */
@@ -298,6 +344,7 @@ public final class MultipleNetwork {
     private final String sink;
     private final List<Arc> arcs = new ArrayList<>();
     private final List<Long> costs = new ArrayList<>();
+    private final List<Integer> lowerBounds = new ArrayList<>();
     private double fullCost;
 
     private Builder(int multiplicity, String source, String sink) {
@@ -424,6 +471,28 @@ public final class MultipleNetwork {
       return add(Arc.Kind.JOIN, tails, List.of(head), capacity, cost);
     }
 
+    /**
+     * Gives the latest arc a lower bound.
+     *
+     * @param bound the least that each of its strands should carry
+     * @return this builder
+     * @throws InvalidInputException if there is no arc yet, or the bound is not from 0 to its
+     *     capacity
+     */
+    public Builder atLeast(int bound) {
+      if (arcs.isEmpty()) {
+        throw new InvalidInputException("there is no arc to bound; add it first");
+      }
+      Arc arc = arcs.get(arcs.size() - 1);
+      if (bound < 0 || bound > arc.capacity()) {
+        throw new InvalidInputException(
+            "the arc '%s' has the lower bound %d; give 0 to its capacity of %d"
+                .formatted(arc.inWords(), bound, arc.capacity()));
+      }
+      lowerBounds.set(arc.index(), bound);
+      return this;
+    }
+
     Builder add(Arc.Kind kind, List<String> tails, List<String> heads, int capacity, long cost) {
       Arc arc = new Arc(arcs.size(), kind, tails, heads, capacity);
       if (tails.size() != (kind == Arc.Kind.JOIN ? multiplicity : 1)
@@ -448,6 +517,7 @@ public final class MultipleNetwork {
       fullCost = full;
       arcs.add(arc);
       costs.add(cost);
+      lowerBounds.add(0);
       return this;
     }
 

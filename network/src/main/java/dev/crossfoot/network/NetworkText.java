@@ -20,8 +20,9 @@ import java.util.Map;
  * join d,b,c t 9
  * </pre>
  *
- * <p>An arc has its kind, its tails, its heads, its capacity, and maybe a cost of 0 or more. A
- * vertex's name has no space, comma or {@code #}. The statements may come in any order.
+ * <p>An arc has its kind, its tails, its heads, its capacity, and maybe a whole cost. A capacity
+ * such as {@code 2..4} has a lower bound. A vertex's name has no space, comma or {@code #}. The
+ * statements may come in any order.
  */
 public final class NetworkText {
   private static final List<String> SETTINGS = List.of("multiplicity", "source", "sink");
@@ -62,7 +63,7 @@ public final class NetworkText {
    *
    * @param network the network
    * @return its statements, each on a line
-   * @throws InvalidInputException if a vertex's name or a negative cost cannot be written
+   * @throws InvalidInputException if a vertex's name cannot be written
    */
   public static String write(MultipleNetwork network) {
     network.vertices().stream()
@@ -84,16 +85,10 @@ public final class NetworkText {
                 + "\n");
     for (Arc arc : network.arcs()) {
       long cost = network.cost(arc);
-      if (cost < 0) {
-        throw new InvalidInputException(
-            "the arc '"
-                + arc.inWords()
-                + "' costs "
-                + cost
-                + "; the text holds only costs of 0 or more");
-      }
+
       text.append(arc.inWords())
           .append(' ')
+          .append(network.lowerBound(arc) == 0 ? "" : network.lowerBound(arc) + "..")
           .append(arc.capacity())
           .append(cost == 0 ? "" : " " + cost)
           .append('\n');
@@ -149,7 +144,13 @@ public final class NetworkText {
 
   private MultipleNetwork build() {
     int multiplicity =
-        (int) number(setting("multiplicity"), 1, "multiplicity", 1, Integer.MAX_VALUE);
+        (int)
+            number(
+                setting("multiplicity"),
+                setting("multiplicity").words.get(1),
+                "multiplicity",
+                1,
+                Integer.MAX_VALUE);
     String source = setting("source").words.get(1);
     Statement sink = setting("sink");
     if (source.equals(sink.words.get(1))) {
@@ -169,20 +170,27 @@ public final class NetworkText {
   }
 
   private void add(Statement arc, MultipleNetwork.Builder builder) {
-    int capacity = (int) number(arc, 3, "capacity", 0, Integer.MAX_VALUE);
-    long cost = arc.words.size() > 4 ? number(arc, 4, "cost", 0, Long.MAX_VALUE) : 0;
+    String[] range = arc.words.get(3).split("\\.\\.", 2);
+    int capacity = (int) number(arc, range[range.length - 1], "capacity", 0, Integer.MAX_VALUE);
+    int least = range.length > 1 ? (int) number(arc, range[0], "lower bound", 0, capacity) : 0;
+    long cost =
+        arc.words.size() > 4
+            ? number(arc, arc.words.get(4), "cost", Long.MIN_VALUE, Long.MAX_VALUE)
+            : 0;
     List<String> tails = List.of(arc.words.get(1).split(",", -1));
     List<String> heads = List.of(arc.words.get(2).split(",", -1));
     if (tails.contains("") || heads.contains("")) {
       throw fault(arc, "a vertex has no name; remove the extra comma");
     }
     try {
-      builder.add(
-          Arc.Kind.valueOf(arc.words.get(0).toUpperCase(Locale.ROOT)),
-          tails,
-          heads,
-          capacity,
-          cost);
+      builder
+          .add(
+              Arc.Kind.valueOf(arc.words.get(0).toUpperCase(Locale.ROOT)),
+              tails,
+              heads,
+              capacity,
+              cost)
+          .atLeast(least);
     } catch (InvalidInputException e) {
       throw new InvalidInputException(place(arc) + e.getMessage(), e);
     }
@@ -197,18 +205,20 @@ public final class NetworkText {
     return statement;
   }
 
-  private long number(Statement statement, int place, String what, long least, long most) {
-    String text = statement.words.get(place);
-    if (!text.matches("\\d{1,18}") || Long.parseLong(text) < least || Long.parseLong(text) > most) {
+  private long number(Statement statement, String text, String what, long least, long most) {
+    if (!text.matches("-?\\d{1,18}")
+        || Long.parseLong(text) < least
+        || Long.parseLong(text) > most) {
       throw fault(
           statement,
           "the "
               + what
               + " is '"
               + text
-              + "'; give a whole number from "
-              + least
-              + (most == Long.MAX_VALUE ? " on, of at most 18 digits" : " to " + most));
+              + "'; give a whole number "
+              + (most == Long.MAX_VALUE
+                  ? "of at most 18 digits"
+                  : "from " + least + " to " + most));
     }
     return Long.parseLong(text);
   }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.crossfoot.Crossfoot;
 import dev.crossfoot.network.generate.Family;
+import dev.crossfoot.network.generate.RandomNetworks;
 import dev.crossfoot.network.generate.Synthetic;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -140,7 +141,7 @@ class DifferenceTest {
   @ValueSource(ints = {2, 3, 5})
   void anyTwoFlowsSplitExactlyIfEveryValueBetweenThemHasAFlow(int k) {
     for (int seed = 0; seed < 120; seed++) {
-      MultipleNetwork network = MadeUpNetworks.of(k, seed, 2, true);
+      MultipleNetwork network = RandomNetworks.splitting(k, 1, 2, seed);
       List<MultipleFlow> all =
           AllFlows.of(network).stream().map(flows -> MultipleFlow.of(network, flows)).toList();
       List<MultipleFlow> two =

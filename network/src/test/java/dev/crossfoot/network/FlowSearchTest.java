@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.crossfoot.InvalidInputException;
+import dev.crossfoot.network.generate.RandomNetworks;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -39,7 +40,7 @@ class FlowSearchTest {
     int belowTheCut = 0;
     int cheaperThanTheFirst = 0;
     for (int seed = 0; seed < 500; seed++) {
-      MultipleNetwork network = MadeUpNetworks.of(k, 10L * seed + k, 2, seed % 4 > 0);
+      MultipleNetwork network = madeUp(k, 10L * seed + k, 2, seed % 4 > 0);
       int[] best =
           AllFlows.of(network).stream()
               .min(
@@ -67,7 +68,7 @@ class FlowSearchTest {
   @Test
   void theMinimumCutIsTheLeastOfAllCuts() {
     for (int seed = 0; seed < 8; seed++) {
-      MultipleNetwork network = MadeUpNetworks.of(2, seed, 9, seed % 2 == 0);
+      MultipleNetwork network = madeUp(2, seed, 9, seed % 2 == 0);
       List<String> inner = network.vertices().stream().skip(2).toList();
       long least =
           IntStream.range(0, 1 << inner.size())
@@ -94,7 +95,7 @@ class FlowSearchTest {
           SEARCH
               .stopWhen(() -> looks.incrementAndGet() > 3_000_000)
               .cheapestMaximumFlow(
-                  withClosedArcs(MadeUpNetworks.of(2 + seed % 2, seed, 500_000_000, seed % 4 > 0)));
+                  withClosedArcs(madeUp(2 + seed % 2, seed, 500_000_000, seed % 4 > 0)));
       assertThat(result.stopped()).as("seed %d", seed).isFalse();
     }
   }
@@ -103,7 +104,7 @@ class FlowSearchTest {
   void aStoppedSearchGivesAFlowAndTrueBounds() {
     int betweenTheEnds = 0;
     for (int seed = 0; seed < 30; seed++) {
-      MultipleNetwork network = MadeUpNetworks.of(3, seed, 4, seed % 4 > 0);
+      MultipleNetwork network = madeUp(3, seed, 4, seed % 4 > 0);
       MultipleFlow best = SEARCH.cheapestMaximumFlow(network).flow();
       for (int looks = 0; looks < 300; looks += 20) {
         AtomicInteger left = new AtomicInteger(looks);
@@ -119,7 +120,7 @@ class FlowSearchTest {
               () ->
                   SEARCH
                       .stopWhen(() -> true)
-                      .negativeCycle(MultipleFlow.zero(MadeUpNetworks.of(3, 1, 4, true))))
+                      .negativeCycle(MultipleFlow.zero(RandomNetworks.splitting(3, 1, 4, 1))))
           .isInstanceOf(CancellationException.class);
     }
     assertThat(betweenTheEnds).isPositive();
@@ -129,7 +130,7 @@ class FlowSearchTest {
   @ValueSource(ints = {2, 3, 5})
   void pathsAndCyclesAreFoundExactlyWhenTheyExist(int k) {
     for (int seed = 0; seed < 100; seed++) {
-      MultipleNetwork network = MadeUpNetworks.of(k, seed, 2, true);
+      MultipleNetwork network = RandomNetworks.splitting(k, 1, 2, seed);
       List<MultipleFlow> all =
           AllFlows.of(network).stream().map(flows -> MultipleFlow.of(network, flows)).toList();
       MultipleFlow flow = all.get(new Random(seed).nextInt(all.size()));
@@ -223,5 +224,11 @@ class FlowSearchTest {
                     arc.kind(), arc.tails(), arc.heads(), arc.capacity(), network.cost(arc)));
     IntStream.range(0, 1_000).forEach(arc -> padded.multiple("s", "closed" + arc, 0));
     return padded.build();
+  }
+
+  private static MultipleNetwork madeUp(int k, long seed, int capacity, boolean splits) {
+    return splits
+        ? RandomNetworks.splitting(k, 1, capacity, seed)
+        : RandomNetworks.mixed(k, 1, capacity, seed);
   }
 }

@@ -128,7 +128,7 @@ class NetworkValuesTest {
           ordinary a a 1 => line 11: the arc from vertex 'a'
           ordinary a c 1.5 => line 11: the capacity is '1.5'
           ordinary a c 3000000000 => line 11: the capacity is
-          ordinary a c 1 -2 => line 11: the cost is '-2'
+          ordinary a c 1 2.5 => line 11: the cost is '2.5'
           ordinary a c 999 999999999999999999 => line 11: with the arc from vertex 'a'
           ordinary a c => line 11: an arc has its tails
           edge a c 1 => line 11: 'edge' is no statement

@@ -2,6 +2,8 @@ package dev.crossfoot.network.search;
 
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.LongPredicate;
+import java.util.function.ObjLongConsumer;
 
 /** Counts a search's work, and ends the search when there is none left or it is stopped. */
 @FunctionalInterface
@@ -23,6 +25,24 @@ public interface Budget {
   /** This budget, ending after at most so much more work. */
   default Budget limitedTo(long most) {
     AtomicLong left = new AtomicLong(most);
-    return work -> allows(work) && left.addAndGet(-work) > 0;
+    return of(work -> allows(work) && left.addAndGet(-work) > 0, this::count);
+  }
+
+  /** Counts steps of an algorithm, for those who study it. */
+  default void count(String counter, long times) {}
+
+  /** A budget that also passes on what is counted. */
+  static Budget of(LongPredicate allows, ObjLongConsumer<String> counters) {
+    return new Budget() {
+      @Override
+      public boolean allows(long work) {
+        return allows.test(work);
+      }
+
+      @Override
+      public void count(String counter, long times) {
+        counters.accept(counter, times);
+      }
+    };
   }
 }

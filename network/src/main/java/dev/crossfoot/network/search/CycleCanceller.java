@@ -3,6 +3,7 @@ package dev.crossfoot.network.search;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.PriorityQueue;
+import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 
 /**
@@ -65,6 +66,7 @@ public final class CycleCanceller {
       }
       if (shortestPath(residual, forced ? Long.MAX_VALUE : -reduced(residual))) {
         int[] cycle = network.cycle(residual, reachedBy);
+        budget.count("cycles", 1);
         int amount = network.bottleneck(cycle);
         IntStream.of(cycle).forEach(each -> network.push(each, amount));
       } else if (forced) {

@@ -72,6 +72,7 @@ final class FlowProgram {
       program = running;
       CuttingPlanes.Answer answer =
           running.solveWhole(budget.limitedTo(PROGRAM_SHARES * share)::allows);
+      running.countInto(budget::count);
       if (answer != CuttingPlanes.Answer.STOPPED) {
         return ofProgram.apply(
             answer == CuttingPlanes.Answer.INFEASIBLE
@@ -127,5 +128,20 @@ final class FlowProgram {
       flows[open[variable]] += (int) solved.value(variable);
     }
     return flows;
+  }
+
+  /**
+   * The cheapest flow between bounds on each arc, looked for near another; empty if there is none.
+   */
+  static Optional<int[]> cheapest(
+      ArcCopies layout, int[] low, int[] high, long[] cost, int[] near, Budget budget) {
+    return beside(
+        new LinkedCirculation(layout, low, high),
+        cost,
+        budget,
+        within ->
+            new NegativeCycleSearch(new LinkedCirculation(layout, low, high), cost, within)
+                .cheapest(near),
+        found -> found);
   }
 }

@@ -1,7 +1,9 @@
 package dev.crossfoot.network.search;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
@@ -17,12 +19,23 @@ public final class ImprovingFlow {
   private final long[] cost;
   private final Budget budget;
   private final int returnArc;
+  private final int[] lowerBounds;
+
+  /** Those bounds once the flow meets them all, and zeros until then. */
+  private int[] low;
+
   private int[] flows;
   private int valueBound;
   private long costBound;
 
-  /** Takes the cost and the flow of each arc, with the return arc. */
-  public ImprovingFlow(ArcCopies layout, long[] cost, int[] flows, Budget budget) {
+  /** Takes the cost, the lower bound and the flow of each arc, with the return arc. */
+  public ImprovingFlow(
+      ArcCopies layout, long[] cost, int[] lowerBounds, int[] flows, Budget budget) {
+    this.lowerBounds = lowerBounds;
+    low =
+        IntStream.range(0, flows.length).allMatch(arc -> flows[arc] >= lowerBounds[arc])
+            ? lowerBounds
+            : new int[flows.length];
     this.layout = layout;
     this.cost = cost;
     this.flows = flows;
@@ -51,10 +64,28 @@ public final class ImprovingFlow {
   }
 
   private LinkedCirculation circulation(int leastValue, int mostValue) {
-    LinkedCirculation network = new LinkedCirculation(layout);
+    LinkedCirculation network = new LinkedCirculation(layout, low, layout.capacity);
     network.setFlows(flows);
     network.setBounds(returnArc, leastValue, mostValue);
     return network;
+  }
+
+  /** Takes a flow that meets the lower bounds, if there is any. */
+  public void meetLowerBounds() {
+    if (!Arrays.equals(low, lowerBounds)) {
+      FlowProgram.cheapest(
+              layout, lowerBounds, layout.capacity, new long[cost.length], flows, budget)
+          .ifPresent(
+              met -> {
+                flows = met;
+                low = lowerBounds;
+              });
+    }
+  }
+
+  /** The augmenting paths of the flow, the cheapest first. Each is found when it is asked for. */
+  public Supplier<Optional<Change>> augmentations() {
+    return new CheapestPaths(layout, cost, low, flows, budget)::next;
   }
 
   /** Raises the value as far as it goes. */
@@ -142,7 +173,7 @@ public final class ImprovingFlow {
             within -> {
               // From no flow, the copies fill their cheapest paths one by one, which is far quicker
               // than mending a flow arc by arc.
-              LinkedCirculation empty = new LinkedCirculation(layout);
+              LinkedCirculation empty = new LinkedCirculation(layout, low, layout.capacity);
               empty.setBounds(returnArc, value, value);
               NegativeCycleSearch search = new NegativeCycleSearch(empty, cost, within);
               costBound = search.lowerBound();

@@ -16,6 +16,11 @@ public final class LinkedCirculation {
 
   /** Starts with no flow, and with each arc between 0 and its capacity. */
   public LinkedCirculation(ArcCopies layout) {
+    this(layout, new int[layout.arcs()], layout.capacity);
+  }
+
+  /** Starts with no flow, and with these bounds. */
+  LinkedCirculation(ArcCopies layout, int[] low, int[] high) {
     this.layout = layout;
     arcOfCopy = new int[layout.ends.length / 2];
     copies =
@@ -25,7 +30,7 @@ public final class LinkedCirculation {
     flow = new int[layout.arcs()];
     for (int arc = 0; arc < flow.length; arc++) {
       Arrays.fill(arcOfCopy, firstCopy(arc), endCopy(arc), arc);
-      setBounds(arc, 0, layout.capacity[arc]);
+      setBounds(arc, low[arc], high[arc]);
     }
   }
 

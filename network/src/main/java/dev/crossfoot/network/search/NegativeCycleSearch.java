@@ -3,6 +3,7 @@ package dev.crossfoot.network.search;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 
 /**
@@ -22,19 +23,21 @@ import java.util.stream.IntStream;
 public final class NegativeCycleSearch {
   private final LinkedCirculation network;
   private final long[] cost;
+  private final Budget budget;
   private final CheapestCopies copies;
   private final Deque<Branch> branches = new ArrayDeque<>();
   private final long lowerBound;
   private boolean possible;
 
   /**
-   * Settles the copies. Some multiple flow must be within the network's bounds.
+   * Settles the copies.
    *
    * @throws CancellationException if the budget ends first
    */
   public NegativeCycleSearch(LinkedCirculation network, long[] cost, Budget budget) {
     this.network = network;
     this.cost = cost;
+    this.budget = budget;
     copies = new CheapestCopies(network, cost, budget);
     possible = copies.settleAll();
     lowerBound = copies.bound();
@@ -53,7 +56,24 @@ public final class NegativeCycleSearch {
    * @throws CancellationException if the budget ends first
    */
   public Optional<int[]> cheaperThan(int[] best) {
-    long bestCost = IntStream.range(0, best.length).mapToLong(arc -> cost[arc] * best[arc]).sum();
+    return cheaperThan(
+        IntStream.range(0, best.length).mapToLong(arc -> cost[arc] * best[arc]).sum(), best);
+  }
+
+  /**
+   * The cheapest flow within the network's bounds, looked for near another; empty if there is none.
+   */
+  Optional<int[]> cheapest(int[] near) {
+    Optional<int[]> best = Optional.empty();
+    for (Optional<int[]> next = cheaperThan(Long.MAX_VALUE, near);
+        next.isPresent();
+        next = cheaperThan(next.get())) {
+      best = next;
+    }
+    return best;
+  }
+
+  private Optional<int[]> cheaperThan(long bestCost, int[] best) {
     while (true) {
       if (possible && copies.bound() < bestCost) {
         int link = network.disputedLink(0);
@@ -77,6 +97,7 @@ public final class NegativeCycleSearch {
 
   private void enter(Branch branch) {
     branches.push(branch);
+    budget.count("branches", 1);
     branch.lock(network);
     possible = copies.settle(branch.link());
   }

@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 
 /**
@@ -116,6 +117,7 @@ public final class PathSearch {
 
   private boolean enter(Branch branch) {
     levels.push(new Level(branch, pushes.size()));
+    budget.count("branches", 1);
     branch.lock(network);
     return mend(branch.link());
   }
@@ -133,6 +135,7 @@ public final class PathSearch {
         if (cycle.length == 0) {
           return false;
         }
+        budget.count("paths", 1);
         int amount = copies.bottleneck(cycle);
         IntStream.of(cycle).forEach(residual -> copies.push(residual, amount));
         pushes.push(new Push(cycle, amount));

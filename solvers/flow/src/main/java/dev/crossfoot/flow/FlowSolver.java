@@ -23,9 +23,9 @@ import java.util.concurrent.CancellationException;
  * <p>A balanced table is a flow whose value is the grand total and which fills the main arcs. Its
  * error is a constant plus the costs of the cells that carry flow. So a minimum-cost flow is an
  * optimal table (Smirnov, 2010). We start with each cell at its cheaper value, and bring the sums
- * within their bounds along cheapest cycles. It spends no budget, so such a table always gets its
- * rounding unless the run is stopped. Only the proof for a large table that is {@link CloseEnough}
- * already has a limit.
+ * within their bounds along cheapest cycles. It goes on past its budget, so such a table always
+ * gets its rounding unless the run is stopped. Only the proof for a large table that is {@link
+ * CloseEnough} already has a limit.
  *
  * <p>Numeric limits: costs become whole numbers that add up to less than 2⁵⁸, and the flow is exact
  * in those. If that rounds them by more than a proof allows, it ends with a bound that takes the
@@ -93,7 +93,12 @@ public final class FlowSolver implements Solver {
         search.goal() != Goal.OPTIMAL && CloseEnough.needsOnlyAShortSearch(problem, search);
     Search within = search.limitedTo(PROOF_BUDGET);
     try {
-      return solve(problem, search, work -> onlyProves ? within.spend(work) : !search.cancelled());
+      return solve(
+          problem,
+          search,
+          Budget.of(
+              work -> onlyProves ? within.spend(work) : search.spend(work) || !search.cancelled(),
+              search::count));
     } catch (CancellationException stopped) {
       return Outcome.STOPPED;
     }

@@ -77,6 +77,7 @@ public final class GomorySolver implements Solver {
             constraints,
             search::cancelled);
     CuttingPlanes.Answer answer = program.solveWhole(search::spend);
+    program.countInto(search::count);
     if (answer != CuttingPlanes.Answer.OPTIMAL) {
       return answer == CuttingPlanes.Answer.INFEASIBLE ? Outcome.INFEASIBLE : Outcome.STOPPED;
     }

@@ -2,6 +2,7 @@ package dev.crossfoot.labeling;
 
 import com.google.auto.service.AutoService;
 import dev.crossfoot.network.search.BalancingArcs;
+import dev.crossfoot.network.search.Budget;
 import dev.crossfoot.network.trace.FlowTrace;
 import dev.crossfoot.spi.Goal;
 import dev.crossfoot.spi.Outcome;
@@ -58,7 +59,12 @@ public final class LabelingSolver implements Solver {
   public Outcome solve(Problem problem, Search search) {
     try {
       Optional<boolean[]> table =
-          new Labeling(problem, search.seed(), search::spend, new FlowTrace(problem, search)).run();
+          new Labeling(
+                  problem,
+                  search.seed(),
+                  Budget.of(search::spend, search::count),
+                  new FlowTrace(problem, search))
+              .run();
       table.ifPresent(search::offer);
       return table.isPresent() ? Outcome.STOPPED : Outcome.INFEASIBLE;
     } catch (CancellationException stopped) {
