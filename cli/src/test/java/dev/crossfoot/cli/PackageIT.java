@@ -155,7 +155,7 @@ class PackageIT {
         "cp -r '"
             + Shell.ROOT.resolve("examples/plugin")
             + "' plugin; printf 'a,v\\nx,0.7\\ny,0.3\\n' > list.csv");
-    assertThat(maven("plugin", "package")).contains("Tests run: 4, Failures: 0");
+    assertThat(maven("plugin", "package")).contains("Tests run: 5, Failures: 0");
     assertThat(
             Shell.succeed(
                 folder,

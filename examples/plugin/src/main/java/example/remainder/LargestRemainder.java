@@ -25,6 +25,9 @@ public final class LargestRemainder implements Solver {
 
   @Override
   public Outcome solve(Problem problem, Search search) {
+    if (!search.spend(problem.cells())) {
+      return Outcome.STOPPED;
+    }
     long gains = IntStream.range(0, problem.cells()).filter(cell -> problem.cost(cell) < 0).count();
     boolean[] up = new boolean[problem.cells()];
     IntStream.range(0, problem.cells())

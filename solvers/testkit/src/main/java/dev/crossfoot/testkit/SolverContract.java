@@ -135,6 +135,22 @@ public abstract class SolverContract {
     return table.build();
   }
 
+  /** It counts its work with {@code Search.spend}, without which no budget can end it. */
+  @Test
+  public final void spendsItsWork() {
+    assertTrue(
+        Judgements.samples(solver(), SEEDS / 6).stream()
+            .map(
+                sample ->
+                    crossfoot()
+                        .solver(solver().id())
+                        .goal(Goal.OPTIMAL)
+                        .round(sample.table(), sample.rules()))
+            .anyMatch(result -> result.run().counters().getOrDefault("work", 0L) > 0),
+        "the solver never calls Search.spend with any work; call it in each round, and stop when it"
+            + " returns false");
+  }
+
   /** Stopped in the middle of its work, it claims nothing that it has not proved. */
   @Test
   public final void tellsTheTruthWhenStopped() {

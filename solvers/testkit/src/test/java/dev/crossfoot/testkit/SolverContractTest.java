@@ -58,6 +58,18 @@ class SolverContractTest {
   }
 
   @Test
+  void failsASolverThatNeverSpends() {
+    assertThatThrownBy(contractOf((problem, search) -> Outcome.STOPPED)::spendsItsWork)
+        .hasMessageContaining("never calls Search.spend");
+    contractOf(
+            (problem, search) -> {
+              search.spend(1);
+              return Outcome.STOPPED;
+            })
+        .spendsItsWork();
+  }
+
+  @Test
   void failsASolverThatIsNoService() {
     assertThatThrownBy(contractOf((problem, search) -> Outcome.STOPPED)::isFoundAsAService)
         .hasMessageContaining("does not find");
