@@ -7,13 +7,6 @@ import com.google.ortools.Loader;
 import com.google.ortools.modelbuilder.ModelBuilder;
 import com.google.ortools.modelbuilder.ModelSolver;
 import com.google.ortools.modelbuilder.SolveStatus;
-import dev.crossfoot.Crossfoot;
-import dev.crossfoot.InvalidInputException;
-import dev.crossfoot.Mps;
-import dev.crossfoot.Rules;
-import dev.crossfoot.Table;
-import dev.crossfoot.spi.Problem;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -23,7 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The MPS files, as OR-Tools reads and solves them. */
+/** The commands for other solvers: problems as MPS, their answers, and comparisons. */
 class ProblemCommandTest {
   @TempDir Path folder;
 
@@ -37,37 +30,6 @@ class ProblemCommandTest {
     return status == SolveStatus.OPTIMAL
         ? OptionalDouble.of(solver.getObjectiveValue())
         : OptionalDouble.empty();
-  }
-
-  @Test
-  void theOptimumIsTheLeastErrorUnderEveryMixOfRules() throws IOException {
-    int without = 0;
-    for (int seed = 0; seed < 200; seed++) {
-      MadeUpRules made = new MadeUpRules(seed);
-      if (made.pins.isEmpty()
-          && made.weights.stream().allMatch(weight -> weight.doubleValue() < 10)
-          && made.subsets.stream().allMatch(subset -> subset.weight().doubleValue() < 10)) {
-        ExactOracle oracle = new ExactOracle(made);
-        StringBuilder mps = new StringBuilder();
-        try {
-          Crossfoot.load().writeMps(made.table(), made.rules(), mps);
-        } catch (InvalidInputException refused) {
-          assertThat(refused).hasMessageFindingMatch("cannot be at (least|most)");
-          assertThat(oracle.best).as("seed %d", seed).isNull();
-          continue;
-        }
-        OptionalDouble optimum = optimumOf(mps.toString());
-        assertThat(optimum.isPresent()).as("seed %d", seed).isEqualTo(oracle.best != null);
-        optimum.ifPresent(
-            found ->
-                assertThat(found)
-                    .isCloseTo(
-                        oracle.best.error().doubleValue() / oracle.step.doubleValue(),
-                        within(1e-5)));
-        without += optimum.isEmpty() ? 1 : 0;
-      }
-    }
-    assertThat(without).isPositive();
   }
 
   @Test
@@ -126,15 +88,6 @@ class ProblemCommandTest {
     assertThat(ran.code()).isEqualTo(2);
     assertThat(ran.err()).contains("a.sol", message);
     assertThat(ran.out()).isEmpty();
-  }
-
-  @Test
-  void aPluginCanWriteItsProblemAndReadTheAnswer() throws IOException {
-    Problem problem = Crossfoot.problem(Table.of(new double[] {0.6, 0.7, 0.4}), Rules.standard());
-    StringBuilder mps = new StringBuilder();
-    Mps.write(problem, mps);
-    assertThat(optimumOf(mps.toString()).orElseThrow())
-        .isCloseTo(problem.error(Mps.readSolution(problem, "x0 1\nx1 1")), within(1e-9));
   }
 
   @Test

@@ -1,4 +1,4 @@
-package dev.crossfoot.cli;
+package dev.crossfoot.together;
 
 import dev.crossfoot.Rules;
 import dev.crossfoot.Table;

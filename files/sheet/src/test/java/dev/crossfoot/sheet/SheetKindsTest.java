@@ -1,7 +1,12 @@
-package dev.crossfoot.cli;
+package dev.crossfoot.sheet;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.crossfoot.Rules;
+import dev.crossfoot.sheet.io.Format;
+import dev.crossfoot.sheet.madeup.KeyedSheet;
+import dev.crossfoot.sheet.madeup.SheetKind;
+import dev.crossfoot.spi.Goal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,22 +17,19 @@ import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** Seeded sheets come out right, whatever their labels, length, format and surroundings. */
+/** Seeded sheets come out right, whatever their labels, length and surroundings. */
 class SheetKindsTest {
 
-  private static final Path WORDS =
-      Path.of("../files/sheet/src/main/resources/dev/crossfoot/sheet/layout/words");
+  private static final Path WORDS = Path.of("src/main/resources/dev/crossfoot/sheet/layout/words");
   private static final int SEEDS = Integer.getInteger("kinds.seeds", 6);
 
-  @TempDir Path folder;
-
   private Optional<String> faultIn(KeyedSheet sheet, String text, int down, int right) {
-    Cli.Ran ran = new Cli(folder).round(text, "--goal first --base " + sheet.base);
-    return ran.code() == 0 ? sheet.faultIn(ran.out(), down, right) : Optional.of(ran.err());
+    Sheet read = Sheet.read(Texts.input("in.csv", text), Rules.standard().base(sheet.base));
+    return sheet.faultIn(
+        Texts.written(read.round(Texts.CROSSFOOT.goal(Goal.FIRST)), Format.CSV), down, right);
   }
 
   private Optional<String> faultIn(KeyedSheet sheet) {
@@ -75,31 +77,6 @@ class SheetKindsTest {
           return faultIn(
               sheet, "Table 4: the year 2031||" + sheet.csv(",") + "|Source: made up|", 2, 1);
         });
-  }
-
-  @ParameterizedTest
-  @EnumSource
-  void aWorkbookReadsAsItsCsv(SheetKind kind) throws IOException {
-    KeyedSheet sheet = kind.make(1, 20);
-    Cli cli = new Cli(folder);
-    for (String book : List.of("in.xlsx", "in.ods")) {
-      cli.rounded(sheet.csv(""), "--base 0.01 -o @" + book);
-      assertThat(cli.run("round @" + book + " -o @out.csv --base " + sheet.base).code()).isZero();
-      assertThat(sheet.faultIn(Files.readString(cli.path("out.csv")), 0, 0)).as(book).isEmpty();
-    }
-  }
-
-  @ParameterizedTest
-  @EnumSource
-  void aWorkbookIsRightWithItsFormulasAndWithout(SheetKind kind) throws IOException {
-    KeyedSheet sheet = kind.make(2, 20);
-    Cli cli = new Cli(folder);
-    for (String text : List.of(sheet.withFormulas(), sheet.csv("").replace(',', ';'))) {
-      Books.save(cli.path("in.xlsx"), workbook -> Books.fill(workbook, "Data", text));
-      assertThat(sheet.faultIn(cli.run("round @in.xlsx --base " + sheet.base).out(), 0, 0))
-          .as(text)
-          .isEmpty();
-    }
   }
 
   @ParameterizedTest

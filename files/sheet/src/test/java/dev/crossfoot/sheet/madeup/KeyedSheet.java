@@ -1,4 +1,4 @@
-package dev.crossfoot.cli;
+package dev.crossfoot.sheet.madeup;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -10,10 +10,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A made-up sheet that knows its amounts and sums, and judges a rounding of itself. */
-final class KeyedSheet {
+public final class KeyedSheet {
 
   /** An amount. Its label is that of its row. */
-  static final class Amount {
+  public static final class Amount {
     final BigDecimal value;
     private int row;
     private int column;
@@ -32,8 +32,8 @@ final class KeyedSheet {
 
   private record Sum(List<Amount> left, List<Amount> right) {}
 
-  final List<List<Object>> rows = new ArrayList<>();
-  final int base;
+  public final List<List<Object>> rows = new ArrayList<>();
+  public final int base;
   private final List<Sum> sums = new ArrayList<>();
 
   KeyedSheet(int base) {
@@ -65,7 +65,7 @@ final class KeyedSheet {
   }
 
   /** The row of one of the amounts that some sum adds. */
-  int rowInASum(Random random) {
+  public int rowInASum(Random random) {
     List<Amount> parts = sums.get(random.nextInt(sums.size())).left;
     return parts.get(random.nextInt(parts.size())).row;
   }
@@ -75,14 +75,14 @@ final class KeyedSheet {
   }
 
   /** The sheet as CSV, with a bar for each line end and this before each row. */
-  String csv(String margin) {
+  public String csv(String margin) {
     return rows.stream()
         .map(row -> row.stream().map(String::valueOf).collect(Collectors.joining(",", margin, "|")))
         .collect(Collectors.joining());
   }
 
   /** The sheet as {@link Books#fill} takes it, with a formula for each total. */
-  String withFormulas() {
+  public String withFormulas() {
     Function<Amount, String> address =
         amount -> (char) ('A' + amount.column) + String.valueOf(amount.row + 1);
     return rows.stream()
@@ -104,7 +104,7 @@ final class KeyedSheet {
   }
 
   /** The first fault in a rounding that starts so many rows down and columns to the right. */
-  Optional<String> faultIn(String rounded, int down, int right) {
+  public Optional<String> faultIn(String rounded, int down, int right) {
     List<List<String>> after =
         Stream.of(rounded.split("\r?[|\n]", -1))
             .skip(down)

@@ -1,4 +1,4 @@
-package dev.crossfoot.cli;
+package dev.crossfoot.together;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

@@ -1,6 +1,6 @@
-package dev.crossfoot.cli;
+package dev.crossfoot.sheet.madeup;
 
-import dev.crossfoot.cli.KeyedSheet.Amount;
+import dev.crossfoot.sheet.madeup.KeyedSheet.Amount;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -9,7 +9,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 
 /** Kinds of seeded sheets. Their names and labels mean nothing, so only the numbers can tell. */
-enum SheetKind {
+public enum SheetKind {
   INVOICE {
     @Override
     void fill(KeyedSheet sheet, Random random, int rows) {
@@ -139,7 +139,7 @@ enum SheetKind {
   abstract void fill(KeyedSheet sheet, Random random, int rows);
 
   /** A sheet of about so many rows. */
-  KeyedSheet make(int seed, int rows) {
+  public KeyedSheet make(int seed, int rows) {
     KeyedSheet sheet = new KeyedSheet(this == CODED_TOTALS ? 5 : 100);
     fill(sheet, new Random(seed * 7919L + name().hashCode()), rows);
     return sheet;
