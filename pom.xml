@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>dev.crossfoot</groupId>
   <artifactId>crossfoot-parent</artifactId>
-  <version>1.0.0</version>
+  <version>${revision}</version>
   <packaging>pom</packaging>
   <description>Rounds a table so that it still adds up.</description>
 
@@ -19,20 +19,24 @@
     <module>solvers/dissertation</module>
     <module>solvers/ortools</module>
     <module>minimize</module>
+    <module>solvers/together</module>
     <module>files/sheet</module>
     <module>files/workbook</module>
     <module>cli</module>
     <module>bench</module>
+    <module>bom</module>
   </modules>
 
   <properties>
+    <!-- The version of every module. -->
+    <revision>1.1.0</revision>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-01T00:00:00Z</project.build.outputTimestamp>
-    <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
-    <quick>false</quick>
     <!-- The tests are too short to repay the optimising compiler. -->
     <argLine>-XX:TieredStopAtLevel=1 -XX:+UseParallelGC</argLine>
+    <excludedGroups>slow</excludedGroups>
+    <flatten.version>1.8.0</flatten.version>
     <auto-service.version>1.1.1</auto-service.version>
     <!-- Records of arrays are never compared here. -->
     <errorprone>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF -XepExcludedPaths:.*/jmh_generated/.* -XepOpt:NullAway:OnlyNullMarked=true</errorprone>
@@ -111,39 +115,6 @@
         </configuration>
       </plugin>
       <plugin>
-        <artifactId>maven-source-plugin</artifactId>
-        <version>3.4.0</version>
-        <configuration>
-          <skipSource>${quick}</skipSource>
-        </configuration>
-        <executions>
-          <execution>
-            <goals>
-              <goal>jar-no-fork</goal>
-            </goals>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
-        <artifactId>maven-javadoc-plugin</artifactId>
-        <version>3.12.0</version>
-        <configuration>
-          <doclint>all</doclint>
-          <failOnWarnings>true</failOnWarnings>
-          <quiet>true</quiet>
-          <detectOfflineLinks>false</detectOfflineLinks>
-          <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
-          <excludePackageNames>dev.crossfoot.bulk:dev.crossfoot.conflict:dev.crossfoot.convert:dev.crossfoot.random:dev.crossfoot.exact:dev.crossfoot.model:dev.crossfoot.simplex:dev.crossfoot.spread:dev.crossfoot.table:dev.crossfoot.problem:dev.crossfoot.problem.bound:dev.crossfoot.problem.graph:dev.crossfoot.run:dev.crossfoot.network.search:dev.crossfoot.network.trace:dev.crossfoot.sheet.amounts:dev.crossfoot.sheet.cube:dev.crossfoot.sheet.grid:dev.crossfoot.sheet.guide:dev.crossfoot.sheet.jj:dev.crossfoot.sheet.layout:dev.crossfoot.sheet.map:dev.crossfoot.sheet.number:dev.crossfoot.sheet.page:dev.crossfoot.sheet.source:dev.crossfoot.sheet.sums:dev.crossfoot.sheet.write:dev.crossfoot.workbook.*</excludePackageNames>
-        </configuration>
-        <executions>
-          <execution>
-            <goals>
-              <goal>jar</goal>
-            </goals>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
@@ -155,26 +126,11 @@
         <version>3.16.0</version>
         <configuration>
           <compilerArgs>
-            <!-- Without classfile, as some libraries leave out the jars of their own annotations. -->
-            <arg>-Xlint:all,-processing,-requires-automatic,-path,-classfile</arg>
             <arg>-implicit:class</arg>
             <!-- Plain string concatenation starts faster than the invokedynamic kind. -->
             <arg>-XDstringConcat=inline</arg>
-            <arg>-XDcompilePolicy=simple</arg>
-            <arg>--should-stop=ifError=FLOW</arg>
-            <arg>${errorprone} -Xep:NullAway:ERROR</arg>
           </compilerArgs>
           <annotationProcessorPaths>
-            <path>
-              <groupId>com.google.errorprone</groupId>
-              <artifactId>error_prone_core</artifactId>
-              <version>2.42.0</version>
-            </path>
-            <path>
-              <groupId>com.uber.nullaway</groupId>
-              <artifactId>nullaway</artifactId>
-              <version>0.14.4</version>
-            </path>
             <path>
               <groupId>com.google.auto.service</groupId>
               <artifactId>auto-service</artifactId>
@@ -182,81 +138,6 @@
             </path>
           </annotationProcessorPaths>
         </configuration>
-        <executions>
-          <execution>
-            <id>default-testCompile</id>
-            <configuration>
-              <useModulePath>false</useModulePath>
-              <compilerArgs combine.self="override">
-                <arg>-Xlint:all,-processing,-path,-classfile</arg>
-                <arg>-implicit:class</arg>
-                <arg>-XDcompilePolicy=simple</arg>
-                <arg>--should-stop=ifError=FLOW</arg>
-                <arg>${errorprone} -Xep:NullAway:OFF</arg>
-              </compilerArgs>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
-        <artifactId>maven-enforcer-plugin</artifactId>
-        <version>3.7.0</version>
-        <executions>
-          <execution>
-            <id>no-kotlin</id>
-            <goals>
-              <goal>enforce</goal>
-            </goals>
-            <configuration>
-              <rules>
-                <bannedDependencies>
-                  <excludes>
-                    <exclude>org.jetbrains.kotlin</exclude>
-                    <exclude>org.jetbrains.kotlinx</exclude>
-                  </excludes>
-                </bannedDependencies>
-              </rules>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
-        <groupId>com.diffplug.spotless</groupId>
-        <artifactId>spotless-maven-plugin</artifactId>
-        <version>3.11.0</version>
-        <configuration>
-          <java>
-            <includes>
-              <include>src/*/java/**/*.java</include>
-              <include>examples/*/src/**/*.java</include>
-            </includes>
-            <googleJavaFormat>
-              <version>1.28.0</version>
-              <reflowLongStrings>true</reflowLongStrings>
-            </googleJavaFormat>
-          </java>
-        </configuration>
-        <executions>
-          <execution>
-            <goals>
-              <goal>check</goal>
-            </goals>
-          </execution>
-        </executions>
-        <dependencies>
-          <!-- okhttp would bring Kotlin, and only serves formatters that are not used here. -->
-          <dependency>
-            <groupId>com.diffplug.spotless</groupId>
-            <artifactId>spotless-lib-extra</artifactId>
-            <version>4.11.0</version>
-            <exclusions>
-              <exclusion>
-                <groupId>com.squareup.okhttp3</groupId>
-                <artifactId>okhttp</artifactId>
-              </exclusion>
-            </exclusions>
-          </dependency>
-        </dependencies>
       </plugin>
     </plugins>
   </build>
@@ -272,8 +153,205 @@
       </activation>
       <properties>
         <maven.test.skip>true</maven.test.skip>
-        <maven.javadoc.skip>true</maven.javadoc.skip>
       </properties>
+    </profile>
+    <!-- Every other build: the static checks, and all that a release has. -->
+    <profile>
+      <id>full</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <properties>
+        <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <configuration>
+              <compilerArgs combine.children="append">
+                <!-- Without classfile, as some libraries leave out the jars of their own annotations. -->
+                <arg>-Xlint:all,-processing,-requires-automatic,-path,-classfile</arg>
+                <arg>-XDcompilePolicy=simple</arg>
+                <arg>--should-stop=ifError=FLOW</arg>
+                <arg>${errorprone} -Xep:NullAway:ERROR</arg>
+              </compilerArgs>
+              <annotationProcessorPaths combine.children="append">
+                <path>
+                  <groupId>com.google.errorprone</groupId>
+                  <artifactId>error_prone_core</artifactId>
+                  <version>2.42.0</version>
+                </path>
+                <path>
+                  <groupId>com.uber.nullaway</groupId>
+                  <artifactId>nullaway</artifactId>
+                  <version>0.14.4</version>
+                </path>
+              </annotationProcessorPaths>
+            </configuration>
+            <executions>
+              <execution>
+                <id>default-testCompile</id>
+                <configuration>
+                  <useModulePath>false</useModulePath>
+                  <compilerArgs combine.self="override">
+                    <arg>-Xlint:all,-processing,-path,-classfile</arg>
+                    <arg>-implicit:class</arg>
+                    <arg>-XDcompilePolicy=simple</arg>
+                    <arg>--should-stop=ifError=FLOW</arg>
+                    <arg>${errorprone} -Xep:NullAway:OFF</arg>
+                  </compilerArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-enforcer-plugin</artifactId>
+            <version>3.7.0</version>
+            <executions>
+              <execution>
+                <id>no-kotlin</id>
+                <goals>
+                  <goal>enforce</goal>
+                </goals>
+                <configuration>
+                  <rules>
+                    <bannedDependencies>
+                      <excludes>
+                        <exclude>org.jetbrains.kotlin</exclude>
+                        <exclude>org.jetbrains.kotlinx</exclude>
+                      </excludes>
+                    </bannedDependencies>
+                  </rules>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>com.diffplug.spotless</groupId>
+            <artifactId>spotless-maven-plugin</artifactId>
+            <version>3.11.0</version>
+            <configuration>
+              <java>
+                <includes>
+                  <include>src/*/java/**/*.java</include>
+                  <include>examples/*/src/**/*.java</include>
+                </includes>
+                <googleJavaFormat>
+                  <version>1.28.0</version>
+                  <reflowLongStrings>true</reflowLongStrings>
+                </googleJavaFormat>
+              </java>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>check</goal>
+                </goals>
+              </execution>
+            </executions>
+            <dependencies>
+              <!-- okhttp would bring Kotlin, and only serves formatters that are not used here. -->
+              <dependency>
+                <groupId>com.diffplug.spotless</groupId>
+                <artifactId>spotless-lib-extra</artifactId>
+                <version>4.11.0</version>
+                <exclusions>
+                  <exclusion>
+                    <groupId>com.squareup.okhttp3</groupId>
+                    <artifactId>okhttp</artifactId>
+                  </exclusion>
+                </exclusions>
+              </dependency>
+            </dependencies>
+          </plugin>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <doclint>all</doclint>
+              <failOnWarnings>true</failOnWarnings>
+              <notimestamp>true</notimestamp>
+              <quiet>true</quiet>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
+              <excludePackageNames>dev.crossfoot.bulk:dev.crossfoot.conflict:dev.crossfoot.convert:dev.crossfoot.exact:dev.crossfoot.model:dev.crossfoot.problem:dev.crossfoot.random:dev.crossfoot.run:dev.crossfoot.simplex:dev.crossfoot.spread:dev.crossfoot.table:dev.crossfoot.network.search:dev.crossfoot.network.trace:dev.crossfoot.sheet.evidence:dev.crossfoot.sheet.grid:dev.crossfoot.sheet.guide:dev.crossfoot.sheet.jj:dev.crossfoot.sheet.layout:dev.crossfoot.sheet.number:dev.crossfoot.sheet.page:dev.crossfoot.sheet.plan:dev.crossfoot.sheet.reading:dev.crossfoot.sheet.write:dev.crossfoot.workbook.*</excludePackageNames>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>flatten-maven-plugin</artifactId>
+            <version>${flatten.version}</version>
+            <!-- Installed POMs have the version itself in place of the property. -->
+            <configuration>
+              <flattenMode>resolveCiFriendliesOnly</flattenMode>
+              <updatePomFile>true</updatePomFile>
+              <outputDirectory>${project.build.directory}</outputDirectory>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>process-resources</phase>
+                <goals>
+                  <goal>flatten</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- Only the tests with the tag "slow", which every other build leaves out. -->
+    <profile>
+      <id>slow</id>
+      <properties>
+        <groups>slow</groups>
+        <excludedGroups/>
+      </properties>
+    </profile>
+    <profile>
+      <id>coverage</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.16</version>
+            <configuration>
+              <formats>CSV</formats>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>prepare-agent</goal>
+                </goals>
+                <configuration>
+                  <includes>dev.crossfoot.*</includes>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
   </profiles>
 </project>

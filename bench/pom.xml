@@ -4,7 +4,7 @@
   <parent>
     <groupId>dev.crossfoot</groupId>
     <artifactId>crossfoot-parent</artifactId>
-    <version>1.0.0</version>
+    <version>${revision}</version>
   </parent>
   <artifactId>crossfoot-bench</artifactId>
   <description>Measures Crossfoot beside general solvers. Not part of the package.</description>

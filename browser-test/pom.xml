@@ -4,7 +4,7 @@
   <parent>
     <groupId>dev.crossfoot</groupId>
     <artifactId>crossfoot-parent</artifactId>
-    <version>1.0.0</version>
+    <version>${revision}</version>
   </parent>
   <artifactId>crossfoot-browser-test</artifactId>
   <description>Tries the HTML report in Chromium. It is no module of the main build, which needs no browser.</description>

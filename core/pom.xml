@@ -4,7 +4,7 @@
   <parent>
     <groupId>dev.crossfoot</groupId>
     <artifactId>crossfoot-parent</artifactId>
-    <version>1.0.0</version>
+    <version>${revision}</version>
   </parent>
   <artifactId>crossfoot-core</artifactId>
   <description>The table model, the exact checker, the solver SPI and the facade.</description>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>dev.crossfoot</groupId>
     <artifactId>crossfoot-parent</artifactId>
-    <version>1.0.0</version>
+    <version>${revision}</version>
   </parent>
   <artifactId>crossfoot-minimize</artifactId>
   <description>Lowers a balanced table's error by cancelling negative cycles.</description>

@@ -8,7 +8,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <crossfoot.version>1.0.0</crossfoot.version>
+    <crossfoot.version>1.1.0</crossfoot.version>
   </properties>
 
   <dependencies>

@@ -18,6 +18,7 @@ import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.ss.usermodel.WorkbookFactory;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -174,6 +175,7 @@ class FormulasTest {
   }
 
   @Test
+  @Tag("slow")
   void aMovedTotalIsToldByItsLabelAndWithTheReason() throws IOException {
     Books.copy(cli(), "level-roll-forward.xlsx");
     assertThat(cli().run("round @level-roll-forward.xlsx --base 10 --relax").err())

@@ -5,7 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -22,6 +26,7 @@ class PackageIT {
           Result result = Crossfoot.load().round(Table.of(new double[][] {{0.9, 0.4}, {0.3, 0.6}}), needingASolver);
           System.out.println(result instanceof Result.Rounded rounded ? rounded.table().values() : result.run().notes());
           System.out.println(Crossfoot.load().solvers().stream().map(solver -> solver.id()).toList());
+          result.run().notes().stream().filter(note -> note.contains("META-INF")).forEach(System.out::println);
         }
       }
       """;
@@ -39,6 +44,7 @@ class PackageIT {
             jar xf '%s'
             mv crossfoot-* 'mes données'
             test -f 'mes données/bin/crossfoot.bat'
+            for jar in $(ls 'mes données/lib' | grep -v ^crossfoot-); do grep -q "^$jar .*: ." 'mes données/THIRD-PARTY.txt'; done
             grep -q -e --divide-by 'mes données/completion/crossfoot.bash'
             LC_ALL=C sh 'mes données/bin/crossfoot' round 'mes données/examples/wagon-plan.csv' --divide-by 30 --solver ortools
             rm -r 'mes données'
@@ -48,6 +54,7 @@ class PackageIT {
   }
 
   @Test
+  @Tag("slow")
   void coreAndEachSolverRunAloneOnTheModulePath() throws Exception {
     Files.writeString(folder.resolve("App.java"), PROGRAM);
     Files.writeString(
@@ -117,15 +124,20 @@ class PackageIT {
    */
   private String maven(String project, String goal) throws Exception {
     Path repository = folder.resolve("repository");
-    for (String module : List.of("", "core", "solvers/lagrange", "solvers/testkit")) {
+    for (String module :
+        List.of("", "bom", "core", "solvers/exhaustive", "solvers/lagrange", "solvers/testkit")) {
       String name = "crossfoot-" + (module.isEmpty() ? "parent" : Path.of(module).getFileName());
       Path place =
           Files.createDirectories(
               repository.resolve("dev/crossfoot/" + name + "/" + Shell.VERSION));
       String file = name + "-" + Shell.VERSION;
-      Files.copy(Shell.ROOT.resolve(module).resolve("pom.xml"), place.resolve(file + ".pom"));
+      Files.copy(
+          Shell.ROOT.resolve(module).resolve("target/.flattened-pom.xml"),
+          place.resolve(file + ".pom"));
       for (String jar :
-          module.isEmpty() ? List.<String>of() : List.of(".jar", "-sources.jar", "-javadoc.jar")) {
+          module.matches("|bom")
+              ? List.<String>of()
+              : List.of(".jar", "-sources.jar", "-javadoc.jar")) {
         Files.copy(
             Shell.ROOT.resolve(module).resolve("target/" + file + jar), place.resolve(file + jar));
       }
@@ -149,6 +161,7 @@ class PackageIT {
   }
 
   @Test
+  @Tag("slow")
   void theExamplePluginBuildsPassesTheTestKitAndRuns() throws Exception {
     Shell.succeed(
         folder,
@@ -165,25 +178,92 @@ class PackageIT {
         .contains("x,1", "\"largest-remainder\"");
   }
 
-  @Test
-  void aProjectOnCoreAndLagrangeNeedsNoOtherJarButJSpecify() throws Exception {
+  /** Writes a Maven project that imports the BOM, and depends on these modules. */
+  private void writeApp(String plugins, String... modules) throws Exception {
     Files.writeString(
         Files.createDirectories(folder.resolve("app/src/main/java/app")).resolve("App.java"),
         PROGRAM);
     String dependency =
-        "<dependency><groupId>dev.crossfoot</groupId><artifactId>crossfoot-%s</artifactId><version>"
-            + Shell.VERSION
-            + "</version></dependency>";
+        "<dependency><groupId>dev.crossfoot</groupId><artifactId>crossfoot-%s</artifactId>%s</dependency>";
     Files.writeString(
         folder.resolve("app/pom.xml"),
         Files.readString(Shell.ROOT.resolve("examples/plugin/pom.xml"))
             .replaceAll("(?s)<compilerArgs>.*</annotationProcessorPaths>", "")
             .replaceAll(
                 "(?s)<dependencies>.*</dependencies>",
-                "<dependencies>"
-                    + dependency.formatted("core")
-                    + dependency.formatted("lagrange")
-                    + "</dependencies>"));
+                "<dependencyManagement><dependencies>"
+                    + dependency.formatted(
+                        "bom",
+                        "<version>"
+                            + Shell.VERSION
+                            + "</version><type>pom</type><scope>import</scope>")
+                    + "</dependencies></dependencyManagement>"
+                    + Stream.of(modules)
+                        .map(module -> dependency.formatted(module, ""))
+                        .collect(Collectors.joining("", "<dependencies>", "</dependencies>")))
+            .replace("</plugins>", plugins + "</plugins>"));
+  }
+
+  @Test
+  @Tag("slow")
+  void aJarThatIsShadedAsTheManualSaysKeepsItsSolversAndAnotherSaysWhatItLost() throws Exception {
+    Matcher shade =
+        Pattern.compile("(?s)<plugin>.*</plugin>")
+            .matcher(Files.readString(Shell.ROOT.resolve("docs/embedding.md")));
+    assertThat(shade.find()).isTrue();
+    String run =
+        "java -cp app/target/largest-remainder-1.0.jar app.App; rm -r app repository/dev/crossfoot";
+    writeApp(shade.group(), "lagrange", "exhaustive");
+    maven("app", "package");
+    assertThat(Shell.succeed(folder, run).lines())
+        .containsExactly("[1, 0, 0, 1]", "[exhaustive, lagrange]");
+    writeApp(
+        shade.group().replaceAll("(?s)<transformers>.*</transformers>", ""),
+        "lagrange",
+        "exhaustive");
+    maven("app", "package");
+    assertThat(Shell.succeed(folder, run))
+        .contains("does not list them: exhaustive", "ServicesResourceTransformer");
+  }
+
+  @Test
+  @Tag("slow")
+  void anImageThatJlinkMakesAsTheManualSaysHasItsSolver() throws Exception {
+    Files.writeString(folder.resolve("App.java"), PROGRAM);
+    Files.writeString(
+        folder.resolve("module-info.java"), "module app { requires dev.crossfoot.core; }");
+    String jlink =
+        Files.readAllLines(Shell.ROOT.resolve("docs/embedding.md")).stream()
+            .filter(line -> line.startsWith("jlink "))
+            .findFirst()
+            .orElseThrow();
+    assertThat(
+            Shell.succeed(
+                folder,
+                "mkdir jars; for jar in crossfoot-core crossfoot-lagrange jspecify; do cp '%s'/lib/$jar.jar jars; done; javac -p jars -d classes *.java; %s; image/bin/java -m app/app.App"
+                    .formatted(Shell.HOME, jlink)))
+        .contains("[1, 0, 0, 1]", "[lagrange]");
+  }
+
+  @Test
+  void theManualAndTheExampleNameThisVersion() throws Exception {
+    for (String file :
+        List.of(
+            "README.md", "docs/command-line.md", "docs/embedding.md", "examples/plugin/pom.xml")) {
+      assertThat(
+              Pattern.compile("crossfoot[-a-z.:>]*(\\d+\\.\\d+\\.\\d+)")
+                  .matcher(Files.readString(Shell.ROOT.resolve(file)))
+                  .results()
+                  .map(found -> found.group(1)))
+          .as(file)
+          .containsOnly(Shell.VERSION);
+    }
+  }
+
+  @Test
+  @Tag("slow")
+  void aProjectOnCoreAndLagrangeNeedsNoOtherJarButJSpecify() throws Exception {
+    writeApp("", "core", "lagrange");
     String log =
         maven(
             "app",
@@ -201,6 +281,7 @@ class PackageIT {
   }
 
   @Test
+  @Tag("slow")
   void runningOutOfHeapSaysHowToGiveMore() throws Exception {
     Shell.Ran ran =
         Shell.run(

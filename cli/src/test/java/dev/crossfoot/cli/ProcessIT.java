@@ -4,10 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The command as a process: signals, streams, bad plugins, and what it leaves behind. */
+@Tag("slow")
 class ProcessIT {
   private static final String COMMAND = "sh '" + Shell.HOME.resolve("bin/crossfoot") + "' ";
   private static final String PLUGIN =

@@ -11,6 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -164,6 +165,7 @@ class RefusalsTest {
   }
 
   @Test
+  @Tag("slow")
   void randomJunkIsReadOrRefusedAndNoAdviceLeadsToTheSameRefusal() {
     List<String> pieces =
         List.of(

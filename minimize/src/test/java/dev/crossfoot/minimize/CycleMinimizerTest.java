@@ -47,6 +47,8 @@ class CycleMinimizerTest extends MinimizerContract {
         if (event instanceof FlowEvent.Changed changed) {
           flow = flow.plus(changed.change());
           error += changed.cost();
+          assertThat(changed.change().cost() * event.network().costUnit())
+              .isCloseTo(changed.cost(), within(1e-6));
           seen.add(event.stage() + " " + changed.change().getClass().getSimpleName());
           assertThat(
                   event.stage().compareTo(FlowEvent.Stage.SLICE_CYCLES) < 0 || changed.cost() < 0)

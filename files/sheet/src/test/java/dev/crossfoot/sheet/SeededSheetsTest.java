@@ -8,6 +8,7 @@ import dev.crossfoot.sheet.io.Format;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The search for sums, on sheets and cubes that are made up from seeds. */
@@ -81,6 +82,7 @@ class SeededSheetsTest {
   }
 
   @Test
+  @Tag("slow")
   void aCubeWithoutTotalsGetsNoFalseSum() {
     assertThat(
             IntStream.range(0, Integer.getInteger("cubes", 300))

@@ -2,7 +2,6 @@ package dev.crossfoot.sheet;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.crossfoot.Rules;
 import dev.crossfoot.sheet.io.Format;
 import dev.crossfoot.sheet.madeup.KeyedSheet;
 import dev.crossfoot.sheet.madeup.SheetKind;
@@ -17,6 +16,7 @@ import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -27,7 +27,7 @@ class SheetKindsTest {
   private static final int SEEDS = Integer.getInteger("kinds.seeds", 6);
 
   private Optional<String> faultIn(KeyedSheet sheet, String text, int down, int right) {
-    Sheet read = Sheet.read(Texts.input("in.csv", text), Rules.standard().base(sheet.base));
+    Sheet read = Texts.read(text, sheet.base);
     return sheet.faultIn(
         Texts.written(read.round(Texts.CROSSFOOT.goal(Goal.FIRST)), Format.CSV), down, right);
   }
@@ -61,6 +61,7 @@ class SheetKindsTest {
 
   @ParameterizedTest
   @EnumSource
+  @Tag("slow")
   void lengthChangesNothing(SheetKind kind) {
     for (int rows : new int[] {990, 1_010, Integer.getInteger("kinds.rows", 6_000)}) {
       assertThat(faultIn(kind.make(rows, rows))).as(rows + " rows").isEmpty();
