@@ -29,9 +29,9 @@ public final class Bench {
     } else if (mode.equals("score") && args.length > 1) {
       new Score().run(Path.of(args[1]), args.length > 2 ? args[2] : "");
     } else if (mode.equals("growth")) {
-      new Reading().growth();
+      new ReadingTimes().growth();
     } else if (mode.equals("sums") && args.length > 1) {
-      Reading reading = new Reading();
+      ReadingTimes reading = new ReadingTimes();
       for (int at = 1; at < args.length; at++) {
         reading.besideGuide(args[at]);
       }

@@ -80,7 +80,7 @@ final class RuleOptions {
             ? rules
             : OptionValues.applyRate("--divide-by", divisor, rules::divideBy);
     rules =
-        multiplier == null || rateColumn() != null
+        multiplier == null || multiplierColumn() != null
             ? rules
             : OptionValues.applyRate("--multiply-by", multiplier, rules::multiplyBy);
     rules = snap == null ? rules : OptionValues.apply("--snap", snap, rules::snap);
@@ -96,7 +96,7 @@ final class RuleOptions {
   }
 
   /** The column that --multiply-by names, if it names no number. */
-  @Nullable String rateColumn() {
+  @Nullable String multiplierColumn() {
     return OptionValues.column(multiplier);
   }
 

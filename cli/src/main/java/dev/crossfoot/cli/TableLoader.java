@@ -21,7 +21,7 @@ final class TableLoader {
     Rules given = rules.rules(Rules.standard());
     ReadOptions options =
         totals.readOptions(sums.readOptions(file.readOptions(), terminal), given, terminal);
-    String rates = rules.rateColumn();
+    String rates = rules.multiplierColumn();
     options = rates == null ? options : options.rateColumn(rates);
     String divisors = rules.divisorColumn();
     options = divisors == null ? options : options.divisorColumn(divisors);
@@ -41,7 +41,7 @@ final class TableLoader {
 
   /** These options on top of the rules of a table that comes from no file. */
   Rules rulesOn(Rules start) {
-    if (totals.isGiven() || rules.rateColumn() != null || rules.divisorColumn() != null) {
+    if (totals.isGiven() || rules.multiplierColumn() != null || rules.divisorColumn() != null) {
       throw new InvalidInputException(
           "--each, --scale-to, --fit, bounds and columns of rates need a file; write the table with"
               + " 'crossfoot generate' first");

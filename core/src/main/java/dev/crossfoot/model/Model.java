@@ -132,7 +132,7 @@ public final class Model {
     ColumnGrouping grouping = margin.grouping;
     int[] floors = margin.floors;
     Fractions rests = margin.rests;
-    SumIndex.Block block = index.add(grouping, margin.firstSum, margin.firstFractionals);
+    SumIndex.GroupingRange block = index.add(grouping, margin.firstSum, margin.firstFractionals);
     boolean total = kept && grouping.isTotal();
     boolean pinned = pins.anyIn(grouping);
     BigDecimal weight = kept && !grouping.isFinest(table) ? BigDecimal.ONE : BigDecimal.ZERO;

@@ -18,14 +18,14 @@ import java.util.stream.IntStream;
  */
 final class SumIndex {
   /** The sums of one grouping, with the first fractional of each. */
-  record Block(ColumnGrouping grouping, int firstSum, int[] firstFractionals) {
+  record GroupingRange(ColumnGrouping grouping, int firstSum, int[] firstFractionals) {
 
     int endSum() {
       return firstSum + firstFractionals.length;
     }
   }
 
-  private final List<Block> blocks = new ArrayList<>();
+  private final List<GroupingRange> blocks = new ArrayList<>();
   private final List<Integer> bounded = new ArrayList<>();
   private final FractionalCells cells;
   private final TableData table;
@@ -43,8 +43,8 @@ final class SumIndex {
     subsets = rules.subsets.toList();
   }
 
-  Block add(ColumnGrouping grouping, int firstSum, int[] firstFractionals) {
-    Block block = new Block(grouping, firstSum, firstFractionals);
+  GroupingRange add(ColumnGrouping grouping, int firstSum, int[] firstFractionals) {
+    GroupingRange block = new GroupingRange(grouping, firstSum, firstFractionals);
     blocks.add(block);
     return block;
   }
@@ -65,13 +65,13 @@ final class SumIndex {
         : List.of();
   }
 
-  Map<String, String> labels(Block block, int sum) {
+  Map<String, String> labels(GroupingRange block, int sum) {
     return block.grouping.isTotal()
         ? Map.of()
         : block.grouping.labels(table, firstCell(block, sum));
   }
 
-  private int firstCell(Block block, int sum) {
+  private int firstCell(GroupingRange block, int sum) {
     return cells.tableCells[block.firstFractionals[sum - block.firstSum]];
   }
 
@@ -99,7 +99,7 @@ final class SumIndex {
   List<SumBounds> describe(int[] chosen) {
     List<SumBounds> described = new ArrayList<>();
     Grouper grouper = Grouper.ofAll(table);
-    for (Block block : blocks) {
+    for (GroupingRange block : blocks) {
       int[] own =
           IntStream.of(chosen)
               .filter(s -> s >= block.firstSum && s < block.endSum())

@@ -116,7 +116,7 @@ final class ExactSpread {
    * Adds the balanced tables that start with these extras in the first cells, and says whether they
    * were few enough.
    */
-  private boolean list(Shares.Kind kind, BitSet extras, int set, List<BitSet> tables) {
+  private boolean list(Shares.PeriodBounds kind, BitSet extras, int set, List<BitSet> tables) {
     if (++steps > MOST_LISTING_STEPS / (1 + shares.memberships / 50)
         || tables.size() > MOST_TABLES) {
       return false;
@@ -148,7 +148,7 @@ final class ExactSpread {
     ExtrasProblem problem = new ExtrasProblem();
     double[] fraction = new double[periods * cells];
     for (int period = 0; period < periods; period++) {
-      Shares.Kind kind = shares.of(period);
+      Shares.PeriodBounds kind = shares.of(period);
       int first = period * cells;
       UnaryOperator<int[]> inPeriod =
           members -> IntStream.of(members).map(cell -> first + cell).toArray();

@@ -30,7 +30,7 @@ import java.util.stream.Stream;
  */
 final class Shares {
   /** The bounds and the exact shares of all lines in the periods of one kind, in extras. */
-  record Kind(Steps steps, Fractions fractions, int[] low, int[] high, double[] share) {}
+  record PeriodBounds(Steps steps, Fractions fractions, int[] low, int[] high, double[] share) {}
 
   /** The table's cells that have extras, in an order that the order of rows does not affect. */
   final int[] cells;
@@ -50,7 +50,7 @@ final class Shares {
   final BitSet firm = new BitSet();
 
   final int[] kindOf;
-  final List<Kind> kinds = new ArrayList<>();
+  final List<PeriodBounds> kinds = new ArrayList<>();
 
   /** Each line's extras over all periods. */
   final int[] totals;
@@ -133,8 +133,9 @@ final class Shares {
     }
   }
 
-  private Kind kind(Steps steps, Fractions fractions) {
-    Kind kind = new Kind(steps, fractions, new int[lines()], new int[lines()], new double[lines()]);
+  private PeriodBounds kind(Steps steps, Fractions fractions) {
+    PeriodBounds kind =
+        new PeriodBounds(steps, fractions, new int[lines()], new int[lines()], new double[lines()]);
     for (int cell = 0; cell < cells.length; cell++) {
       kind.high[cell] = fractions.isZero(cell) ? 0 : 1;
       kind.share[cell] = fractions.approximate(cell);
@@ -163,7 +164,7 @@ final class Shares {
     return kindOf.length;
   }
 
-  Kind of(int period) {
+  PeriodBounds of(int period) {
     return kinds.get(kindOf[period]);
   }
 

@@ -133,7 +133,7 @@ public final class ReadOptions {
    * @return the changed options
    */
   public ReadOptions rateColumn(String column) {
-    return with(draft -> draft.rateColumn = requireNonNull(column));
+    return with(draft -> draft.multiplierColumn = requireNonNull(column));
   }
 
   /**

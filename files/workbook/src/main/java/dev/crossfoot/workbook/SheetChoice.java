@@ -5,7 +5,7 @@ import dev.crossfoot.sheet.grid.WorkbookFormat;
 import dev.crossfoot.sheet.message.Place;
 import dev.crossfoot.sheet.message.Remedy.Option;
 import dev.crossfoot.sheet.message.SheetException;
-import dev.crossfoot.sheet.number.Kind;
+import dev.crossfoot.sheet.number.FieldKind;
 import dev.crossfoot.workbook.cells.Book;
 import dev.crossfoot.workbook.cells.SheetCells;
 import dev.crossfoot.workbook.cells.Value;
@@ -87,7 +87,7 @@ final class SheetChoice {
                   Value value = cells.value(index);
                   return value.isNumeric()
                       || cells.formula(index) != null
-                      || Kind.of(value.text().strip()) == Kind.NUMBER;
+                      || FieldKind.of(value.text().strip()) == FieldKind.NUMBER;
                 })
             .count();
   }

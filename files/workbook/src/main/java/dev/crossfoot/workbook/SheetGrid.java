@@ -13,7 +13,7 @@ import dev.crossfoot.sheet.grid.Unread;
 import dev.crossfoot.sheet.message.Message;
 import dev.crossfoot.sheet.message.Place;
 import dev.crossfoot.sheet.message.Remedy.Option;
-import dev.crossfoot.sheet.number.Kind;
+import dev.crossfoot.sheet.number.FieldKind;
 import dev.crossfoot.workbook.cells.Book;
 import dev.crossfoot.workbook.cells.CellFormat;
 import dev.crossfoot.workbook.cells.Dates;
@@ -170,7 +170,7 @@ final class SheetGrid implements Grid {
   }
 
   private boolean looksLikeANumber(int row, int column) {
-    return row < rows() && Kind.of(text(row, column).strip()) == Kind.NUMBER;
+    return row < rows() && FieldKind.of(text(row, column).strip()) == FieldKind.NUMBER;
   }
 
   @Override

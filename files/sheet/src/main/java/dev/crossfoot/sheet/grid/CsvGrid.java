@@ -7,7 +7,7 @@ import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import dev.crossfoot.sheet.message.Message;
 import dev.crossfoot.sheet.message.Place;
 import dev.crossfoot.sheet.message.SheetException;
-import dev.crossfoot.sheet.number.Kind;
+import dev.crossfoot.sheet.number.FieldKind;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -87,7 +87,7 @@ final class CsvGrid extends TextGrid {
             .map(piece -> piece.replace("\"", "").strip())
             .filter(piece -> !piece.isEmpty())
             .toList();
-    if (pieces.size() > 1 && Kind.of(pieces.get(pieces.size() - 1)) != Kind.TEXT) {
+    if (pieces.size() > 1 && FieldKind.of(pieces.get(pieces.size() - 1)) != FieldKind.TEXT) {
       throw new SheetException(
           Place.of(name(), line),
           "a quoted field is not closed, or goes on after its closing quote; close it at its end,"

@@ -1,6 +1,6 @@
 package dev.crossfoot.sheet.grid;
 
-import dev.crossfoot.sheet.number.Kind;
+import dev.crossfoot.sheet.number.FieldKind;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
@@ -29,7 +29,7 @@ public final class CsvOutput {
         field.number() == null
             && !text.isEmpty()
             && "=+-@".indexOf(text.charAt(0)) >= 0
-            && Kind.of(text) == Kind.TEXT;
+            && FieldKind.of(text) == FieldKind.TEXT;
     return formula ? Field.label("'" + field.text()) : field;
   }
 

@@ -2,7 +2,7 @@ package dev.crossfoot.sheet.grid;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvRecord;
-import dev.crossfoot.sheet.number.Kind;
+import dev.crossfoot.sheet.number.FieldKind;
 import java.util.Iterator;
 import java.util.List;
 
@@ -47,7 +47,9 @@ final class Delimiters {
         if (fields.size() > 1) {
           split++;
           numeric +=
-              fields.stream().anyMatch(field -> Kind.of(field.strip()) == Kind.NUMBER) ? 1 : 0;
+              fields.stream().anyMatch(field -> FieldKind.of(field.strip()) == FieldKind.NUMBER)
+                  ? 1
+                  : 0;
         }
       }
     } catch (CsvParseException strayQuote) {

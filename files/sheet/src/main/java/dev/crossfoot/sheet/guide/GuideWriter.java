@@ -6,7 +6,7 @@ import dev.crossfoot.sheet.evidence.LeftAlone;
 import dev.crossfoot.sheet.evidence.Origin;
 import dev.crossfoot.sheet.grid.Addresses;
 import dev.crossfoot.sheet.grid.Area;
-import dev.crossfoot.sheet.number.Kind;
+import dev.crossfoot.sheet.number.FieldKind;
 import dev.crossfoot.sheet.reading.GridReading;
 import dev.crossfoot.sheet.reading.ShownSums;
 import java.util.ArrayList;
@@ -107,7 +107,7 @@ public final class GuideWriter {
 
   private boolean isOtherNumber(long place) {
     return !byPlace.containsKey(place)
-        && shown.fields().kind(Addresses.row(place), Addresses.column(place)) == Kind.NUMBER;
+        && shown.fields().kind(Addresses.row(place), Addresses.column(place)) == FieldKind.NUMBER;
   }
 
   private static Area around(List<Figure> figures) {

@@ -11,7 +11,7 @@ import dev.crossfoot.sheet.layout.Fields;
 import dev.crossfoot.sheet.layout.Numbers;
 import dev.crossfoot.sheet.layout.Settings;
 import dev.crossfoot.sheet.message.Message;
-import dev.crossfoot.sheet.number.Kind;
+import dev.crossfoot.sheet.number.FieldKind;
 import dev.crossfoot.sheet.reading.Corrections;
 import dev.crossfoot.sheet.reading.ShownSums;
 import dev.crossfoot.sheet.reading.StatedSums;
@@ -144,7 +144,9 @@ public final class GuidedSheet implements StatedSums {
   private LongStream numbersIn(List<Area> areas) {
     return areas.stream()
         .flatMapToLong(area -> fields.placesIn(area, 0, 0))
-        .filter(place -> fields.kind(Addresses.row(place), Addresses.column(place)) == Kind.NUMBER);
+        .filter(
+            place ->
+                fields.kind(Addresses.row(place), Addresses.column(place)) == FieldKind.NUMBER);
   }
 
   private LongStream requireNumbers(Guide guide, Guide.Areas line) {

@@ -32,10 +32,10 @@ public final class InnerCells {
    */
   public static Optional<InnerCells> of(JjFile file) {
     InnerCells cells = new InnerCells(file);
-    List<JjFile.Equation> waiting = file.equations;
+    List<JjFile.Relation> waiting = file.equations;
     while (!waiting.isEmpty()) {
-      List<JjFile.Equation> later = new ArrayList<>();
-      for (JjFile.Equation equation : waiting) {
+      List<JjFile.Relation> later = new ArrayList<>();
+      for (JjFile.Relation equation : waiting) {
         if (IntStream.of(equation.parts()).anyMatch(part -> cells.members[part].length == 0)) {
           later.add(equation);
         } else if (!cells.expand(equation)) {
@@ -50,7 +50,7 @@ public final class InnerCells {
     return Optional.of(cells);
   }
 
-  private boolean expand(JjFile.Equation equation) {
+  private boolean expand(JjFile.Relation equation) {
     int[] cells =
         IntStream.of(equation.parts())
             .flatMap(part -> IntStream.of(members[part]))

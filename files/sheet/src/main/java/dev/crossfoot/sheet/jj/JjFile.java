@@ -41,7 +41,7 @@ public final class JjFile {
    * @param parts the cells that are added
    * @param subtracted the cells that are subtracted, where both sides have several
    */
-  public record Equation(int line, int total, int[] parts, int[] subtracted) {}
+  public record Relation(int line, int total, int[] parts, int[] subtracted) {}
 
   private static final int MOST_NAMED = 5;
   private static final int OPENING_BYTES = 1024;
@@ -58,7 +58,7 @@ public final class JjFile {
       Pattern.compile("\\s*([\\d.eE+]{1,20})\\s*\\(\\s*([^\\s()]+)\\s*\\)");
 
   public final List<Cell> cells = new ArrayList<>();
-  public final List<Equation> equations = new ArrayList<>();
+  public final List<Relation> equations = new ArrayList<>();
 
   public final String name;
   private final Encoding encoding;
@@ -103,7 +103,7 @@ public final class JjFile {
     }
   }
 
-  private void readProblem(List<Cell> cellsRead, List<Equation> equationsRead) {
+  private void readProblem(List<Cell> cellsRead, List<Relation> equationsRead) {
     if (count("the opening 0") != 0) {
       throw refuse(
           at,
@@ -174,7 +174,7 @@ public final class JjFile {
     return new Cell(at, number(words[1]), cost, number(words[bounds]), number(words[bounds + 1]));
   }
 
-  private Equation equation(int cellCount) {
+  private Relation equation(int cellCount) {
     String[] halves = next("an equation").split(":", 2);
     String[] head = halves[0].strip().split("\\s+", -1);
     if (halves.length < 2 || head.length != 2) {
@@ -219,7 +219,7 @@ public final class JjFile {
     }
     List<Integer> totals = plus.size() == 1 && minus.size() > 1 ? plus : minus;
     List<Integer> parts = plus.size() == 1 && minus.size() > 1 ? minus : plus;
-    return new Equation(
+    return new Relation(
         at,
         totals.get(0),
         parts.stream().mapToInt(i -> i).toArray(),

@@ -2,7 +2,7 @@ package dev.crossfoot.sheet.layout;
 
 import dev.crossfoot.sheet.grid.Labels;
 import dev.crossfoot.sheet.message.Remedy.Option;
-import dev.crossfoot.sheet.number.Kind;
+import dev.crossfoot.sheet.number.FieldKind;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -103,7 +103,8 @@ public final class Axes {
     for (int position : new int[] {0, down.positions.length - 1}) {
       if (down.key(position).stream().allMatch(String::isEmpty)
           && IntStream.of(across.positions)
-              .anyMatch(column -> fields.kind(down.positions[position], column) == Kind.NUMBER)) {
+              .anyMatch(
+                  column -> fields.kind(down.positions[position], column) == FieldKind.NUMBER)) {
         throw fields.refuseRow(
             down.positions[position],
             "this row has numbers but no label; label it, as Total if it is one, or leave it"

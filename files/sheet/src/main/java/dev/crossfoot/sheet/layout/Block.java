@@ -1,6 +1,6 @@
 package dev.crossfoot.sheet.layout;
 
-import dev.crossfoot.sheet.number.Kind;
+import dev.crossfoot.sheet.number.FieldKind;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -43,9 +43,9 @@ public final class Block {
         row -> {
           for (int k = 0; k < row.columns.length; k++) {
             List<String> own = numbers.computeIfAbsent(row.columns[k], any -> new ArrayList<>());
-            if (row.kinds[k] == Kind.NUMBER) {
+            if (row.kinds[k] == FieldKind.NUMBER) {
               own.add(row.texts[k]);
-            } else if (row.kinds[k] == Kind.TEXT) {
+            } else if (row.kinds[k] == FieldKind.TEXT) {
               texts.computeIfAbsent(row.columns[k], any -> new ArrayList<>()).add(row.texts[k]);
             }
           }
@@ -101,7 +101,7 @@ public final class Block {
 
   /** A few short texts are marks for withheld values, except at the left, where the labels are. */
   private boolean holdsWords(List<String> numbers, List<String> texts, int count) {
-    long words = texts.stream().filter(text -> !Kind.isShortMark(text)).count();
+    long words = texts.stream().filter(text -> !FieldKind.isShortMark(text)).count();
     int distinct = Set.copyOf(texts).size();
     if (numbers.isEmpty()) {
       boolean beforeValues =

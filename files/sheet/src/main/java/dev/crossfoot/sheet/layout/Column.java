@@ -1,6 +1,6 @@
 package dev.crossfoot.sheet.layout;
 
-import dev.crossfoot.sheet.number.Kind;
+import dev.crossfoot.sheet.number.FieldKind;
 import java.util.Collection;
 import java.util.List;
 
@@ -34,7 +34,7 @@ public record Column(
 
   /** How many of its texts are words, as against short marks. */
   public long words() {
-    return texts.stream().filter(text -> !Kind.isShortMark(text)).count();
+    return texts.stream().filter(text -> !FieldKind.isShortMark(text)).count();
   }
 
   /** Whether all its numbers are written as bare digits. */

@@ -4,7 +4,7 @@ import dev.crossfoot.sheet.grid.Labels;
 import dev.crossfoot.sheet.message.Message;
 import dev.crossfoot.sheet.message.Remedy.Option;
 import dev.crossfoot.sheet.message.SheetException;
-import dev.crossfoot.sheet.number.Kind;
+import dev.crossfoot.sheet.number.FieldKind;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -130,7 +130,7 @@ public final class CubeColumns {
     // A note such as "Prepared by: JS" can pass for a row of marks.
     while (count > 1
         && block.opensSection(block.rows[count - 1])
-        && new SheetRow(fields, block.rows[count - 1]).where(Kind.NUMBER).length == 0) {
+        && new SheetRow(fields, block.rows[count - 1]).where(FieldKind.NUMBER).length == 0) {
       count--;
     }
     int last = block.rows[count - 1];

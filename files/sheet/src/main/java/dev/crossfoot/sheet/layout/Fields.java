@@ -8,7 +8,7 @@ import dev.crossfoot.sheet.grid.Unread;
 import dev.crossfoot.sheet.message.Place;
 import dev.crossfoot.sheet.message.SheetException;
 import dev.crossfoot.sheet.number.DurationText;
-import dev.crossfoot.sheet.number.Kind;
+import dev.crossfoot.sheet.number.FieldKind;
 import dev.crossfoot.sheet.number.PlainNumber;
 import java.text.Normalizer;
 import java.util.Collection;
@@ -124,20 +124,21 @@ public final class Fields {
   }
 
   /** What a field holds. */
-  public Kind kind(int row, int column) {
+  public FieldKind kind(int row, int column) {
     String text = text(row, column);
     Unread field = unread.isEmpty() ? null : unread.get(Addresses.key(row, column));
     if (field != null && field.reason() == Unread.Reason.TABLE_HEADER) {
-      return Kind.TEXT;
+      return FieldKind.TEXT;
     }
     if (field != null || isNamedMissing(text)) {
-      return Kind.MARK;
+      return FieldKind.MARK;
     }
-    Kind kind = !text.isEmpty() && grid.number(row, column) != null ? Kind.NUMBER : Kind.of(text);
-    if (durations && kind == Kind.NUMBER) {
-      return text.equals("0") ? Kind.MARK : Kind.TEXT;
+    FieldKind kind =
+        !text.isEmpty() && grid.number(row, column) != null ? FieldKind.NUMBER : FieldKind.of(text);
+    if (durations && kind == FieldKind.NUMBER) {
+      return text.equals("0") ? FieldKind.MARK : FieldKind.TEXT;
     }
-    return durations && DurationText.parse(text) != null ? Kind.NUMBER : kind;
+    return durations && DurationText.parse(text) != null ? FieldKind.NUMBER : kind;
   }
 
   private boolean isNamedMissing(String text) {
@@ -157,20 +158,21 @@ public final class Fields {
 
   /** Whether a field that stands in place of a number is a mark for a missing or withheld one. */
   public boolean isMark(int row, int column) {
-    Kind kind = kind(row, column);
-    return kind == Kind.MARK || (kind == Kind.TEXT && Kind.isShortMark(text(row, column)));
+    FieldKind kind = kind(row, column);
+    return kind == FieldKind.MARK
+        || (kind == FieldKind.TEXT && FieldKind.isShortMark(text(row, column)));
   }
 
   /** Whether a row holds one text and nothing else. */
   public boolean isHeading(int row) {
     int[] filled = filled(row);
-    return filled.length == 1 && kind(row, filled[0]) == Kind.TEXT;
+    return filled.length == 1 && kind(row, filled[0]) == FieldKind.TEXT;
   }
 
   /** The fields of a row that are words, as one text. */
   public String words(int row) {
     return IntStream.of(filled(row))
-        .filter(column -> kind(row, column) == Kind.TEXT)
+        .filter(column -> kind(row, column) == FieldKind.TEXT)
         .mapToObj(column -> normal(text(row, column)))
         .collect(Collectors.joining(" "));
   }

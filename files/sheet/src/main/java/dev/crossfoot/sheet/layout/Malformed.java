@@ -2,7 +2,7 @@ package dev.crossfoot.sheet.layout;
 
 import dev.crossfoot.sheet.message.Remedy.Option;
 import dev.crossfoot.sheet.message.SheetException;
-import dev.crossfoot.sheet.number.Kind;
+import dev.crossfoot.sheet.number.FieldKind;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -64,7 +64,9 @@ public final class Malformed {
     }
     int[] filled = fields.filled(first);
     int last = filled[filled.length - 1];
-    return filled.length > 1 && fields.kind(first, last) == Kind.TEXT && !fields.isMark(first, last)
+    return filled.length > 1
+            && fields.kind(first, last) == FieldKind.TEXT
+            && !fields.isMark(first, last)
         ? Numbers.notANumber(fields, first, last, fields.label(header, last))
         : withoutNumbers(fields);
   }

@@ -10,7 +10,7 @@ import dev.crossfoot.sheet.message.Remedy.Option;
 import dev.crossfoot.sheet.message.SheetException;
 import dev.crossfoot.sheet.number.DecimalMark;
 import dev.crossfoot.sheet.number.DurationText;
-import dev.crossfoot.sheet.number.Kind;
+import dev.crossfoot.sheet.number.FieldKind;
 import dev.crossfoot.sheet.number.NumberText;
 import dev.crossfoot.sheet.number.PlainNumber;
 import java.math.BigDecimal;
@@ -215,7 +215,7 @@ public final class Numbers {
     if (!fields.durations) {
       return faultOfNumber(row, column, name, strict);
     }
-    return strict && fields.kind(row, column) == Kind.TEXT && !fields.isMark(row, column)
+    return strict && fields.kind(row, column) == FieldKind.TEXT && !fields.isMark(row, column)
         ? Optional.of(notANumber(fields, row, column, name))
         : Optional.empty();
   }

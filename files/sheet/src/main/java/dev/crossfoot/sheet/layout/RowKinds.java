@@ -1,6 +1,6 @@
 package dev.crossfoot.sheet.layout;
 
-import dev.crossfoot.sheet.number.Kind;
+import dev.crossfoot.sheet.number.FieldKind;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -74,8 +74,8 @@ final class RowKinds {
   private void count(SheetRow row) {
     boolean afterText = false;
     for (int k = 0; k < row.columns.length; k++) {
-      afterText |= row.kinds[k] == Kind.TEXT;
-      if (row.kinds[k] == Kind.NUMBER) {
+      afterText |= row.kinds[k] == FieldKind.TEXT;
+      if (row.kinds[k] == FieldKind.NUMBER) {
         plainNumbers.merge(
             row.columns[k], Words.isPeriod(Words.withoutUnit(row.texts[k])) ? 0 : 1, Integer::sum);
         allNumbers++;
@@ -135,7 +135,7 @@ final class RowKinds {
   }
 
   private void addValues(SheetRow row) {
-    int[] numbers = IntStream.of(row.where(Kind.NUMBER)).map(k -> row.columns[k]).toArray();
+    int[] numbers = IntStream.of(row.where(FieldKind.NUMBER)).map(k -> row.columns[k]).toArray();
     if (!afterValues
         && numbers.length > 0
         && IntStream.of(numbers)
@@ -145,8 +145,8 @@ final class RowKinds {
     }
     rows[count++] = row.index;
     IntStream.of(numbers).forEach(numberColumns::set);
-    IntStream.of(row.where(Kind.TEXT))
-        .filter(k -> !Kind.isShortMark(row.texts[k]))
+    IntStream.of(row.where(FieldKind.TEXT))
+        .filter(k -> !FieldKind.isShortMark(row.texts[k]))
         .forEach(k -> textColumns.set(row.columns[k]));
   }
 
@@ -206,11 +206,11 @@ final class RowKinds {
 
   private boolean hasLabel(SheetRow row) {
     return !holdsValues(row.columns[0])
-        || (row.kinds[0] == Kind.TEXT && textColumns.get(row.columns[0]));
+        || (row.kinds[0] == FieldKind.TEXT && textColumns.get(row.columns[0]));
   }
 
   private RowKind kindOf(SheetRow row) {
-    int[] numbers = row.where(Kind.NUMBER);
+    int[] numbers = row.where(FieldKind.NUMBER);
     if (numbers.length == 0) {
       return kindOfWords(row);
     }
@@ -228,11 +228,11 @@ final class RowKinds {
     boolean numberedText =
         last == numbers.length - 1
             && last + 1 < row.kinds.length
-            && row.kinds[last + 1] == Kind.TEXT
+            && row.kinds[last + 1] == FieldKind.TEXT
             && !labelled.isEmpty()
             && !labelled.get(row.columns[last])
             && IntStream.range(last + 1, row.kinds.length)
-                .noneMatch(k -> row.kinds[k] == Kind.MARK);
+                .noneMatch(k -> row.kinds[k] == FieldKind.MARK);
     if (numberedText && row.texts[last].length() < 5 && (row.columns.length == 2 || !afterValues)) {
       return RowKind.HEADING;
     }
@@ -246,7 +246,7 @@ final class RowKinds {
 
   private RowKind kindOfWords(SheetRow row) {
     List<String> words =
-        IntStream.of(row.where(Kind.TEXT))
+        IntStream.of(row.where(FieldKind.TEXT))
             .filter(
                 k ->
                     holdsValues(row.columns[k])
@@ -254,7 +254,7 @@ final class RowKinds {
             .mapToObj(k -> row.texts[k])
             .toList();
     if (words.isEmpty()) {
-      boolean marked = row.columns.length > 1 && row.where(Kind.MARK).length > 0;
+      boolean marked = row.columns.length > 1 && row.where(FieldKind.MARK).length > 0;
       boolean names =
           row.columns.length > 1
               && !afterValues
@@ -265,7 +265,7 @@ final class RowKinds {
                       && Arrays.equals(row.columns, fields.filled(row.index + 1))));
       return marked ? RowKind.DATA : names ? RowKind.HEADER : RowKind.HEADING;
     }
-    boolean marks = hasLabel(row) && words.stream().allMatch(Kind::isShortMark);
+    boolean marks = hasLabel(row) && words.stream().allMatch(FieldKind::isShortMark);
     if (count == 0) {
       return Set.copyOf(words).size() == 1
               && isNamedAbove(row)
@@ -331,7 +331,7 @@ final class RowKinds {
   /** Whether a row's numbers are years, dates or column numbers over columns of values. */
   private boolean namesColumns(SheetRow row) {
     List<String> written =
-        IntStream.of(row.where(Kind.NUMBER))
+        IntStream.of(row.where(FieldKind.NUMBER))
             .filter(k -> holdsValues(row.columns[k]))
             .mapToObj(k -> Words.withoutUnit(row.texts[k]))
             .toList();
@@ -342,8 +342,8 @@ final class RowKinds {
       return false;
     }
     long words =
-        IntStream.of(row.where(Kind.TEXT))
-            .filter(k -> holdsValues(row.columns[k]) && !Kind.isShortMark(row.texts[k]))
+        IntStream.of(row.where(FieldKind.TEXT))
+            .filter(k -> holdsValues(row.columns[k]) && !FieldKind.isShortMark(row.texts[k]))
             .count();
     if (words > (numbers.contains("0") ? 1 : 0)
         && !afterValues

@@ -41,7 +41,7 @@ public final class Settings {
   public Area area = Area.ALL;
   public List<List<String>> nests = List.of();
   public List<List<String>> keptSums = List.of();
-  public @Nullable String rateColumn;
+  public @Nullable String multiplierColumn;
   public @Nullable String weightColumn;
   public @Nullable String divisorColumn;
   public List<String> each = List.of();
@@ -99,7 +99,7 @@ public final class Settings {
     copy.area = area;
     copy.nests = nests;
     copy.keptSums = keptSums;
-    copy.rateColumn = rateColumn;
+    copy.multiplierColumn = multiplierColumn;
     copy.weightColumn = weightColumn;
     copy.divisorColumn = divisorColumn;
     copy.each = each;
@@ -146,7 +146,7 @@ public final class Settings {
    * their new sum.
    */
   public boolean convertsCells() {
-    return rateColumn != null
+    return multiplierColumn != null
         || divisorColumn != null
         || scaleTo != null
         || totalColumn != null
@@ -173,7 +173,8 @@ public final class Settings {
 
   /** The columns of numbers that are no amounts, but rates, divisors, weights, totals or bounds. */
   public List<String> factorColumns() {
-    return Stream.of(rateColumn, divisorColumn, weightColumn, totalColumn, leastColumn, mostColumn)
+    return Stream.of(
+            multiplierColumn, divisorColumn, weightColumn, totalColumn, leastColumn, mostColumn)
         .filter(Objects::nonNull)
         .toList();
   }
@@ -195,7 +196,7 @@ public final class Settings {
     return Stream.of(
             nests.isEmpty() ? null : Option.NEST,
             keptSums.isEmpty() ? null : Option.KEEP_SUMS,
-            rateColumn == null ? null : Option.RATE_COLUMN,
+            multiplierColumn == null ? null : Option.RATE_COLUMN,
             divisorColumn == null ? null : Option.DIVISOR_COLUMN,
             weightColumn == null ? null : Option.WEIGHT_COLUMN)
         .filter(Objects::nonNull)

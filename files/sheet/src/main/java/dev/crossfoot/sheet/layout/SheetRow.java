@@ -1,6 +1,6 @@
 package dev.crossfoot.sheet.layout;
 
-import dev.crossfoot.sheet.number.Kind;
+import dev.crossfoot.sheet.number.FieldKind;
 import java.util.Arrays;
 
 /** The filled fields of one row. */
@@ -12,13 +12,13 @@ final class SheetRow {
   final int[] columns;
 
   final String[] texts;
-  final Kind[] kinds;
+  final FieldKind[] kinds;
 
   SheetRow(Fields fields, int index) {
     this.index = index;
     columns = fields.filled(index);
     texts = new String[columns.length];
-    kinds = new Kind[columns.length];
+    kinds = new FieldKind[columns.length];
     for (int k = 0; k < columns.length; k++) {
       texts[k] = fields.text(index, columns[k]);
       kinds[k] = fields.kind(index, columns[k]);
@@ -26,7 +26,7 @@ final class SheetRow {
   }
 
   /** The places in {@link #columns} of the fields of one kind. */
-  int[] where(Kind kind) {
+  int[] where(FieldKind kind) {
     int[] places = new int[kinds.length];
     int count = 0;
     for (int k = 0; k < kinds.length; k++) {

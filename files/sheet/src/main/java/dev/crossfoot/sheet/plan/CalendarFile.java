@@ -6,7 +6,7 @@ import dev.crossfoot.sheet.layout.Fields;
 import dev.crossfoot.sheet.layout.Numbers;
 import dev.crossfoot.sheet.layout.Settings;
 import dev.crossfoot.sheet.layout.Words;
-import dev.crossfoot.sheet.number.Kind;
+import dev.crossfoot.sheet.number.FieldKind;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -42,12 +42,14 @@ public final class CalendarFile {
             .findFirst()
             .orElse(Math.max(1, lastFilled.applyAsInt(filled[0])));
     int[] rows =
-        IntStream.of(filled).skip(fields.kind(filled[0], column) == Kind.TEXT ? 1 : 0).toArray();
+        IntStream.of(filled)
+            .skip(fields.kind(filled[0], column) == FieldKind.TEXT ? 1 : 0)
+            .toArray();
     Numbers numbers = new Numbers(fields, rows, new int[] {column}, null, (char) 0);
     Map<String, BigDecimal> periods = new LinkedHashMap<>();
     for (int row : rows) {
       BigDecimal weight =
-          fields.kind(row, column) == Kind.NUMBER ? numbers.readFactor(row, column, "") : null;
+          fields.kind(row, column) == FieldKind.NUMBER ? numbers.readFactor(row, column, "") : null;
       if (weight == null || weight.signum() < 0) {
         throw fields.refuseField(
             row,

@@ -156,7 +156,7 @@ final class CubePlan implements Plan {
   public List<Message> understanding() {
     List<Message> messages = new ArrayList<>(Sentences.ofCube(entries, table(), valueName()));
     messages.addAll(Sentences.remarks(reading));
-    if ((settings.rateColumn != null || settings.divisorColumn != null)
+    if ((settings.multiplierColumn != null || settings.divisorColumn != null)
         && entries.numbers.hasCurrency()) {
       messages.add(
           Message.of(

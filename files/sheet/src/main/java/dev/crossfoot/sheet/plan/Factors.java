@@ -19,7 +19,7 @@ final class Factors {
 
   Factors(Entries entries, Settings settings) {
     this.entries = entries;
-    rates = entries.axes.columnNamed(settings.rateColumn);
+    rates = entries.axes.columnNamed(settings.multiplierColumn);
     divisors = entries.axes.columnNamed(settings.divisorColumn);
     weights = entries.axes.columnNamed(settings.weightColumn);
   }

@@ -43,7 +43,7 @@ final class JjLinkedTables extends JjPlan implements EquationPlan {
     List<BigDecimal> values = file.cells.stream().map(JjFile.Cell::value).toList();
     List<Equation> holding = new ArrayList<>();
     List<Equation> wrong = new ArrayList<>();
-    for (JjFile.Equation line : file.equations) {
+    for (JjFile.Relation line : file.equations) {
       Equation equation =
           new Equation(
               line.total(),

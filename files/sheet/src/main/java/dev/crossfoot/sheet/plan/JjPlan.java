@@ -46,7 +46,7 @@ abstract sealed class JjPlan implements Plan permits JjTable, JjLinkedTables {
     }
     Stream.of(
             settings.nests.isEmpty() ? null : Option.NEST,
-            settings.rateColumn == null ? null : Option.RATE_COLUMN,
+            settings.multiplierColumn == null ? null : Option.RATE_COLUMN,
             settings.weightColumn == null ? null : Option.WEIGHT_COLUMN,
             settings.divisorColumn == null ? null : Option.DIVISOR_COLUMN,
             settings.groupOrTotalOption().orElse(null),

@@ -22,7 +22,7 @@ final class OldUnit {
 
   static Optional<Message> note(Layout layout, Settings settings, Rules rules) {
     if (!Conversion.of(rules).changesUnit()
-        && settings.rateColumn == null
+        && settings.multiplierColumn == null
         && settings.divisorColumn == null) {
       return Optional.empty();
     }

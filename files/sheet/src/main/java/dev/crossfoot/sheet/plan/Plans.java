@@ -150,7 +150,7 @@ public final class Plans {
   private static boolean showsPercentages(GridReading reading, Settings settings, Rules rules) {
     Grid grid = reading.fields().grid();
     if (rules.base().isPresent()
-        || settings.rateColumn != null
+        || settings.multiplierColumn != null
         || settings.divisorColumn != null
         || settings.totalColumn != null
         || (settings.scaleTo != null && settings.scaleTo.compareTo(BigDecimal.ONE) != 0)

@@ -14,7 +14,7 @@ import dev.crossfoot.sheet.layout.Fields;
 import dev.crossfoot.sheet.layout.Numbers;
 import dev.crossfoot.sheet.layout.Settings;
 import dev.crossfoot.sheet.layout.Words;
-import dev.crossfoot.sheet.number.Kind;
+import dev.crossfoot.sheet.number.FieldKind;
 import dev.crossfoot.sheet.reading.GridReading;
 import dev.crossfoot.sheet.reading.ShownSums;
 import dev.crossfoot.sheet.write.NewFile;
@@ -109,7 +109,8 @@ record SheetAmounts(GridReading reading, ShownSums shown, String prefix, int fir
     Fields fields = new Fields(copy, settings.durations);
     for (int id = 0; id < places.length; id++) {
       int row = Addresses.row(places[id]);
-      if (row >= copy.rows() || fields.kind(row, Addresses.column(places[id])) != Kind.NUMBER) {
+      if (row >= copy.rows()
+          || fields.kind(row, Addresses.column(places[id])) != FieldKind.NUMBER) {
         throw fields.refuse(
             "there is no number for "
                 + nameOf(shown.amounts().get(id))
@@ -155,7 +156,7 @@ record SheetAmounts(GridReading reading, ShownSums shown, String prefix, int fir
         for (int column = 0; column < grid().width(row); column++) {
           if (!fields.text(row, column).isEmpty()
               && (!above.containsKey(column)
-                  || fields.kind(row, column) == Kind.TEXT
+                  || fields.kind(row, column) == FieldKind.TEXT
                   || Words.isYear(fields.text(row, column)))) {
             above.put(column, fields.label(row, column));
           }

@@ -12,7 +12,7 @@ import dev.crossfoot.sheet.layout.Settings;
 import dev.crossfoot.sheet.layout.Words;
 import dev.crossfoot.sheet.message.Message;
 import dev.crossfoot.sheet.message.Remedy.Option;
-import dev.crossfoot.sheet.number.Kind;
+import dev.crossfoot.sheet.number.FieldKind;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -83,7 +83,7 @@ record SheetsWithAmounts(List<Grid> grids, List<Message> notes) {
             .flatMap(
                 row ->
                     IntStream.range(0, grid.usedWidth(row))
-                        .filter(column -> fields.kind(row, column) == Kind.NUMBER))
+                        .filter(column -> fields.kind(row, column) == FieldKind.NUMBER))
             .limit(MOST_STRAY_NUMBERS)
             .count();
     if (numbers < 2 || numbers == MOST_STRAY_NUMBERS) {

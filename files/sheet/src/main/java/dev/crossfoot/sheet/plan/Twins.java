@@ -13,7 +13,7 @@ import dev.crossfoot.sheet.layout.Numbers;
 import dev.crossfoot.sheet.layout.Settings;
 import dev.crossfoot.sheet.layout.TotalLabels;
 import dev.crossfoot.sheet.message.SheetException;
-import dev.crossfoot.sheet.number.Kind;
+import dev.crossfoot.sheet.number.FieldKind;
 import dev.crossfoot.sheet.reading.Cube;
 import dev.crossfoot.sheet.reading.Entries;
 import dev.crossfoot.sheet.reading.PrintedTotals;
@@ -103,7 +103,7 @@ final class Twins {
             row ->
                 alike
                     && Arrays.binarySearch(own.block.rows, row) >= 0
-                    && whole.kind(row, last) == Kind.NUMBER);
+                    && whole.kind(row, last) == FieldKind.NUMBER);
     Set<Integer> labelColumns =
         own.down.levels.stream().map(Axis.Level::source).collect(Collectors.toSet());
     List<Column> numeric = layout.blocks.get(0).numberColumns();

@@ -12,7 +12,7 @@ import dev.crossfoot.sheet.layout.Settings;
 import dev.crossfoot.sheet.layout.Words;
 import dev.crossfoot.sheet.message.Remedy.Option;
 import dev.crossfoot.sheet.message.SheetException;
-import dev.crossfoot.sheet.number.Kind;
+import dev.crossfoot.sheet.number.FieldKind;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
@@ -84,7 +84,7 @@ public final class Corrections {
                     && IntStream.of(fields.filled(row))
                         .anyMatch(
                             column ->
-                                fields.kind(row, column) == Kind.NUMBER
+                                fields.kind(row, column) == FieldKind.NUMBER
                                     && column > fields.filled(row)[0]
                                     && (holds(ranges, row, column)
                                         || texts.contains(
@@ -103,7 +103,7 @@ public final class Corrections {
         .flatMap(
             row ->
                 IntStream.of(fields.filled(row))
-                    .filter(column -> fields.kind(row, column) == Kind.TEXT)
+                    .filter(column -> fields.kind(row, column) == FieldKind.TEXT)
                     .mapToObj(column -> fields.text(row, column)));
   }
 
@@ -163,7 +163,7 @@ public final class Corrections {
                         (column.holdsWords()
                                 || (named.isEmpty()
                                     && column.index() == block.columns.get(0).index())
-                                || fields.kind(row, column.index()) == Kind.TEXT)
+                                || fields.kind(row, column.index()) == FieldKind.TEXT)
                             && fold(fields.label(row, column.index())).equals(label));
         found.rows.set(row, labelled || fold(block.headingOf(row)).equals(label));
       }
@@ -195,7 +195,7 @@ public final class Corrections {
                         .anyMatch(
                             column ->
                                 statement.names(row, column)
-                                    && fields.kind(row, column) == Kind.NUMBER));
+                                    && fields.kind(row, column) == FieldKind.NUMBER));
   }
 
   /** Refuses a statement that names no number in any of the sheets. */

@@ -17,7 +17,7 @@ import dev.crossfoot.sheet.layout.Column;
 import dev.crossfoot.sheet.layout.Fields;
 import dev.crossfoot.sheet.layout.Words;
 import dev.crossfoot.sheet.message.Remedy.Option;
-import dev.crossfoot.sheet.number.Kind;
+import dev.crossfoot.sheet.number.FieldKind;
 import dev.crossfoot.sheet.number.Tolerance;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -222,7 +222,7 @@ final class Doubts {
                   .mapToInt(Panel.Row::index)
                   .filter(
                       row ->
-                          fields.kind(row, column.index()) == Kind.TEXT
+                          fields.kind(row, column.index()) == FieldKind.TEXT
                               && Words.holdsANumber(fields.text(row, column.index()))
                               && corrections.of(row, column.index()).isEmpty())
                   .mapToLong(row -> Addresses.key(row, column.index()))

@@ -9,7 +9,7 @@ import dev.crossfoot.sheet.layout.Block;
 import dev.crossfoot.sheet.layout.Column;
 import dev.crossfoot.sheet.layout.Fields;
 import dev.crossfoot.sheet.layout.Layout;
-import dev.crossfoot.sheet.number.Kind;
+import dev.crossfoot.sheet.number.FieldKind;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -30,7 +30,7 @@ final class LeftAloneAreas {
         .forEach(
             row ->
                 IntStream.of(fields.filled(row))
-                    .filter(column -> fields.kind(row, column) == Kind.NUMBER)
+                    .filter(column -> fields.kind(row, column) == FieldKind.NUMBER)
                     .forEach(column -> gathered.addHeading(row, column)));
     boolean isExcerpt =
         search.figures.panels.stream().mapToInt(panel -> panel.rows().size()).sum()
@@ -55,7 +55,7 @@ final class LeftAloneAreas {
                   area, line == null ? Role.CODE : search.roles.roleOf(line), reason.get()));
         } else if (reason.isPresent()) {
           IntStream.of(block.rows)
-              .filter(row -> fields.kind(row, column.index()) == Kind.NUMBER)
+              .filter(row -> fields.kind(row, column.index()) == FieldKind.NUMBER)
               .forEach(row -> gathered.add(row, column.index(), Role.CODE, reason.get()));
         }
       }

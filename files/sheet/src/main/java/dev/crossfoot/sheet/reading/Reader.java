@@ -25,7 +25,7 @@ import dev.crossfoot.sheet.layout.Wording;
 import dev.crossfoot.sheet.message.Message;
 import dev.crossfoot.sheet.message.Remedy.Option;
 import dev.crossfoot.sheet.message.SheetException;
-import dev.crossfoot.sheet.number.Kind;
+import dev.crossfoot.sheet.number.FieldKind;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
@@ -415,7 +415,7 @@ public final class Reader {
     LeftAlone.Gatherer others = new LeftAlone.Gatherer();
     for (int row : fields.rows()) {
       for (int column : fields.filled(row)) {
-        if (fields.kind(row, column) == Kind.NUMBER
+        if (fields.kind(row, column) == FieldKind.NUMBER
             && !amounts.containsKey(Addresses.key(row, column))) {
           others.add(row, column, Role.CODE, "not among the guide's amounts");
         }

@@ -47,7 +47,7 @@ class NumberTextTest {
         "(5"
       })
   void takesNothingElseForANumber(String text) {
-    assertThat(Kind.of(text)).isEqualTo(Kind.TEXT);
+    assertThat(FieldKind.of(text)).isEqualTo(FieldKind.TEXT);
   }
 
   @Test

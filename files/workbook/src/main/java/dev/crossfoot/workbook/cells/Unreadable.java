@@ -10,13 +10,13 @@ public final class Unreadable {
   private Unreadable() {}
 
   /** Reads a part of a file. */
-  public interface Reading<T> {
+  public interface PartReader<T> {
     /** Reads it. */
     T read() throws IOException;
   }
 
   /** What the reading gives; a failure is blamed on this place. */
-  public static <T> T refusedAt(Place place, Reading<T> reading) {
+  public static <T> T refusedAt(Place place, PartReader<T> reading) {
     try {
       return reading.read();
     } catch (EncryptedDocumentException e) {

@@ -47,7 +47,7 @@ public final class FormulaReader {
       Set.of("ROUND", "ROUNDUP", "ROUNDDOWN", "TRUNC", "INT");
 
   /** A block of cells in a sum, with SUBTOTAL's code if that function takes it, and else 0. */
-  private record Block(int sheet, Area area, int sign, int subtotal) {}
+  private record SummedArea(int sheet, Area area, int sign, int subtotal) {}
 
   /** A cell that a formula adds or subtracts. */
   record Term(int sheet, int index, int sign) {}
@@ -56,33 +56,33 @@ public final class FormulaReader {
    * What sort of result a formula gives, and the cells of any sheet that it adds up, if it does no
    * more, or that it multiplies.
    */
-  private record Parsed(Formula.Kind kind, List<Block> blocks, double roundsTo) {}
+  private record Parsed(Formula.Kind kind, List<SummedArea> blocks, double roundsTo) {}
 
   /**
    * An operand: blocks that are added up, a constant, cells that are multiplied, or anything else.
    */
   private record Operand(
-      @Nullable List<Block> blocks, @Nullable Double constant, List<Block> factors) {
-    Operand(@Nullable List<Block> blocks, @Nullable Double constant) {
+      @Nullable List<SummedArea> blocks, @Nullable Double constant, List<SummedArea> factors) {
+    Operand(@Nullable List<SummedArea> blocks, @Nullable Double constant) {
       this(blocks, constant, List.of());
     }
 
     /** The cells that it multiplies, if it is one cell or a product of cells. */
-    List<Block> asFactors() {
+    List<SummedArea> asFactors() {
       return blocks != null && blocks.size() == 1 ? blocks : factors;
     }
 
     static final Operand OTHER = new Operand(null, null);
     static final Operand NOTHING = new Operand(List.of(), 0.0);
 
-    Operand changed(UnaryOperator<Block> change) {
+    Operand changed(UnaryOperator<SummedArea> change) {
       return blocks == null ? OTHER : new Operand(blocks.stream().map(change).toList(), null);
     }
 
     Operand negated() {
       return constant != null
           ? of(-constant)
-          : changed(b -> new Block(b.sheet, b.area, -b.sign, b.subtotal));
+          : changed(b -> new SummedArea(b.sheet, b.area, -b.sign, b.subtotal));
     }
 
     Operand plus(Operand other) {
@@ -161,7 +161,7 @@ public final class FormulaReader {
     } catch (RuntimeException | StackOverflowError beyondPoi) {
       return new Parsed(Formula.Kind.OTHER, List.of(), 0);
     }
-    List<Block> blocks = stack.size() == 1 ? stack.getFirst().blocks : null;
+    List<SummedArea> blocks = stack.size() == 1 ? stack.getFirst().blocks : null;
     if (stack.size() == 1 && !stack.getFirst().factors.isEmpty()) {
       kind = Formula.Kind.PRODUCT;
       blocks = stack.getFirst().factors;
@@ -244,7 +244,8 @@ public final class FormulaReader {
                   named.getSheetName(),
                   Objects.requireNonNullElse(named.getLastSheetName(), named.getSheetName()))
               : IntStream.of(own);
-      return new Operand(sheets.mapToObj(sheet -> new Block(sheet, area, 1, 0)).toList(), null);
+      return new Operand(
+          sheets.mapToObj(sheet -> new SummedArea(sheet, area, 1, 0)).toList(), null);
     }
     if (token instanceof NamePtg name) {
       Ptg[] definition = scope.definition(name.getIndex()).getNameDefinition();
@@ -283,14 +284,14 @@ public final class FormulaReader {
       return operands.stream()
           .skip(1)
           .reduce(Operand.NOTHING, Operand::plus)
-          .changed(b -> new Block(b.sheet, b.area, b.sign, code));
+          .changed(b -> new SummedArea(b.sheet, b.area, b.sign, code));
     }
     return Operand.OTHER;
   }
 
-  private List<Term> terms(List<Block> blocks) {
+  private List<Term> terms(List<SummedArea> blocks) {
     List<Term> terms = new ArrayList<>();
-    for (Block block : blocks) {
+    for (SummedArea block : blocks) {
       SheetCells cells = scope.book.cells(block.sheet);
       cells.forEachIn(
           block.area,

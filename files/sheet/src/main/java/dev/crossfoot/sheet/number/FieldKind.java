@@ -4,7 +4,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 /** What a field holds, before the decimal mark is known. */
-public enum Kind {
+public enum FieldKind {
   EMPTY,
   /** A mark for a missing value, such as {@code NA}. */
   MARK,
@@ -20,7 +20,7 @@ public enum Kind {
   private static final Pattern FLAGGED = Pattern.compile(": ?[a-z]{1,3}");
 
   /** Classifies trimmed text. */
-  public static Kind of(String text) {
+  public static FieldKind of(String text) {
     if (text.isEmpty()) {
       return EMPTY;
     }

@@ -10,13 +10,13 @@ import java.util.stream.Stream;
 /**
  * Times reading with the search for sums, beside reading without it. Each run is a fresh process.
  */
-final class Reading {
+final class ReadingTimes {
   private static final int RUNS = 3;
 
   private final String launcher = System.getProperty("crossfoot.launcher");
   private final Path folder;
 
-  Reading() throws IOException {
+  ReadingTimes() throws IOException {
     folder = Files.createTempDirectory("crossfoot-bench");
     folder.toFile().deleteOnExit();
     System.out.println(
