@@ -46,7 +46,7 @@ public final class Rules {
     CELLS,
     /** Those of the kept sums, with the grand total but without sums of cells that share labels. */
     SUMS,
-    /** Both. */
+    /** The cells' error and the sums' error together. */
     ALL
   }
 

@@ -39,7 +39,7 @@ final class SearchOptions {
     return applyTo(plugins.load(), terminal);
   }
 
-  /** The same for some solvers. */
+  /** Applies these settings to a facade with other solvers. */
   Crossfoot applyTo(Crossfoot solvers, Terminal terminal) {
     if (threads < 1) {
       throw new InvalidInputException("--threads " + threads + " is too few; give 1 or more");

@@ -152,7 +152,7 @@ public final class Groups {
     return table.select(members[group], inner);
   }
 
-  /** The rules for that table. */
+  /** The rules for a group's table. */
   public RuleSet rules(int group) {
     UnaryOperator<List<BigDecimal>> own =
         byCell ->

@@ -47,7 +47,7 @@ public final class Mirror {
     return table.withValues(cell -> table.value(cell).negate());
   }
 
-  /** The rules for that table. */
+  /** The rules for the negated table. */
   public static RuleSet of(RuleSet rules) {
     return rules.with(
         draft -> {

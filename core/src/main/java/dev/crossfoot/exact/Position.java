@@ -4,7 +4,7 @@ package dev.crossfoot.exact;
 public enum Position {
   /** Whole, or so little above that it counts as whole. */
   AT_FLOOR,
-  /** Properly between. */
+  /** Further than the snap from both its floor and its ceiling. */
   BETWEEN,
   /** So little below the next whole number that it counts as that. */
   AT_CEILING

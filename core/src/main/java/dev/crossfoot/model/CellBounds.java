@@ -29,7 +29,7 @@ public record CellBounds(ByCell least, ByCell most) {
     return bound == null ? null : bound.divide(base, 0, RoundingMode.CEILING);
   }
 
-  /** The most. */
+  /** The most whole steps that a cell may come to; null if it has no such bound. */
   public @Nullable BigDecimal mostSteps(int cell, BigDecimal base) {
     BigDecimal bound = most.of(cell);
     return bound == null ? null : bound.divide(base, 0, RoundingMode.FLOOR);

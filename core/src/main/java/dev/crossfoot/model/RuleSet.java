@@ -90,7 +90,7 @@ public final class RuleSet {
     return multiple(steps, base);
   }
 
-  /** The same for any base. */
+  /** A number of steps as a value, with as many decimals as a base has. */
   public static BigDecimal multiple(BigDecimal steps, BigDecimal base) {
     BigDecimal value = steps.multiply(base);
     return value.scale() < 0 ? value.setScale(0, RoundingMode.UNNECESSARY) : value;
@@ -191,7 +191,7 @@ public final class RuleSet {
     return weights.isEmpty() ? BigDecimal.ONE : weights.get(cell);
   }
 
-  /** The same as a double. */
+  /** A cell's weight as a double. */
   public double cellWeight(int cell) {
     return weights.isEmpty() && countsCells ? 1 : exactWeight(cell).doubleValue();
   }

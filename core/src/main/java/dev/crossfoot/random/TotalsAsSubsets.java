@@ -97,7 +97,7 @@ public final class TotalsAsSubsets {
         cell -> definitions.containsKey(cell) ? BigDecimal.ZERO : table.value(cell));
   }
 
-  /** The rules for it. */
+  /** The rules for the table of parts. */
   public RuleSet rules() {
     return rules.with(
         draft -> {

@@ -329,7 +329,7 @@ public final class ColumnCodes {
     }
   }
 
-  /** Q1 is no key of Q4. */
+  /** Whether a column could label the values. One of a series, such as Q1 beside Q4, cannot. */
   private static boolean mayBeAKey(Column column, List<Column> open) {
     return column.isWhole()
         && !column.isUnderACategory()

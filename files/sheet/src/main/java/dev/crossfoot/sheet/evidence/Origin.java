@@ -2,7 +2,10 @@ package dev.crossfoot.sheet.evidence;
 
 import org.jspecify.annotations.Nullable;
 
-/** What one sum rests on. The equations of all its places share the one instance. */
+/**
+ * What one sum rests on. A sum that repeats across columns or rows is several equations with one
+ * origin.
+ */
 public final class Origin {
   /** Where a sum comes from. */
   public enum Source {

@@ -87,7 +87,8 @@ final class Ratios {
         before = share;
       }
     }
-    // One place only fixes the factor, which the whole being 100 partly pays for.
+    // The first place that agrees is no evidence, as it only sets the factor. Half of its bits
+    // still count, since the shares must also add up to 100.
     return least <= most && (most < 1 || least > 1) ? bits - largest / 2 : 0;
   }
 

@@ -71,7 +71,7 @@ public enum Weight {
   RATE_WORD(5, "named as rates or indexes", RATE),
   /** At either end of a name, "average" labels little else. */
   MEAN_WORD(8, "named as averages", RATE),
-  /** As for rates. */
+  /** A word for a price counts as much as one for a rate. */
   PRICE_WORD(5.5, "named as prices", RATE),
   /** Only where another line is money. */
   QUANTITY_WORD(5.5, "quantities beside money", QUANTITY),
@@ -90,7 +90,7 @@ public enum Weight {
   UNLIKE_THE_AMOUNTS(2, "", RATE, SHARE, QUANTITY),
   /** A named row looks like the amounts above and below it, as "Water rate" does. */
   LIKE_THE_AMOUNTS(-3.5, "", RATE, SHARE, QUANTITY),
-  /** Counts have none. */
+  /** Decimals suggest a rate, as counts have none. */
   DECIMALS(4.5, "small figures with decimals among whole amounts", RATE),
   /** Whole numbers with no sign of money, beside money with cents or a currency sign. */
   WHOLE_BESIDE_MONEY(1.5, "counts beside money", QUANTITY),

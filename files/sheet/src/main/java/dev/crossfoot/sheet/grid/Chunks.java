@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 public final class Chunks {
   /** Work on the indexes from one to before another. */
   public interface Task {
-    /** Does it. */
+    /** Works on one chunk. */
     void run(int from, int to);
   }
 

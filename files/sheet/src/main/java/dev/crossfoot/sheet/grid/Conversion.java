@@ -17,7 +17,7 @@ import java.math.RoundingMode;
  */
 public record Conversion(
     BigDecimal multiplier, BigDecimal divisor, BigDecimal base, BigDecimal units) {
-  /** That of some rules. */
+  /** The conversion that some rules ask for. */
   public static Conversion of(Rules rules) {
     BigDecimal base = rules.base().orElse(BigDecimal.ONE);
     BigDecimal unit =

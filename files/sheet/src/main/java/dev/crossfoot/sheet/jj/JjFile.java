@@ -63,7 +63,7 @@ public final class JjFile {
   public final String name;
   private final Encoding encoding;
 
-  /** With their endings. */
+  /** The file's lines, each with its line ending. */
   private final String[] lines;
 
   /** The lines of any further copies of the problem, which sdcTable appends, by cell. */

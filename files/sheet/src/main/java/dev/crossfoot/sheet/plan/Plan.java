@@ -71,7 +71,7 @@ public interface Plan {
     return format.isWorkbook() && !rules().isRandom();
   }
 
-  /** Its own format. */
+  /** The format that the file was read in. */
   Format format();
 
   /** The same without its weak sums, or else without its other wishes; empty if it has none. */

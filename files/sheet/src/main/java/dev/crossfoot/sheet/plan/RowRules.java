@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** The totals and bounds that columns give the cells of a cube, by their rows. */
 record RowRules(Entries entries, Settings settings) {
 
-  /** The rules with these. */
+  /** Adds the rows' totals and bounds to some rules. */
   Rules addTo(Rules start) {
     Rules rules = settings.scaleTo == null ? start : start.scaleTo(settings.scaleTo);
     rules =

@@ -167,7 +167,7 @@ public final class Entries {
     return List.of(labels);
   }
 
-  /** One of those. */
+  /** An entry's label at one level. */
   public String label(int entry, int level) {
     int down = axes.down.levels.size();
     return level < down

@@ -11,7 +11,7 @@ public final class Unreadable {
 
   /** Reads a part of a file. */
   public interface PartReader<T> {
-    /** Reads it. */
+    /** Gives the part's content. */
     T read() throws IOException;
   }
 

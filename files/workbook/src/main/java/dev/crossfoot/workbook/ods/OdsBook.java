@@ -35,7 +35,7 @@ public final class OdsBook implements Book {
   private final List<Name> names = new ArrayList<>();
   private final List<SheetCells> cells = new ArrayList<>();
 
-  /** Reads all of it. */
+  /** Reads every sheet of a file. */
   public OdsBook(Archive archive) throws IOException {
     this.archive = archive;
     archive.usePrefixes(Namespaces.byNamespace());

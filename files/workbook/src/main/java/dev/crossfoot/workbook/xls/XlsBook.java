@@ -45,7 +45,7 @@ public final class XlsBook implements Book {
   private final boolean startsIn1904;
   private final boolean hasDrawings;
 
-  /** Reads all of it. */
+  /** Reads every sheet of a file. */
   public XlsBook(String name, byte[] bytes) throws IOException {
     this.name = name;
     file = new XlsFile(bytes);
