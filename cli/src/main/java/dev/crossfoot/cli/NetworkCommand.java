@@ -111,7 +111,8 @@ final class NetworkCommand implements Callable<Integer> {
             .round(sheet.table(), sheet.rules());
     MultipleFlow flow =
         result instanceof Result.Rounded rounded ? network.flowOf(rounded.table().cellsUp()) : null;
-    terminal.write(output, Dot.of(network.network(), network::describe, flow, arc -> false));
+    terminal.write(
+        output, Dot.of(network.network().capacitiesOnly(), network::describe, flow, arc -> false));
     List<StageDrawings.Drawing> drawn = drawings.all();
     for (int index = 0; index < drawn.size(); index++) {
       String name = stages + "-" + (index + 1) + ".dot";

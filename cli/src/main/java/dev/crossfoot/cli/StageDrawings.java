@@ -38,7 +38,7 @@ final class StageDrawings implements Consumer<FlowEvent> {
     return new Drawing(
         start.stage(),
         Dot.of(
-            end.network(),
+            end.network().capacitiesOnly(),
             start.network()::describe,
             end,
             arc -> end.on(arc) != start.flow().on(arc)));
