@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -17,15 +16,6 @@ import org.junit.jupiter.params.provider.EnumSource;
 class WorkbookKindsTest {
 
   @TempDir Path folder;
-
-  private Optional<String> faultIn(KeyedSheet sheet, String text, int down, int right) {
-    Cli.Ran ran = new Cli(folder).round(text, "--goal first --base " + sheet.base);
-    return ran.code() == 0 ? sheet.faultIn(ran.out(), down, right) : Optional.of(ran.err());
-  }
-
-  private Optional<String> faultIn(KeyedSheet sheet) {
-    return faultIn(sheet, sheet.csv(""), 0, 0);
-  }
 
   @ParameterizedTest
   @EnumSource
