@@ -80,4 +80,13 @@ class RolesTest {
         ReadOptions.detected().guide(Texts.input("guide", "guide 3|sum B8 = D2:D7"));
     assertThat(Texts.rounded(Texts.read(sheet, 100, stated))).contains("a,437.34,1,", "Total,2000");
   }
+
+  @Test
+  void smallWholeNumbersWithoutATotalAreNoAmountsBesideCents() {
+    Sheet sheet =
+        Texts.read(
+            "Thing,Span,Start,Change,End|Shed,5,68139.37,1361.97,69501.34|Van,3,22741.57,19.56,22761.13|Lathe,25,57802.97,2139.16,59942.13|Total,,148683.91,3520.69,152204.60|",
+            1000);
+    assertThat(Texts.rounded(sheet)).contains("Shed,5,", "Lathe,25,");
+  }
 }

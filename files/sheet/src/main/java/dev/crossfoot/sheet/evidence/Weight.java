@@ -94,6 +94,8 @@ public enum Weight {
   DECIMALS(4.5, "small figures with decimals among whole amounts", RATE),
   /** Whole numbers with no sign of money, beside money with cents or a currency sign. */
   WHOLE_BESIDE_MONEY(1.5, "counts beside money", QUANTITY),
+  /** Where no word says that the far larger figures with decimals are money. */
+  SMALL_WHOLE_NUMBERS(2, "small whole numbers beside large figures with decimals", QUANTITY),
 
   // Formats and formulas.
 

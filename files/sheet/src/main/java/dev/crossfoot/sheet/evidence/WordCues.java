@@ -217,6 +217,7 @@ final class WordCues {
   private void weighLooks(List<Line> neighbours, Typical amounts) {
     List<Typical> looks = neighbours.stream().map(line -> Typical.of(lines.telling(line))).toList();
     double largestWhole = 0;
+    double largestWithDecimals = 0;
     boolean besideMoney = false;
     for (int at = 0; at < looks.size(); at++) {
       Line line = neighbours.get(at);
@@ -225,6 +226,10 @@ final class WordCues {
             looks.get(at).fractions() == 0
                 ? Math.max(largestWhole, looks.get(at).size())
                 : largestWhole;
+        largestWithDecimals =
+            looks.get(at).fractions() > 0.5
+                ? Math.max(largestWithDecimals, looks.get(at).size())
+                : largestWithDecimals;
         besideMoney |=
             line.cues.has(Weight.MONEY)
                 && (looks.get(at).fractions() > 0.5
@@ -278,6 +283,14 @@ final class WordCues {
       line.cues.addIf(
           besideMoney && own.size() > 0 && own.fractions() == 0 && !line.cues.has(Weight.MONEY),
           Weight.WHOLE_BESIDE_MONEY);
+      line.cues.addIf(
+          isColumn
+              && !besideMoney
+              && own.size() > 0
+              && own.fractions() == 0
+              && own.high() <= LARGEST_PERCENTAGE
+              && UNLIKE * UNLIKE * own.high() < largestWithDecimals,
+          Weight.SMALL_WHOLE_NUMBERS);
     }
   }
 }
