@@ -258,4 +258,25 @@ class SharesTest {
             month ->
                 assertThat(rounded[month] + rounded[6 + month] + rounded[12 + month]).isZero());
   }
+
+  @Test
+  void aTotalIsNotSharedOverColumnsOfDifferentThings() {
+    String text = "order,item,pieces,kg,freight|A,x,3,12.5,40|A,y,1,3.5,|B,x,2,4.5,10|B,z,2,5.5,|";
+    assertThat(refusal(text, "--each order --scale-to freight"))
+        .contains("pieces, kg", "--value kg");
+    assertThat(cli.rounded(text, "--each order --scale-to freight --value kg"))
+        .contains("A,x,3,31,40");
+  }
+
+  @Test
+  void aLineThatATotalLeavesOutIsNamedAndTheTotalIsNotBlamed() {
+    String text =
+        "Crop,North,South,Total|Grain,41233,30127,71360|of which"
+            + " rye,20111,9377,29488|Fruit,12877,8341,21218|Hay,9123,2217,11340|Total,63233,40685,103918|";
+    assertThat(refusal(text, "--each column --scale-to 100"))
+        .contains("line 3", "--leave B3:D3")
+        .doesNotContain("recompute");
+    assertThat(cli.rounded(text, "--each column --scale-to 100 --leave B3:D3"))
+        .contains("Grain,65,74,69");
+  }
 }

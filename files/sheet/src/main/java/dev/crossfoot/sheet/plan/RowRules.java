@@ -1,7 +1,9 @@
 package dev.crossfoot.sheet.plan;
 
 import dev.crossfoot.Rules;
+import dev.crossfoot.sheet.layout.Axes;
 import dev.crossfoot.sheet.layout.Settings;
+import dev.crossfoot.sheet.layout.Words;
 import dev.crossfoot.sheet.message.Remedy.Option;
 import dev.crossfoot.sheet.message.SheetException;
 import dev.crossfoot.sheet.number.PlainNumber;
@@ -53,6 +55,7 @@ record RowRules(Entries entries, Settings settings) {
 
   /** Refuses a group whose rows disagree on its total, or give none. */
   private List<@Nullable BigDecimal> totals(String name) {
+    requireOneMeasure(name);
     List<@Nullable BigDecimal> totals = byCell(name);
     int[] levels =
         entries.axes.dimensionsNamed(settings.each).stream()
@@ -90,6 +93,27 @@ record RowRules(Entries entries, Settings settings) {
       }
     }
     return totals;
+  }
+
+  /**
+   * Beside a column of totals, several columns are more often pieces and weights than a cross-tab.
+   * A row's own total is plainly for the row.
+   */
+  private void requireOneMeasure(String name) {
+    Axes axes = entries.axes;
+    if (axes.across.positions.length > 1
+        && settings.values.isEmpty()
+        && !settings.each.contains("row")) {
+      List<String> columns = IntStream.of(axes.across.positions).mapToObj(axes::nameOf).toList();
+      throw axes.fields.refuse(
+          "the totals in '"
+              + name
+              + "' could be shared by any of the columns "
+              + Words.quote(String.join(", ", columns))
+              + "; name the one to use, as in ",
+          Option.VALUE.with(columns.get(columns.size() - 1)),
+          ", or name them all to share over all their cells");
+    }
   }
 
   private Object groupOf(int entry, int[] levels) {

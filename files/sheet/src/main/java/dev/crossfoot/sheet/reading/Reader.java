@@ -28,6 +28,7 @@ import dev.crossfoot.sheet.message.SheetException;
 import dev.crossfoot.sheet.number.FieldKind;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -122,7 +123,9 @@ public final class Reader {
           : Malformed.withoutAmounts(fields);
     }
     if (cube != null && request.needsCube) {
-      return asCube(search, withFoundTrees(search, cube, beyond));
+      Cube nested = withFoundTrees(search, cube, beyond);
+      requireNoLineBesideATotal(search, nested, beyond);
+      return asCube(search, nested);
     }
     return cube != null && settings.allSums == null && isOneCube(search, cube, beyond)
         ? asCube(search, cube)
@@ -172,6 +175,50 @@ public final class Reader {
     }
     Malformed.requireEvenRows(fields, layout.blocks.get(0));
     return Optional.of(asCube(search, own));
+  }
+
+  /**
+   * A total that passes over a line, such as "of which", is right, and must not be called wrong.
+   */
+  private void requireNoLineBesideATotal(Search search, Cube cube, List<Equation> beyond) {
+    Entries entries = cube.entries();
+    Set<Integer> failing =
+        cube.totals().failing.stream().map(PrintedTotals.Total::entry).collect(Collectors.toSet());
+    List<Figure> figures = search.figures.all;
+    for (Equation sum : beyond) {
+      Figure total = figures.get(sum.total());
+      if (sum.origin().bits > Weight.FIRM.bits
+          && sum.subtracted().length == 0
+          && failing.contains(entries.at(total.row, total.column))) {
+        Set<Integer> rows =
+            sum.members().mapToObj(id -> figures.get(id).row).collect(Collectors.toSet());
+        IntStream.range(Collections.min(rows), Collections.max(rows))
+            .filter(row -> !rows.contains(row))
+            .mapToObj(row -> search.figures.at(row, total.column))
+            .filter(
+                figure ->
+                    figure != null
+                        && search.roles.isAmount(figure.id)
+                        && entries.at(figure.row, figure.column) >= 0
+                        && entries.cellOf[entries.at(figure.row, figure.column)] >= 0)
+            .findFirst()
+            .ifPresent(
+                skipped -> {
+                  int[] columns = entries.axes.across.positions;
+                  throw fields.refuseField(
+                      skipped.row,
+                      skipped.column,
+                      "the total in "
+                          + total.address()
+                          + " leaves this line out, so it is no cell beside the others; take it out"
+                          + " of the table, or give ",
+                      Option.LEAVE.with(
+                          Addresses.of(skipped.row, columns[0])
+                              + ":"
+                              + Addresses.of(skipped.row, columns[columns.length - 1])));
+                });
+      }
+    }
   }
 
   private Predicate<Column> holdsCodes(Search search) {
