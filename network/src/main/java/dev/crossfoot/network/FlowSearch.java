@@ -113,8 +113,10 @@ public final class FlowSearch {
             : Layouts.byStrands(network);
     ImprovingFlow flow = network.improving(layout, MultipleFlow.zero(network), budget);
     try {
-      flow.meetLowerBounds();
       flow.maximize();
+      if (flow.meetLowerBounds()) {
+        flow.maximize();
+      }
       if (cheapest) {
         flow.minimizeCost();
       }
@@ -206,7 +208,8 @@ public final class FlowSearch {
 
   /**
    * Finds the cheapest augmenting path. Added to a flow that is the cheapest of its value, it gives
-   * the cheapest of the next.
+   * the cheapest of the next. For any other flow the search must get round its negative cycles,
+   * which is quick only on small networks.
    *
    * @param flow the flow
    * @return the path; empty if no flow's value is greater by exactly k

@@ -70,17 +70,34 @@ public final class ImprovingFlow {
     return network;
   }
 
-  /** Takes a flow that meets the lower bounds, if there is any. */
-  public void meetLowerBounds() {
-    if (!Arrays.equals(low, lowerBounds)) {
-      FlowProgram.cheapest(
-              layout, lowerBounds, layout.capacity, new long[cost.length], flows, budget)
-          .ifPresent(
-              met -> {
-                flows = met;
-                low = lowerBounds;
-              });
+  /**
+   * Takes a flow that meets the lower bounds, if there is any, and says whether that changed the
+   * flow. As in labeling's third stage, one arc after another is raised to its bound, and those
+   * that have reached theirs stay there.
+   */
+  public boolean meetLowerBounds() {
+    if (Arrays.equals(low, lowerBounds)) {
+      return false;
     }
+    LinkedCirculation network = circulation(0, valueBound);
+    for (int arc = 0; arc < returnArc; arc++) {
+      if (flows[arc] >= lowerBounds[arc]) {
+        network.setBounds(arc, lowerBounds[arc], layout.capacity(arc));
+      }
+    }
+    for (int arc = 0; arc < returnArc; arc++) {
+      if (network.flow(arc) < lowerBounds[arc]) {
+        Optional<Change> change = raise(arc, lowerBounds[arc], network);
+        if (change.isEmpty()) {
+          return false;
+        }
+        network.add(change.get());
+      }
+      network.setBounds(arc, lowerBounds[arc], layout.capacity(arc));
+    }
+    flows = network.flows();
+    low = lowerBounds;
+    return true;
   }
 
   /** The augmenting paths of the flow, the cheapest first. Each is found when it is asked for. */
@@ -197,7 +214,9 @@ public final class ImprovingFlow {
    */
   public Optional<Change> augmentation() {
     int value = flows[returnArc];
-    return value == valueBound ? Optional.empty() : raise(returnArc, circulation(value, value + 1));
+    return value == valueBound
+        ? Optional.empty()
+        : raise(returnArc, value + 1, circulation(value, value + 1));
   }
 
   /**
@@ -207,17 +226,17 @@ public final class ImprovingFlow {
   public Optional<Change> cycleThrough(int arc) {
     return flows[arc] == layout.capacity(arc)
         ? Optional.empty()
-        : raise(arc, circulation(flows[returnArc], flows[returnArc]));
+        : raise(arc, flows[arc] + 1, circulation(flows[returnArc], flows[returnArc]));
   }
 
-  private Optional<Change> raise(int arc, LinkedCirculation network) {
+  private Optional<Change> raise(int arc, int least, LinkedCirculation network) {
     int most = network.high(arc);
-    network.setBounds(arc, flows[arc] + 1, most);
+    network.setBounds(arc, least, most);
     return FlowProgram.beside(
         network,
         new long[cost.length],
         budget,
-        within -> new PathSearch(network, 1, within).find(arc, flows[arc] + 1, most),
-        found -> found.map(raised -> Change.between(flows, raised)));
+        within -> new PathSearch(network, 1, within).find(arc, least, most),
+        found -> found.map(raised -> Change.between(network.flows(), raised)));
   }
 }
