@@ -4,6 +4,7 @@ import dev.crossfoot.network.search.Budget;
 import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -50,7 +51,7 @@ final class GeneralisedPaths {
       if (path.ends.contains(network.sink())) {
         return Optional.of(GeneralisedPath.of(network, path.arcs));
       }
-      List<Arc> choices = choices(path);
+      List<Arc> choices = mayReachTheSink(path) ? choices(path) : List.of();
       for (int choice = choices.size() - 1; choice >= 0; choice--) {
         if (Collections.disjoint(choices.get(choice).heads(), path.visited)) {
           open.push(path.along(choices.get(choice)));
@@ -58,6 +59,21 @@ final class GeneralisedPaths {
       }
     }
     return Optional.empty();
+  }
+
+  /** Labels onwards from all its ends. A join is passed once all its tails have labels. */
+  private boolean mayReachTheSink(Begun path) {
+    Set<String> labelled = new HashSet<>(path.ends);
+    Deque<String> next = new ArrayDeque<>(path.ends);
+    while (!next.isEmpty() && !labelled.contains(network.sink())) {
+      for (Arc arc : leaving.getOrDefault(next.pop(), List.of())) {
+        budget.spend(50);
+        if (labelled.containsAll(arc.tails()) && Collections.disjoint(arc.heads(), path.visited)) {
+          arc.heads().stream().filter(labelled::add).forEach(next::push);
+        }
+      }
+    }
+    return labelled.contains(network.sink());
   }
 
   private List<Arc> choices(Begun path) {

@@ -21,6 +21,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -187,5 +188,25 @@ class CheapestFlowsTest {
     assertThat(paths.next().value()).isEqualTo(2);
     stop.set(true);
     assertThatThrownBy(paths::next).isInstanceOf(CancellationException.class);
+  }
+
+  @Test
+  void aBlockedStrandIsSeenBeforeTheOthersAreFollowed() {
+    MultipleNetwork.Builder ladder =
+        MultipleNetwork.builder(2, "s", "t")
+            .multiple("s", "u", 1)
+            .split("u", List.of("a0", "b"), 1);
+    for (int rung = 0; rung < 40; rung++) {
+      ladder.ordinary("a" + rung, "a" + (rung + 1), 1).ordinary("a" + rung, "a" + (rung + 1), 1);
+    }
+    MultipleNetwork network =
+        ladder.ordinary("b", "c", 0).join(List.of("a40", "c"), "t", 1).build();
+    AtomicInteger looks = new AtomicInteger();
+    assertThat(
+            SEARCH
+                .stopWhen(() -> looks.incrementAndGet() > 10_000)
+                .generalisedPaths(MultipleFlow.zero(network))
+                .toList())
+        .isEmpty();
   }
 }
