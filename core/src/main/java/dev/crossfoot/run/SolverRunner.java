@@ -10,9 +10,11 @@ import dev.crossfoot.spi.Search;
 import dev.crossfoot.spi.Trait;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
@@ -51,6 +53,13 @@ public final class SolverRunner {
   final PluginGuard guard;
   final ProgressListener progress;
   final Listeners listeners;
+
+  /**
+   * The solvers that had to hand over in this call. They go last on the problems that core makes,
+   * of which a spread has hundreds.
+   */
+  private final Set<String> stalledBefore = new HashSet<>();
+
   private final AtomicLong solverNanos = new AtomicLong();
   private final Map<String, Long> counters = new ConcurrentHashMap<>();
 
@@ -307,10 +316,15 @@ public final class SolverRunner {
   private void runInTurn(List<Plugin> order, BestKnown known, Request request, long budget) {
     List<Plugin> stalled = new ArrayList<>();
     for (Plugin plugin : order) {
+      if (order.size() > 1 && !known.isUsersOwn() && stalledBefore.contains(plugin.id())) {
+        stalled.add(plugin);
+        continue;
+      }
       Turn turn = order.size() == 1 ? Turn.whole() : turnBeforeOthers(plugin, known);
       run(plugin, known, request, budget, turn);
       if (turn.hasStalled()) {
         stalled.add(plugin);
+        stalledBefore.add(plugin.id());
       }
     }
     for (Plugin plugin : stalled) {

@@ -9,7 +9,7 @@ import dev.crossfoot.problem.FlatProblem;
  */
 final class Turn {
   private static final long LEAST_WAIT = 100_000;
-  private static final long WAIT_PER_MEMBERSHIP = 2_000;
+  private static final long WAIT_PER_MEMBERSHIP = 200;
 
   private final long leastWait;
   private long work;
