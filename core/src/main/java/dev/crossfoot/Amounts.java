@@ -18,8 +18,8 @@ import java.util.List;
  * }</pre>
  *
  * <p>Each result goes to its floor or ceiling, with the least error, and has as many decimals as
- * the base. Of equal remainders, the first in the list goes away from zero first. A refund mirrors
- * its charge.
+ * the base. Of equal remainders, the first in the list goes up first, or down if the total is
+ * negative. A refund mirrors its charge.
  */
 public final class Amounts {
   private Amounts() {}
