@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -37,6 +38,7 @@ class DocsIT {
 
   @ParameterizedTest
   @MethodSource("pages")
+  @Tag("slow")
   void commandsPrintWhatThePageShowsAndLinksLeadSomewhere(Path page) throws Exception {
     Files.createSymbolicLink(folder.resolve("crossfoot"), Shell.ROOT.resolve("crossfoot"));
     Files.createSymbolicLink(folder.resolve("examples"), Shell.ROOT.resolve("examples"));

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -49,6 +50,7 @@ class LauncherIT {
   }
 
   @Test
+  @Tag("slow")
   void twoFirstRunsOfACheckoutBuildOnce() throws Exception {
     String output =
         Shell.succeed(

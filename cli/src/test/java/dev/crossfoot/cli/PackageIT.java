@@ -34,6 +34,7 @@ class PackageIT {
   @TempDir Path folder;
 
   @Test
+  @Tag("slow")
   void theArchiveRunsFromAPathWithSpacesAndAccents() throws Exception {
     String archive =
         Shell.ROOT.resolve("cli/target/crossfoot-" + Shell.VERSION + ".zip").toString();
@@ -85,6 +86,7 @@ class PackageIT {
   }
 
   @Test
+  @Tag("slow")
   void aCsvFileIsRoundedOnTheModulePathWithoutPoi() throws Exception {
     Files.writeString(
         folder.resolve("App.java"),
@@ -295,6 +297,7 @@ class PackageIT {
   }
 
   @Test
+  @Tag("slow")
   void theExampleOfANewPathRuleNeedsOnlyWhatIsExported() throws Exception {
     Files.writeString(
         folder.resolve("module-info.java"),

@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class LagrangeSolverTest extends SolverContract {
@@ -73,6 +74,7 @@ class LagrangeSolverTest extends SolverContract {
   }
 
   @Test
+  @Tag("slow")
   void endsCloseToItsBoundWithTheSameTableOnAnyNumberOfThreads() {
     Table table = uniform(45, 45, 45).build();
     Result.Feasible alone = (Result.Feasible) crossfoot().threads(1).round(table);

@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -25,6 +26,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class HardTablesTest {
 
   @Test
+  @Tag("slow")
   void heavySubsetsAreProved() {
     Table.Builder table = Table.builder("a", "b", "c", "d");
     String places = "0101 0000 1111 0112 0012 0110 0011 0101 0101 1000 0112";
