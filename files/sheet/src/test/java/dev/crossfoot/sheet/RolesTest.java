@@ -2,6 +2,8 @@ package dev.crossfoot.sheet;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -88,5 +90,25 @@ class RolesTest {
             "Thing,Span,Start,Change,End|Shed,5,68139.37,1361.97,69501.34|Van,3,22741.57,19.56,22761.13|Lathe,25,57802.97,2139.16,59942.13|Total,,148683.91,3520.69,152204.60|",
             1000);
     assertThat(Texts.rounded(sheet)).contains("Shed,5,", "Lathe,25,");
+  }
+
+  @Test
+  void wordsAmongManyNamesAreChance() {
+    Random random = new Random(3);
+    StringBuilder text = new StringBuilder("station,season,value|");
+    for (int station = 0; station < 90; station++) {
+      String name =
+          station == 7
+              ? "Hours Bridge"
+              : station == 40
+                  ? "Dollar Glen"
+                  : "Halt " + (char) ('a' + station / 26) + (char) ('a' + station % 26);
+      for (String season : List.of("dry", "wet", "cold")) {
+        text.append(name + "," + season + "," + (1_000 + random.nextInt(90_000)) + "|");
+      }
+    }
+    Reading reading = Texts.read(text.toString(), 10).reading();
+    assertThat(reading.doubts()).isEmpty();
+    assertThat(reading.leftAlone()).isEmpty();
   }
 }

@@ -90,6 +90,8 @@ public enum Weight {
   UNLIKE_THE_AMOUNTS(2, "", RATE, SHARE, QUANTITY),
   /** A named row looks like the amounts above and below it, as "Water rate" does. */
   LIKE_THE_AMOUNTS(-3.5, "", RATE, SHARE, QUANTITY),
+  /** Among the many places or products of a list, some have such a word by chance. */
+  ONE_NAME_AMONG_MANY(-1, "", RATE, SHARE, QUANTITY),
   /** Decimals suggest a rate, as counts have none. */
   DECIMALS(4.5, "small figures with decimals among whole amounts", RATE),
   /** Whole numbers with no sign of money, beside money with cents or a currency sign. */

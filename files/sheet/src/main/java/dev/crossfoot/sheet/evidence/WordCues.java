@@ -22,6 +22,7 @@ final class WordCues {
   private static final double LARGEST_PERCENTAGE = 200;
   private static final double LARGEST_RATE = 1_000;
   private static final double UNLIKE = 8;
+  private static final int MANY_NAMES = 64;
 
   /** A longer text between rows is a title, a note, or the label of a row without values. */
   private static final int LONGEST_HEADING = 70;
@@ -270,6 +271,9 @@ final class WordCues {
         line.cues.addIf(
             !unlike && !isColumn && own.size() > 0 && !line.cues.has(Weight.QUANTITY_HEADING),
             Weight.LIKE_THE_AMOUNTS);
+        line.cues.addIf(
+            line.shape == Line.Shape.SLICE && neighbours.size() > MANY_NAMES,
+            Weight.ONE_NAME_AMONG_MANY);
       }
       boolean isItsSlices =
           line.shape == Line.Shape.ROW && line.texts.isEmpty() && !line.label.isEmpty();
