@@ -39,35 +39,11 @@ public record RunFacts(
   public static final String WORK = "work";
 
   RunFacts withFewestMovedProved(boolean proved) {
-    return new RunFacts(
-        solver,
-        stoppedBy,
-        elapsed,
-        solverTime,
-        counters,
-        brokenByPlainRounding,
-        notes,
-        tie,
-        failures,
-        proved,
-        periodWeights,
-        runningDeviations);
+    return with(tie, proved, periodWeights, runningDeviations);
   }
 
   RunFacts withTie(String words) {
-    return new RunFacts(
-        solver,
-        stoppedBy,
-        elapsed,
-        solverTime,
-        counters,
-        brokenByPlainRounding,
-        notes,
-        words,
-        failures,
-        fewestMovedProved,
-        periodWeights,
-        runningDeviations);
+    return with(words, fewestMovedProved, periodWeights, runningDeviations);
   }
 
   /** The notes, with one on the tie. */
@@ -82,6 +58,12 @@ public record RunFacts(
 
   /** The same facts about a spread. */
   public RunFacts withSpread(List<BigDecimal> weights, List<Double> deviations) {
+    return with(tie, fewestMovedProved, weights, List.copyOf(deviations));
+  }
+
+  /** A copy with the facts that are known only after the solvers have run. */
+  private RunFacts with(
+      String words, boolean proved, List<BigDecimal> weights, List<Double> deviations) {
     return new RunFacts(
         solver,
         stoppedBy,
@@ -90,11 +72,11 @@ public record RunFacts(
         counters,
         brokenByPlainRounding,
         notes,
-        tie,
+        words,
         failures,
-        fewestMovedProved,
+        proved,
         weights,
-        List.copyOf(deviations));
+        deviations);
   }
 
   static String tieOf(String cell, String other) {
